@@ -1,0 +1,26 @@
+#pragma once
+
+#include "engine/print/structure.h"
+#include "engine/print/tree.h"
+
+#include <functional>
+#include <set>
+#include <string>
+
+namespace gramwright {
+
+/// What to leave out when showing a structure.
+struct Hidden {
+    std::set<std::string, std::less<>> features; ///< With their values.
+    std::set<std::string, std::less<>> types;    ///< The name only.
+
+    bool operator==(const Hidden&) const = default;
+};
+
+/// A structure as an indented matrix for a terminal, with its residue below. Each line ends in \n.
+std::string indented(const Structure& structure, const Hidden& hidden = {});
+
+/// A tree with one node to a line. Each line ends in \n.
+std::string indented(const Tree& tree);
+
+} // namespace gramwright

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "engine/print/structure.h"
+#include "engine/print/tree.h"
+
+#include <string>
+#include <vector>
+
+namespace gramwright {
+
+/// One line for a structure, such that equal structures give equal lines. The residue is left out.
+std::string lineForm(const Structure& structure);
+
+/// One line for each inequation or suspended goal. A node that the roots reach is named by its
+/// path, as in `<subj agr>`.
+std::vector<std::string> residueLines(const Structure& structure);
+
+/// `(rule daughter ...)`, with `()` for an empty category.
+std::string lineForm(const Tree& tree);
+
+} // namespace gramwright

@@ -1,0 +1,35 @@
+#pragma once
+
+#include <atomic>
+#include <cstddef>
+#include <stdexcept>
+
+namespace gramwright {
+
+/// Bounds that turn a runaway grammar into a message. They apply to one compilation or one input.
+struct Limits {
+    std::size_t memoryMegabytes = 2048;
+    double seconds = 60; ///< 0 for no limit.
+    std::size_t edges = 1'000'000;
+    std::size_t nesting = 10'000; ///< Open brackets in one clause.
+    std::size_t fileMegabytes = 256;
+
+    bool operator==(const Limits&) const = default;
+};
+
+/// Set from any thread, or from a signal handler, to end the work that watches it.
+using StopFlag = std::atomic<bool>;
+
+/// Thrown when a limit is reached. Grammar code cannot catch it.
+class LimitReached : public std::runtime_error {
+public:
+    using std::runtime_error::runtime_error;
+};
+
+/// Thrown when the stop flag is seen. Grammar code cannot catch it.
+class Stopped : public std::runtime_error {
+public:
+    Stopped() : std::runtime_error("stopped") {}
+};
+
+} // namespace gramwright

@@ -1,0 +1,75 @@
+#include "engine/text/sources.h"
+
+#include "engine/text/unicode.h"
+
+#include <algorithm>
+
+namespace gramwright {
+
+FileId Sources::add(std::string name, std::string text) {
+    std::vector<std::uint32_t> lineStarts{0};
+    for (auto end = text.find('\n'); end != std::string::npos; end = text.find('\n', end + 1))
+        lineStarts.push_back(static_cast<std::uint32_t>(end + 1));
+    m_files.push_back({std::move(name), std::move(text), std::move(lineStarts)});
+    return size() - 1;
+}
+
+std::string_view Sources::text(Span span) const {
+    return span.file < size() ? text(span.file).substr(span.begin, span.end - span.begin) : "";
+}
+
+Location Sources::locate(Span span) const {
+    if (span.file >= size())
+        return {};
+    const File& file = m_files[span.file];
+    const std::string_view text = file.text;
+    const auto lineOf = [&](std::uint32_t offset) {
+        return std::ranges::upper_bound(file.lineStarts, offset) - 1;
+    };
+    const auto number = [&](auto line) {
+        return static_cast<int>(line - file.lineStarts.begin()) + 1;
+    };
+    const auto column = [&](auto line, std::uint32_t offset) {
+        return static_cast<int>(countCodePoints(text.substr(*line, offset - *line))) + 1;
+    };
+    const auto first = lineOf(span.begin);
+    const auto last = lineOf(span.end);
+    return {file.name,
+            number(first),
+            column(first, span.begin),
+            number(last),
+            column(last, span.end),
+            std::string(text.substr(*first, text.find('\n', *first) - *first))};
+}
+
+void Diagnostics::error(Span span, std::string message, std::vector<Related> related) {
+    ++m_errorCount;
+    add({Severity::Error, span, std::move(message), std::move(related)});
+}
+
+void Diagnostics::warning(Span span, std::string message, std::vector<Related> related) {
+    add({Severity::Warning, span, std::move(message), std::move(related)});
+}
+
+void Diagnostics::add(Entry entry) {
+    if (m_seen.emplace(entry.span, entry.message).second)
+        m_entries.push_back(std::move(entry));
+}
+
+std::vector<Diagnostic> Diagnostics::located(const Sources& sources) const {
+    std::vector<Entry> sorted = m_entries;
+    std::ranges::stable_sort(sorted, {}, &Entry::span);
+    std::vector<Diagnostic> result;
+    for (Entry& entry : sorted) {
+        Diagnostic diagnostic{entry.severity, sources.locate(entry.span), std::move(entry.message)};
+        for (Related& related : entry.related) {
+            if (related.span.isKnown())
+                diagnostic.notes.push_back(
+                    {sources.locate(related.span), std::move(related.message)});
+        }
+        result.push_back(std::move(diagnostic));
+    }
+    return result;
+}
+
+} // namespace gramwright

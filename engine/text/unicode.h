@@ -1,0 +1,36 @@
+#pragma once
+
+#include <cstddef>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace gramwright {
+
+struct CodePoint {
+    char32_t value = 0;
+    std::size_t bytes = 1;
+};
+
+/// The code point that starts at an offset. A stray byte reads as U+FFFD.
+CodePoint codePointAt(std::string_view text, std::size_t offset);
+void appendCodePoint(std::string& text, char32_t value);
+std::size_t countCodePoints(std::string_view text);
+
+/// One string for each code point.
+std::vector<std::string_view> splitCodePoints(std::string_view text);
+
+/// A letter, digit or combining mark of any script, or the underscore.
+bool isNameCharacter(char32_t value);
+bool isUpperCase(char32_t value);
+bool isPunctuation(char32_t value);
+/// White space, with the no-break spaces and the marks that editors leave unseen.
+bool isLayout(char32_t value);
+
+bool isAscii(std::string_view text);
+/// Normal form C, so that an accent is the same however it was typed.
+std::string composed(std::string_view text);
+std::string lowerCased(std::string_view text);
+std::string upperCased(std::string_view text);
+
+} // namespace gramwright

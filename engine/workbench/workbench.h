@@ -1,0 +1,143 @@
+#pragma once
+
+// The engine's public interface. Compile a grammar once, then open a Session on it for each
+// thread that needs one:
+//
+//     const Compilation compilation = compile({.files = {"grammar.pl"}});
+//     Session session(compilation.grammar);
+//     session.run({.command = Command::Parse, .input = "kim sleeps"}, [](const Result& reading) {
+//         std::cout << lineForm(reading.structure) << '\n';
+//         return true;
+//     });
+//
+// Faults in a grammar or an input come back as values; they are not thrown.
+
+#include "engine/print/structure.h"
+#include "engine/print/tree.h"
+#include "engine/text/diagnostic.h"
+#include "engine/text/limits.h"
+
+#include <cstdint>
+#include <filesystem>
+#include <functional>
+#include <map>
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace gramwright {
+
+/// A short name for the tree nodes whose category a description subsumes, such as NP.
+struct NodeLabel {
+    std::string label;
+    std::string description;
+
+    bool operator==(const NodeLabel&) const = default;
+};
+
+struct GrammarSource {
+    std::vector<std::filesystem::path> files; ///< Read in order, as one grammar.
+    std::string dialect;                      ///< One of dialectNames(), or empty to detect it.
+    /// UTF-8 text that stands in for the file at a path, whether named above or loaded by another.
+    std::map<std::filesystem::path, std::string> unsavedText;
+    std::vector<NodeLabel> labels; ///< The first that fits a node names it.
+    Limits limits;
+};
+
+/// Immutable, and safe to share between threads.
+class CompiledGrammar;
+
+struct Compilation {
+    /// All that did compile, even if there were errors. Null only if nothing can be run.
+    std::shared_ptr<const CompiledGrammar> grammar;
+    std::vector<Diagnostic> diagnostics;
+    std::vector<std::filesystem::path> files; ///< Every file read, the loaded ones too.
+    std::string dialect;
+    std::string output; ///< What the grammar's directives printed.
+    std::size_t types = 0;
+    std::size_t rules = 0;
+    std::size_t lexicalEntries = 0;
+    double seconds = 0;
+    bool stopped = false;      ///< The stop flag ended it; there is no grammar.
+    bool reachedLimit = false; ///< One of the errors is a limit.
+
+    bool hasErrors() const;
+};
+
+std::vector<std::string> dialectNames();
+Compilation compile(const GrammarSource& source, const StopFlag* stop = nullptr);
+
+enum class Command : std::uint8_t { Parse, Generate, Query, Mgsat, Lex };
+
+struct Request {
+    Command command = Command::Parse;
+    std::string input; ///< A sentence, a description, a goal or a word, as the command needs.
+    std::string root;  ///< A description that readings must satisfy; empty for none.
+    std::optional<std::uint64_t> max;
+    bool subsumption = false;
+    bool plain = false; ///< No filters and no packing.
+};
+
+struct Result {
+    Structure structure;            ///< For every command but Generate.
+    Tree tree;                      ///< For Parse.
+    std::vector<std::string> words; ///< For Generate.
+    Location source;                ///< For Lex: the entry that this one is, or comes from.
+};
+
+struct Failure {
+    enum class Kind : std::uint8_t {
+        UnknownWord,
+        BadInput, ///< The input or the root cannot be read, or uses a name that the grammar lacks.
+        RunTime,  ///< The grammar's own code raised an error.
+        Limit,
+        Stopped,
+    };
+
+    Kind kind = Kind::RunTime;
+    std::string message;
+};
+
+struct Answer {
+    /// The number of results, in decimal because readings can pass 64 bits. "0" after a failure.
+    std::string count = "0";
+    std::optional<Failure> failure;
+    std::vector<std::string> warnings;
+    std::vector<std::string> words; ///< For Parse: the sentence as the lexicon has it.
+    std::string output;             ///< What the grammar's own code printed.
+    std::size_t edges = 0;
+    double seconds = 0; ///< Without the time spent on making and handling results.
+
+    bool hasResults() const { return count != "0"; }
+};
+
+/// Takes each result as it is found. Returns false to have no more.
+using ResultHandler = std::function<bool(const Result&)>;
+
+/// Runs inputs on one grammar, one at a time. Each starts from the grammar as compiled.
+class Session {
+public:
+    /// The stop flag must outlive the session. Whoever sets it clears it again.
+    explicit Session(std::shared_ptr<const CompiledGrammar> grammar,
+                     const StopFlag* stop = nullptr);
+    ~Session();
+    Session(Session&&) noexcept;
+    Session& operator=(Session&&) noexcept;
+
+    /// Without a handler, results are counted and not built. A parse counts all its readings up
+    /// to `max` even if the handler declines the rest.
+    Answer run(const Request& request, const ResultHandler& handler = {});
+
+    /// A reading of the last run, if that was a parse and had so many. They count from 0.
+    std::optional<Result> reading(std::uint64_t index);
+
+    /// The category of an edge of the last parse, as it was built.
+    std::optional<Structure> category(EdgeId edge);
+
+private:
+    class Implementation;
+    std::unique_ptr<Implementation> m_implementation;
+};
+
+} // namespace gramwright
