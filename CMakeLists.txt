@@ -1,12 +1,36 @@
 cmake_minimum_required(VERSION 3.22)
-project(Gramwright VERSION 0.1.0 LANGUAGES CXX)
+project(Gramwright
+    VERSION 0.1.0
+    DESCRIPTION "An IDE and command line for unification grammars"
+    LANGUAGES CXX
+)
 
-set(CMAKE_CXX_STANDARD 20)
-set(CMAKE_CXX_STANDARD_REQUIRED ON)
-set(CMAKE_CXX_EXTENSIONS OFF)
-set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+option(GRAMWRIGHT_WITH_QT "Build the IDE and the Qt Test programs" ON)
+option(GRAMWRIGHT_SANITIZE "Build with the address and undefined-behaviour sanitizers" OFF)
+option(BUILD_TESTING "Build the tests" ON)
+
+list(APPEND CMAKE_MODULE_PATH ${PROJECT_SOURCE_DIR}/cmake)
+include(CompilerSettings)
+include(FasterBuilds)
+
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 
-add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wno-missing-field-initializers -Werror)
+find_package(Threads REQUIRED)
+if(GRAMWRIGHT_WITH_QT)
+    find_package(Qt6 6.2 REQUIRED COMPONENTS Widgets Svg Test)
+    find_package(QScintilla REQUIRED)
+endif()
 
 add_subdirectory(engine)
+if(GRAMWRIGHT_WITH_QT AND EXISTS ${PROJECT_SOURCE_DIR}/resources/CMakeLists.txt)
+    add_subdirectory(resources)
+endif()
+if(GRAMWRIGHT_WITH_QT AND EXISTS ${PROJECT_SOURCE_DIR}/widgets/CMakeLists.txt)
+    add_subdirectory(widgets)
+endif()
+add_subdirectory(app)
+
+if(BUILD_TESTING)
+    enable_testing()
+    add_subdirectory(tests)
+endif()

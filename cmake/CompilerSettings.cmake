@@ -1,0 +1,34 @@
+# The language, warnings and sanitizers that every target shares.
+
+get_property(isMultiConfig GLOBAL PROPERTY GENERATOR_IS_MULTI_CONFIG)
+if(NOT isMultiConfig AND NOT CMAKE_BUILD_TYPE)
+    set(CMAKE_BUILD_TYPE Release CACHE STRING "The kind of build" FORCE)
+endif()
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_CXX_SCAN_FOR_MODULES OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+
+option(GRAMWRIGHT_WARNINGS_AS_ERRORS "Stop the build at a compiler warning" ON)
+
+if(MSVC)
+    add_compile_options(/W4 /utf-8 $<$<BOOL:${GRAMWRIGHT_WARNINGS_AS_ERRORS}>:/WX>)
+else()
+    # Designated initialisers leave out the fields that have defaults on purpose.
+    add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wno-missing-field-initializers
+        $<$<BOOL:${GRAMWRIGHT_WARNINGS_AS_ERRORS}>:-Werror>)
+endif()
+
+# GCC 12 sees overlapping copies in "text" + std::string where there are none (GCC bug 105651).
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
+    add_compile_options(-Wno-restrict)
+endif()
+
+if(GRAMWRIGHT_SANITIZE)
+    add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all
+        -fno-omit-frame-pointer)
+    add_compile_definitions(_GLIBCXX_ASSERTIONS)
+    add_link_options(-fsanitize=address,undefined)
+endif()
