@@ -1,4 +1,6 @@
 target_sources(gramwright_engine PRIVATE
+    atomic_write.cpp
+    encoding.cpp
     sources.cpp
     spelling.cpp
     unicode.cpp

@@ -1,0 +1,114 @@
+#include "engine/text/atomic_write.h"
+#include "engine/text/encoding.h"
+#include "tests/support/scratch_folder.h"
+#include "tests/support/text_checks.h"
+
+#include <QTest>
+
+using namespace gramwright;
+using namespace std::string_literals;
+namespace fs = std::filesystem;
+
+class EncodingTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void readsAndRestoresEachFormat_data() {
+        QTest::addColumn<std::string>("bytes");
+        QTest::addColumn<std::string>("text");
+        QTest::addColumn<TextFormat>("format");
+        using enum Encoding;
+        using enum LineEnding;
+
+        QTest::newRow("empty") << ""s
+                               << ""s << TextFormat{};
+        QTest::newRow("UTF-8") << "a longer café\n"s
+                               << "a longer café\n"s << TextFormat{};
+        QTest::newRow("UTF-8, marked") << "\xEF\xBB\xBFé\r\n"s
+                                       << "é\n"s << TextFormat{Utf8, CrLf, true};
+        QTest::newRow("old Mac line ends") << "a\rb\r"s
+                                           << "a\nb\n"s << TextFormat{Utf8, Cr};
+        QTest::newRow("UTF-16LE, marked, past the basic plane")
+            << "\xFF\xFE\x35\xD8\x06\xDF\r\0\n\0"s
+            << "𝜆\n"s << TextFormat{Utf16LittleEndian, CrLf, true};
+        QTest::newRow("UTF-16BE, marked") << "\xFE\xFF\x73\x2B"s
+                                          << "猫"s << TextFormat{Utf16BigEndian, Lf, true};
+        QTest::newRow("UTF-16LE") << "x\0\xE9\0\n\0"s
+                                  << "xé\n"s << TextFormat{Utf16LittleEndian};
+        QTest::newRow("UTF-16BE") << "\0x\0\xE9\0\n"s
+                                  << "xé\n"s << TextFormat{Utf16BigEndian};
+        QTest::newRow("Windows-1252") << "\x93n\xE9\x94 \x80\x81"s
+                                      << "“né” €\u0081"s << TextFormat{Windows1252};
+        QTest::newRow("an overlong form is not UTF-8") << "\xC0\xAF"s
+                                                       << "À¯"s << TextFormat{Windows1252};
+        QTest::newRow("one zero byte is not UTF-16")
+            << "a clause that has one \0 in it."s
+            << "a clause that has one \0 in it."s << TextFormat{};
+    }
+
+    void readsAndRestoresEachFormat() {
+        QFETCH(std::string, bytes);
+        QFETCH(std::string, text);
+        QFETCH(TextFormat, format);
+        const DecodedText decoded = decode(bytes);
+        COMPARE_TEXT(decoded.text, text);
+        QCOMPARE(decoded.format, format);
+        QCOMPARE(encode(text, format), bytes);
+    }
+
+    void mixedLineEndsTakeTheCommonest() {
+        const DecodedText decoded = decode("a\r\nb\nc\r\nd\r");
+        COMPARE_TEXT(decoded.text, "a\nb\nc\nd\n");
+        QCOMPARE(decoded.format.lineEnding, LineEnding::CrLf);
+    }
+
+    void aStrayByteDoesNotSpoilUtf8() {
+        const DecodedText decoded = decode("über größe % caf\xE9");
+        COMPARE_TEXT(decoded.text, "über größe % café");
+        QCOMPARE(decoded.format.encoding, Encoding::Utf8);
+    }
+
+    void brokenUtf16BecomesValidText() {
+        COMPARE_TEXT(decode("\xFF\xFE\x35\xD8x\0y"s).text, "\uFFFDx\uFFFD");
+    }
+
+    void namesTheCharacterThatAnEncodingLacks() {
+        COMPARE_TEXT(messageThrownBy<FileError>([] { encode("é\nλ", {Encoding::Windows1252}); }),
+                     "Windows-1252 has no character 'λ' (U+03BB), which is on line 2");
+    }
+
+    void namesWhyAFileCannotBeRead() {
+        const ScratchFolder folder;
+        const auto cause = [](const fs::path& path) {
+            return messageThrownBy<FileError>([&] { readTextFile(path, 8); });
+        };
+        COMPARE_TEXT(readTextFile(folder.write("fits.pl", "1234567\r"), 8).text, "1234567\n");
+        VERIFY_CONTAINS(cause(folder.path("absent.pl")), "absent.pl': there is no such file");
+        VERIFY_CONTAINS(cause(folder.path()), "it is a folder");
+        VERIFY_CONTAINS(cause(folder.write("big.pl", "123456789")), "file size limit of 8");
+        VERIFY_CONTAINS(cause(folder.write("wide.pl", "\xFF\xFE\0\0x\0\0\0"s)), "UTF-32");
+    }
+
+    void writingKeepsLinksAndPermissions() {
+        const ScratchFolder folder;
+        const fs::path file = folder.write("file", "old");
+        fs::permissions(file, fs::perms::owner_all);
+        fs::create_symlink(file, folder.path("link"));
+        writeAtomically(folder.path("link"), "new");
+        COMPARE_TEXT(folder.read("file"), "new");
+        QCOMPARE(fs::status(file).permissions(), fs::perms::owner_all);
+        QCOMPARE(std::distance(fs::directory_iterator(folder.path()), {}), 2);
+    }
+
+    void namesWhyAFileCannotBeWritten() {
+        const ScratchFolder folder;
+        const auto cause = [](const fs::path& path) {
+            return messageThrownBy<FileError>([&] { writeAtomically(path, "text"); });
+        };
+        VERIFY_CONTAINS(cause(folder.path("absent/file")), "absent/file': No such file");
+        VERIFY_CONTAINS(cause(folder.path()), "it is a folder");
+    }
+};
+
+QTEST_APPLESS_MAIN(EncodingTest)
+#include "encoding_test.moc"
