@@ -7,6 +7,9 @@ target_include_directories(gramwright_engine PUBLIC ${PROJECT_SOURCE_DIR})
 target_link_libraries(gramwright_engine PUBLIC fmt::fmt PRIVATE PkgConfig::utf8proc)
 
 # A folder may include only the folders before it.
-foreach(folder IN ITEMS text)
-    add_subdirectory(${folder})
+foreach(folder IN ITEMS
+        text reader signature machine print grammar prolog chart generator suites dialects workbench)
+    if(EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/${folder}/CMakeLists.txt)
+        add_subdirectory(${folder})
+    endif()
 endforeach()

@@ -1,0 +1,277 @@
+#include "engine/reader/lexer.h"
+
+#include "engine/text/unicode.h"
+
+#include <fmt/format.h>
+
+#include <charconv>
+
+namespace gramwright {
+
+namespace {
+
+using Kind = Token::Kind;
+
+constexpr char32_t firstNonAscii = 0x80;
+constexpr char32_t lastCodePoint = 0x10FFFF;
+
+bool isDigit(char32_t value) {
+    return value >= '0' && value <= '9';
+}
+
+bool isDigitOfBase(char32_t value, int base) {
+    const char32_t lower = value | 0x20U;
+    if (isDigit(value))
+        return static_cast<int>(value - '0') < base;
+    return lower >= 'a' && lower <= 'z' && static_cast<int>(lower - 'a') + 10 < base;
+}
+
+bool continuesName(char32_t value) {
+    constexpr int alphanumeric = 36;
+    return value < firstNonAscii ? value == '_' || isDigitOfBase(value, alphanumeric)
+                                 : isNameCharacter(value);
+}
+
+bool isBlank(char32_t value) {
+    return value == ' ' || ((value < ' ' || value >= firstNonAscii) && isLayout(value));
+}
+
+/// What to type instead of a character that word processors put in, or 0.
+char plainFormOf(char32_t value) {
+    switch (value) {
+    case U'‘':
+    case U'’':
+        return '\'';
+    case U'“':
+    case U'”':
+    case U'„':
+        return '"';
+    case U'‐':
+    case U'‑':
+    case U'–':
+    case U'—':
+    case U'−':
+        return '-';
+    default:
+        return 0;
+    }
+}
+
+} // namespace
+
+bool isSymbolCharacter(char32_t value) {
+    if (value < firstNonAscii)
+        return std::string_view("+-*/\\^<>=~:.?@#&$").find(static_cast<char>(value)) !=
+               std::string_view::npos;
+    return !isNameCharacter(value) && !isLayout(value) && plainFormOf(value) == 0;
+}
+
+char Lexer::peek(std::size_t ahead) const {
+    return m_offset + ahead < m_text.size() ? m_text[m_offset + ahead] : '\0';
+}
+
+template <typename Predicate>
+void Lexer::skipWhile(Predicate accepts) {
+    while (m_offset < m_text.size()) {
+        const auto byte = static_cast<unsigned char>(m_text[m_offset]);
+        const CodePoint point =
+            byte < firstNonAscii ? CodePoint{byte, 1} : codePointAt(m_text, m_offset);
+        if (!accepts(point.value))
+            return;
+        m_offset += point.bytes;
+    }
+}
+
+Token Lexer::token(Kind kind) const {
+    return {.kind = kind,
+            .begin = static_cast<std::uint32_t>(m_begin),
+            .end = static_cast<std::uint32_t>(m_offset),
+            .text = m_text.substr(m_begin, m_offset - m_begin)};
+}
+
+Token Lexer::token(Kind kind, std::string text) {
+    Token result = token(kind);
+    result.text = m_ownTexts.emplace_back(std::move(text));
+    return result;
+}
+
+Token Lexer::next() {
+    const std::size_t previousEnd = m_offset;
+    skipWhile(isBlank);
+    m_begin = m_offset;
+    Token result = scan();
+    result.followsLayout = m_begin != previousEnd;
+    return result;
+}
+
+Token Lexer::scan() {
+    if (m_offset == m_text.size())
+        return token(Kind::EndOfText);
+    const char first = peek();
+    if (first >= 'a' && first <= 'z')
+        return scanName(Kind::Name);
+    if (std::string_view("()[]{},|!;").find(first) != std::string_view::npos) {
+        ++m_offset;
+        return token(first == '!' || first == ';' ? Kind::Name : Kind::Punctuation);
+    }
+    if (first == '%') {
+        m_offset = std::min(m_text.find('\n', m_offset), m_text.size());
+        return token(Kind::Comment);
+    }
+    if (first == '/' && peek(1) == '*')
+        return scanBlockComment();
+    if (first == '\'' || first == '"' || first == '`')
+        return scanQuoted(first);
+    if (first == '.' && (m_offset + 1 == m_text.size() || peek(1) == '%' ||
+                         isBlank(codePointAt(m_text, m_offset + 1).value))) {
+        ++m_offset;
+        return token(Kind::FullStop);
+    }
+
+    const CodePoint point = codePointAt(m_text, m_offset);
+    if (isDigit(point.value))
+        return scanNumber();
+    if (continuesName(point.value))
+        return scanName(first == '_' || isUpperCase(point.value) ? Kind::Variable : Kind::Name);
+    if (isSymbolCharacter(point.value)) {
+        skipWhile(isSymbolCharacter);
+        return token(Kind::Name);
+    }
+    m_offset += point.bytes;
+    if (const char plain = plainFormOf(point.value))
+        return token(Kind::Invalid,
+                     fmt::format("{} is a typographic {}; type {} instead", token(Kind::Name).text,
+                                 plain == '-' ? "dash" : "quote", plain));
+    return token(Kind::Invalid, fmt::format("the control character U+{:04X} cannot stand here",
+                                            static_cast<unsigned>(point.value)));
+}
+
+Token Lexer::scanBlockComment() {
+    const std::size_t close = m_text.find("*/", m_offset + 2);
+    if (close == std::string_view::npos) {
+        m_offset = m_text.size();
+        return token(Kind::Invalid, "this comment is never closed with */");
+    }
+    m_offset = close + 2;
+    return token(Kind::Comment);
+}
+
+Token Lexer::scanName(Kind kind) {
+    skipWhile(continuesName);
+    const Token name = token(kind);
+    return isAscii(name.text) ? name : token(kind, composed(name.text));
+}
+
+Token Lexer::scanNumber() {
+    const auto digitAhead = [&](std::size_t ahead, int base = 10) {
+        return isDigitOfBase(static_cast<unsigned char>(peek(ahead)), base);
+    };
+    if (peek() == '0') {
+        if (peek(1) == '\'')
+            return scanCharacterCode();
+        for (const auto& [letter, base] : {std::pair{'x', 16}, {'o', 8}, {'b', 2}}) {
+            if (peek(1) == letter && digitAhead(2, base))
+                return scanInteger(m_offset + 2, base);
+        }
+    }
+    skipWhile(isDigit);
+    const std::size_t integerEnd = m_offset;
+    if (peek() == '.' && digitAhead(1)) {
+        ++m_offset;
+        skipWhile(isDigit);
+    }
+    const std::size_t sign = peek(1) == '+' || peek(1) == '-' ? 1 : 0;
+    if ((peek() == 'e' || peek() == 'E') && digitAhead(1 + sign)) {
+        m_offset += 1 + sign;
+        skipWhile(isDigit);
+    }
+    if (m_offset == integerEnd)
+        return scanInteger(m_begin, 10);
+    Token number = token(Kind::Float);
+    const char* const digits = number.text.data();
+    if (std::from_chars(digits, digits + number.text.size(), number.real).ec != std::errc())
+        return token(Kind::Invalid, fmt::format("the number {} is out of range", number.text));
+    return number;
+}
+
+Token Lexer::scanInteger(std::size_t digitsBegin, int base) {
+    m_offset = digitsBegin;
+    skipWhile([base](char32_t value) { return isDigitOfBase(value, base); });
+    Token number = token(Kind::Integer);
+    const auto read = std::from_chars(m_text.data() + digitsBegin, m_text.data() + m_offset,
+                                      number.integer, base);
+    if (read.ec != std::errc() || number.integer > maxInteger)
+        return token(Kind::Invalid,
+                     fmt::format("this integer is above the largest, {}", maxInteger));
+    return number;
+}
+
+Token Lexer::scanCharacterCode() {
+    m_offset += 2;
+    std::string character;
+    if (peek() == '\\') {
+        scanEscape(character);
+    } else if (m_offset < m_text.size()) {
+        const CodePoint point = codePointAt(m_text, m_offset);
+        appendCodePoint(character, point.value);
+        m_offset += peek() == '\'' && peek(1) == '\'' ? 2 : point.bytes;
+    }
+    if (character.empty())
+        return token(Kind::Invalid, "a character must follow 0'");
+    Token number = token(Kind::Integer);
+    number.integer = codePointAt(character, 0).value;
+    return number;
+}
+
+Token Lexer::scanQuoted(char quote) {
+    std::string text;
+    bool escapesAreKnown = true;
+    for (++m_offset; peek() != quote || peek(1) == quote;) {
+        if (m_offset == m_text.size() || peek() == '\n') {
+            // Only the quote is at fault; the rest of the line may hold the clause's full stop.
+            m_offset = m_begin + 1;
+            return token(Kind::Invalid, fmt::format("this {} is not closed on its line", quote));
+        }
+        if (peek() == '\\') {
+            escapesAreKnown = scanEscape(text) && escapesAreKnown;
+        } else {
+            text += peek();
+            m_offset += peek() == quote ? 2U : 1U;
+        }
+    }
+    ++m_offset;
+    if (!escapesAreKnown)
+        return token(Kind::Invalid, R"(unknown escape after \ ; write \\ for a backslash)");
+    return token(quote == '\'' ? Kind::QuotedName : Kind::String, composed(text));
+}
+
+bool Lexer::scanEscape(std::string& text) {
+    constexpr std::string_view letters = "abfnrtves\\'\"`";
+    constexpr std::string_view meanings = "\a\b\f\n\r\t\v\x1b \\'\"`";
+    ++m_offset;
+    const char letter = peek();
+    if (const auto index = letters.find(letter); index != std::string_view::npos) {
+        text += meanings[index];
+        ++m_offset;
+        return true;
+    }
+    if (letter == '\n') {
+        ++m_offset;
+        return true;
+    }
+    const bool isHex = letter == 'x' || letter == 'u' || letter == 'U';
+    const std::size_t most = letter == 'u' ? 4 : 8;
+    const std::string_view digits = m_text.substr(m_offset + (isHex ? 1 : 0), most);
+    std::uint32_t value = 0;
+    const auto read =
+        std::from_chars(digits.data(), digits.data() + digits.size(), value, isHex ? 16 : 8);
+    if (read.ec != std::errc() || value > lastCodePoint)
+        return false;
+    m_offset = static_cast<std::size_t>(read.ptr - m_text.data());
+    if (letter != 'u' && letter != 'U' && peek() == '\\')
+        ++m_offset;
+    appendCodePoint(text, value);
+    return true;
+}
+
+} // namespace gramwright

@@ -1,0 +1,119 @@
+#pragma once
+
+// An operator-precedence reader for Prolog terms. It is the usual recursive descent with the
+// recursion made explicit: each construct that waits for an operand is a frame on a stack.
+//
+// It accepts all that ISO does, and more where grammars rely on it: an operator may stand as a
+// plain name wherever it cannot be an operator, and an argument may have any priority.
+
+#include "engine/reader/lexer.h"
+#include "engine/reader/operators.h"
+#include "engine/reader/syntax.h"
+#include "engine/text/sources.h"
+
+#include <array>
+#include <optional>
+#include <vector>
+
+namespace gramwright {
+
+class Reader {
+public:
+    /// The operators are consulted as reading goes on, so a directive can add to them.
+    struct Context {
+        SymbolTable& symbols;
+        const OperatorTable& operators;
+        SyntaxArena& arena;
+        Diagnostics& diagnostics;
+        std::size_t maxNesting = 0;
+    };
+
+    struct Variable {
+        Symbol name{};
+        Span span; ///< Of its first use.
+        std::uint32_t uses = 0;
+    };
+
+    Reader(std::string_view text, FileId file, Context context);
+
+    /// The next statement, or nothing at the end of the text. A faulty statement is reported
+    /// and passed over.
+    std::optional<Statement> next();
+
+    /// The whole text as one term, for which the full stop is optional. Nothing after an error.
+    std::optional<Statement> whole();
+
+    /// The variables of the last statement, by number.
+    const std::vector<Variable>& variables() const { return m_variables; }
+
+    /// The names in the statements passed over, which may have been meant to define them.
+    const std::vector<Symbol>& namesPassedOver() const { return m_namesPassedOver; }
+
+private:
+    struct Frame {
+        enum class Kind : std::uint8_t { Prefix, Infix, Brackets, Arguments, List, Tail, Braces };
+
+        Kind kind = Kind::Brackets;
+        Symbol name{};
+        int priority = 0;
+        std::uint32_t begin = 0;
+        std::uint32_t openedAt = 0;
+        std::size_t firstOperand = 0;
+        int outerLimit = 0;
+        bool outerCommaEnds = false;
+    };
+
+    /// A term with the extent of its text, which takes in any brackets around it.
+    struct Operand {
+        Syntax term;
+        int priority = 0;
+        std::uint32_t begin = 0;
+    };
+
+    struct SyntaxError {
+        Span span;
+        std::string message;
+    };
+
+    const Token& peek(std::size_t ahead = 0);
+    Token take();
+    Span spanOf(const Token& token) const { return {m_file, token.begin, token.end}; }
+    Span spanFrom(std::uint32_t begin) const { return {m_file, begin, m_previousEnd}; }
+    OperatorUses operatorsOf(const Token& token) const;
+
+    std::optional<Statement> readStatement(bool needsFullStop);
+    Syntax readTerm();
+    std::optional<Operand> beginOperand();
+    std::optional<Operand> beginName(const Token& name);
+    std::optional<Operand> beginBracket(const Token& bracket);
+    bool appliesAsPrefix(const Token& name, Operator prefix);
+    bool applyOperator(Operand& left, bool& needsOperand);
+    std::optional<Operand> reduce(const Operand& last);
+    void open(Frame::Kind kind, Symbol name, int priority, std::uint32_t begin, int limit);
+    Syntax variable(const Token& token);
+    Syntax codes(const Token& string);
+
+    SyntaxError unexpected(const Token& token);
+    bool startsLine(const Token& token) const;
+    void passOver(std::uint32_t statementBegin);
+
+    std::string_view m_text;
+    FileId m_file;
+    Context m_context;
+    Lexer m_lexer;
+    std::array<Token, 2> m_ahead;
+    std::size_t m_aheadCount = 0;
+    std::uint32_t m_previousEnd = 0;
+
+    std::vector<Frame> m_frames;
+    std::vector<Syntax> m_operands;
+    std::size_t m_nesting = 0;
+    int m_limit = 0;          ///< The highest priority that the operand being read may have.
+    bool m_commaEnds = false; ///< In arguments and lists, where a comma is no operator.
+
+    std::vector<Variable> m_variables;
+    std::unordered_map<Symbol, std::uint32_t> m_variableNumbers;
+    std::vector<Symbol> m_namesPassedOver;
+};
+
+} // namespace gramwright

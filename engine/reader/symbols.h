@@ -1,0 +1,73 @@
+#pragma once
+
+#include <array>
+#include <cstddef>
+#include <cstdint>
+#include <deque>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <unordered_map>
+
+namespace gramwright {
+
+/// An interned name: equal names have equal symbols.
+enum class Symbol : std::uint32_t {};
+
+/// The names that the engine's own code looks for. They have the same symbol in every table.
+inline constexpr auto knownNames = std::to_array<std::string_view>({
+    "[]", ".",  "{}",  ",",    ";",    "|",     "->",   "*->",   "\\+",         "!",
+    ":-", "?-", "-->", "true", "fail", "false", "call", "=",     "==",          "=\\=",
+    "<",  ">",  "-",   "+",    "/",    ":",     "^",    "_",     "$VAR",        "error",
+    "is", "=<", ">=",  "=:=",  "*",    "//",    "mod",  "$goal", "$suspension", "$record",
+});
+
+/// A known name as a constant, fit for a case label. Any other name fails to compile.
+consteval Symbol operator""_sym(const char* text, std::size_t size) {
+    std::uint32_t index = 0;
+    while (knownNames.at(index) != std::string_view(text, size))
+        ++index;
+    return Symbol{index};
+}
+
+/// A table may stand on a base, which it never changes. That is how a run makes new atoms
+/// without touching the grammar that it shares with other threads.
+class SymbolTable {
+public:
+    SymbolTable();
+    /// The base must outlive this table and must not grow any more.
+    explicit SymbolTable(const SymbolTable* base);
+    SymbolTable(SymbolTable&&) = default;
+    SymbolTable& operator=(SymbolTable&&) = default;
+
+    Symbol intern(std::string_view name);
+    std::optional<Symbol> find(std::string_view name) const;
+    std::string_view name(Symbol symbol) const;
+
+    std::uint32_t size() const { return m_first + static_cast<std::uint32_t>(m_names.size()); }
+    /// The memory that this table's own names take, roughly.
+    std::size_t bytes() const { return m_bytes; }
+
+private:
+    const SymbolTable* m_base = nullptr;
+    std::uint32_t m_first = 0;
+    std::size_t m_bytes = 0;
+    std::deque<std::string> m_names;
+    std::unordered_map<std::string_view, Symbol> m_symbols;
+};
+
+/// A name with an arity, such as append/3.
+struct Functor {
+    Symbol name{};
+    std::uint32_t arity = 0;
+
+    auto operator<=>(const Functor&) const = default;
+
+    struct Hash {
+        std::size_t operator()(Functor functor) const {
+            return static_cast<std::size_t>(functor.name) * 31 + functor.arity;
+        }
+    };
+};
+
+} // namespace gramwright
