@@ -1,0 +1,12 @@
+target_sources(gramwright_engine PRIVATE
+    freeze.cpp
+    heap.cpp
+    identity.cpp
+    interpreter.cpp
+    machine.cpp
+    program.cpp
+    store.cpp
+    subsume.cpp
+    unify.cpp
+    watchdog.cpp
+)

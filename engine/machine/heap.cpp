@@ -1,0 +1,42 @@
+#include "engine/machine/heap.h"
+
+namespace gramwright {
+
+Heap::Heap(Watchdog& watchdog) : m_trail(watchdog), m_cells(watchdog) {
+    m_cells.push(Cell());
+    makeRoom(0, 0);
+}
+
+void Heap::makeRoom(std::uint32_t above, std::uint32_t below) {
+    const Address oldZero = -m_begin;
+    const Address newZero = oldZero + static_cast<Address>(below);
+    const Address end = std::max(m_end, m_top);
+    m_cells.reserve(static_cast<std::uint32_t>(newZero + end) + above);
+    Cell* const cells = m_cells.data();
+    if (below > 0)
+        std::copy_backward(cells + oldZero + m_bottom, cells + oldZero + m_top,
+                           cells + newZero + m_top);
+    m_zero = cells + newZero;
+    m_begin = -newZero;
+    m_end = static_cast<Address>(m_cells.capacity()) - newZero;
+}
+
+Cell Heap::place(std::span<const Cell> frozen, Address first) {
+    std::ranges::transform(frozen, m_zero + first,
+                           [first](Cell cell) { return cell.movedBy(first - 1); });
+    return handle(first);
+}
+
+Cell Heap::thaw(std::span<const Cell> frozen) {
+    return place(frozen, allocate(static_cast<std::uint32_t>(frozen.size())));
+}
+
+Cell Heap::shelve(std::span<const Cell> frozen) {
+    const auto count = static_cast<Address>(frozen.size());
+    if (m_bottom - count < m_begin)
+        makeRoom(0, static_cast<std::uint32_t>(count - m_begin / 2));
+    m_bottom -= count;
+    return place(frozen, m_bottom);
+}
+
+} // namespace gramwright

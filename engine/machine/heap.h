@@ -1,0 +1,104 @@
+#pragma once
+
+#include "engine/machine/cell.h"
+#include "engine/machine/stack.h"
+
+#include <span>
+#include <vector>
+
+namespace gramwright {
+
+/// A value outside any heap: a block of cells whose addresses count from 1. The value is the
+/// first cell's. Equal blocks are equal values.
+using Frozen = std::vector<Cell>;
+
+/// The cells of one run, and the trail that undoes changes to them.
+///
+/// Cells above 0 are freed by backtracking. Those below, the *shelf*, are not: the chart keeps its
+/// edges there, so a rule unifies with an edge in place and the trail restores it afterwards.
+class Heap {
+public:
+    struct Mark {
+        Address top = 0;
+        std::uint32_t trailSize = 0;
+    };
+
+    explicit Heap(Watchdog& watchdog);
+
+    /// A reference is good until the next allocation. Writing through it is not trailed.
+    Cell& operator[](Address address) const { return m_zero[address]; }
+
+    Value deref(Cell cell) const {
+        Address at = 0;
+        while (cell.is(Tag::Ref)) {
+            at = cell.address();
+            cell = m_zero[at];
+        }
+        return {cell, at};
+    }
+
+    /// A cell that stands for the value at an address, and may be stored elsewhere.
+    Cell handle(Address address) const { return Value{m_zero[address], address}.handle(); }
+
+    /// The first of some new, unwritten cells.
+    Address allocate(std::uint32_t count) {
+        const Address first = m_top;
+        if (count > static_cast<std::uint32_t>(m_end - first)) [[unlikely]]
+            makeRoom(count, 0);
+        m_top += static_cast<Address>(count);
+        return first;
+    }
+
+    Address push(Cell cell) {
+        const Address address = allocate(1);
+        m_zero[address] = cell;
+        return address;
+    }
+
+    /// Changes a cell so that backtracking restores it.
+    void set(Address address, Cell cell) {
+        if (address < m_barrier)
+            m_trail.push({m_zero[address], address});
+        m_zero[address] = cell;
+    }
+
+    Mark mark() const { return {m_top, m_trail.size()}; }
+    void undo(Mark mark) {
+        const Change* const changes = m_trail.data();
+        for (std::uint32_t index = m_trail.size(); index-- > mark.trailSize;)
+            m_zero[changes[index].address] = changes[index].before;
+        m_trail.truncate(mark.trailSize);
+        m_top = mark.top;
+    }
+
+    /// Cells from the barrier up are younger than the latest mark, and need no trailing.
+    Address barrier() const { return m_barrier; }
+    void setBarrier(Address barrier) { m_barrier = barrier; }
+
+    /// A fresh copy of a frozen value.
+    Cell thaw(std::span<const Cell> frozen);
+    /// A fresh copy that outlives backtracking.
+    Cell shelve(std::span<const Cell> frozen);
+    /// No cell or trail entry may still refer to the shelf.
+    void clearShelf() { m_bottom = 0; }
+
+private:
+    struct Change {
+        Cell before;
+        Address address = 0;
+    };
+
+    void makeRoom(std::uint32_t above, std::uint32_t below);
+    Cell place(std::span<const Cell> frozen, Address first);
+
+    Cell* m_zero = nullptr;
+    Address m_top = 1;
+    Address m_end = 0;
+    Address m_barrier = 1;
+    Address m_bottom = 0;
+    Address m_begin = 0;
+    Stack<Change> m_trail;
+    Stack<Cell> m_cells;
+};
+
+} // namespace gramwright

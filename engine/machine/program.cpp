@@ -1,0 +1,166 @@
+#include "engine/machine/program.h"
+
+#include "engine/signature/builder.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+namespace gramwright {
+
+namespace {
+
+bool exclude(Cell key, Cell other, const Signature& signature) {
+    if (key == Cell() || other == Cell())
+        return false;
+    if (key.is(Tag::Lazy) && other.is(Tag::Lazy))
+        return signature.join(key.type(), other.type()) == noType;
+    return key != other;
+}
+
+} // namespace
+
+void Procedure::chooseIndex(const Signature& signature) {
+    const auto tellsApart = [&](std::uint32_t argument) {
+        Cell previous;
+        for (const Alternative& alternative : alternatives) {
+            const Cell key = alternative.clause->keys[argument];
+            if (exclude(previous, key, signature))
+                return true;
+            previous = key == Cell() ? previous : key;
+        }
+        return false;
+    };
+    for (std::uint32_t argument = 0; argument < functor.arity; ++argument) {
+        if (tellsApart(argument)) {
+            indexedArgument = argument;
+            for (Alternative& alternative : alternatives)
+                alternative.key = alternative.clause->keys[argument];
+            return;
+        }
+    }
+}
+
+TypeSystem::TypeSystem(Signature types, std::span<const TypeBehaviour::Constraint> constraints)
+    : signature(std::move(types)), behaviours(signature.typeCount()) {
+    std::vector<TypeBehaviour::Constraint> sorted(constraints.begin(), constraints.end());
+    std::ranges::stable_sort(sorted, {}, &TypeBehaviour::Constraint::type);
+
+    std::vector<std::vector<TypeId>> suppliers(behaviours.size());
+    std::vector<TypeId> eager;
+    for (TypeId id = 0; id < behaviours.size(); ++id) {
+        TypeBehaviour& behaviour = behaviours[id];
+        std::ranges::copy_if(sorted, std::back_inserter(behaviour.constraints),
+                             [&](const auto& each) { return signature.subsumes(each.type, id); });
+        if (!behaviour.constraints.empty())
+            eager.push_back(id);
+        behaviour.expansion.push_back(Cell::node(id));
+        for (const Signature::Appropriate& appropriate : signature.type(id).features) {
+            behaviour.expansion.push_back(Cell::lazy(appropriate.restriction));
+            suppliers[appropriate.restriction].push_back(id);
+        }
+    }
+    while (!eager.empty()) {
+        const TypeId id = eager.back();
+        eager.pop_back();
+        if (std::exchange(behaviours[id].isLazy, false))
+            eager.insert(eager.end(), suppliers[id].begin(), suppliers[id].end());
+    }
+    for (TypeId id = signature.typeCount(); id-- > 0;) {
+        behaviours[id].isQuiet = behaviours[id].isLazy &&
+                                 std::ranges::all_of(signature.type(id).children, [&](TypeId c) {
+                                     return behaviours[c].isQuiet;
+                                 });
+    }
+}
+
+Program::Program() {
+    setOperators(OperatorTable::standard());
+    Diagnostics none;
+    SignatureBuilder builder(m_symbols, none, m_symbols.intern("bot"), m_symbols.intern("a_"));
+    setTypes({std::move(builder).build().signature, {}});
+}
+
+Program::Program(const Program* base)
+    : m_base(base),
+      m_symbols(&base->m_symbols),
+      m_operators(base->m_operators),
+      m_types(base->m_types),
+      m_procedures(base->m_procedures) {}
+
+void Program::setOperators(OperatorTable operators) {
+    m_operators = std::make_shared<const OperatorTable>(std::move(operators));
+}
+
+void Program::setTypes(TypeSystem types) {
+    m_types = std::make_shared<const TypeSystem>(std::move(types));
+}
+
+std::optional<ProcedureId> Program::findProcedure(Space space, Functor functor) const {
+    for (const Program* layer = this; layer != nullptr; layer = layer->m_base) {
+        const auto& ids = layer->m_ids.at(static_cast<std::size_t>(space));
+        if (const auto found = ids.find(functor); found != ids.end())
+            return found->second;
+    }
+    return std::nullopt;
+}
+
+ProcedureId Program::procedureId(Space space, Functor functor) {
+    if (const auto found = findProcedure(space, functor))
+        return *found;
+    const ProcedureId id = procedureCount();
+    const auto system =
+        space == Space::Prolog ? findProcedure(Space::System, functor) : std::nullopt;
+    if (system)
+        m_procedures.push_back(m_procedures[*system]);
+    else
+        add({.space = space, .functor = functor});
+    m_ids.at(static_cast<std::size_t>(space)).emplace(functor, id);
+    return id;
+}
+
+ProcedureId Program::addAnonymous(Functor label) {
+    return add({.functor = label, .isDefined = true});
+}
+
+ProcedureId Program::add(Procedure procedure) {
+    const ProcedureId id = procedureCount();
+    m_ownProcedures.push_back(std::make_unique<Procedure>(std::move(procedure)));
+    m_procedures.push_back(m_editable[id] = m_ownProcedures.back().get());
+    return id;
+}
+
+Procedure& Program::edit(ProcedureId id) {
+    const auto editable = m_editable.find(id);
+    return editable == m_editable.end() ? replace(id) : *editable->second;
+}
+
+Procedure& Program::replace(ProcedureId id) {
+    m_ownProcedures.push_back(std::make_unique<Procedure>(procedure(id)));
+    m_procedures[id] = m_editable[id] = m_ownProcedures.back().get();
+    return *m_ownProcedures.back();
+}
+
+const Clause& Program::keep(Clause clause) {
+    return *m_ownClauses.emplace_back(std::make_unique<const Clause>(std::move(clause)));
+}
+
+void Program::addClause(ProcedureId id, Clause clause) {
+    Procedure& procedure = edit(id);
+    const Cell key = clause.keys.empty() ? Cell() : clause.keys[procedure.indexedArgument];
+    procedure.alternatives.push_back({key, &keep(std::move(clause))});
+    procedure.isDefined = true;
+}
+
+void Program::defineNative(Functor functor, Native native) {
+    Procedure& procedure = edit(procedureId(Space::System, functor));
+    procedure.native = std::move(native);
+    procedure.isDefined = true;
+}
+
+std::string Program::describe(const Procedure& procedure) const {
+    return fmt::format("{}/{}", m_symbols.name(procedure.functor.name),
+                       procedure.functor.arity - (procedure.space == Space::Function ? 1 : 0));
+}
+
+} // namespace gramwright

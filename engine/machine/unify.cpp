@@ -1,0 +1,212 @@
+// Unification of totally well-typed feature structures and of terms.
+//
+// This is union-find unification (Huet 1976): two nodes are made one *before* their features are
+// unified, so cycles need no check. When the join of two types is more specific than either, the
+// node is *promoted*: it gains the join's features, its values gain the join's restrictions, and
+// the constraints of the types that it gained become pending.
+//
+// tests/engine/machine holds it to a naive unifier on random signatures and cyclic structures.
+
+#include "engine/machine/store.h"
+
+namespace gramwright {
+
+bool Store::unify(Cell a, Cell b) {
+    return finishTasks(unifyValues(deref(a), deref(b)));
+}
+
+bool Store::addType(Value value, TypeId type) {
+    return finishTasks(narrow(value, type));
+}
+
+Address Store::open(Value value, TypeId type) {
+    if (value.cell.is(Tag::Lazy) && value.cell.watchers() == 0) {
+        const TypeId joined = m_signature.join(value.cell.type(), type);
+        if (joined != noType && m_behaviours[joined].isLazy) {
+            const Address node = build(joined);
+            m_heap.set(value.at, Cell::ref(node));
+            return node;
+        }
+    }
+    return addType(value, type) ? expanded(deref(Cell::ref(value.at))).at : 0;
+}
+
+Address Store::build(TypeId type) {
+    const std::vector<Cell>& expansion = m_behaviours[type].expansion;
+    const Address node = m_heap.allocate(static_cast<std::uint32_t>(expansion.size()));
+    Cell* cell = &m_heap[node];
+    for (const Cell each : expansion) // Too few for a call of memmove to pay.
+        *cell++ = each;
+    return node;
+}
+
+Value Store::expanded(Value value) {
+    if (!value.cell.is(Tag::Lazy))
+        return value;
+    if (value.cell.type() == wrappedType) {
+        const Address term = m_heap.push(Cell::variable().withWatchers(value.cell.watchers()));
+        m_heap.set(value.at, Cell::pointer(Tag::Wrapped, term));
+        return {m_heap[value.at], value.at};
+    }
+    if (m_signature.arity(value.cell.type()) == 0)
+        return value;
+    const Address node = build(value.cell.type());
+    m_heap[node] = m_heap[node].withWatchers(value.cell.watchers());
+    m_heap.set(value.at, Cell::ref(node));
+    return {m_heap[node], node};
+}
+
+bool Store::finishTasks(bool succeeded) {
+    if (m_tasks.empty())
+        return succeeded;
+    m_unifiedTerms.clear();
+    while (succeeded && !m_tasks.empty()) {
+        Task& top = m_tasks.back();
+        const Task task = top;
+        if (task.count > 1)
+            top = {task.left + 1, task.right + 1, task.count - 1};
+        else
+            m_tasks.pop();
+        const Value left = deref(Cell::ref(task.left));
+        succeeded = task.count == 0 ? narrow(left, static_cast<TypeId>(task.right))
+                                    : unifyValues(left, deref(Cell::ref(task.right)));
+    }
+    m_tasks.truncate(0);
+    return succeeded;
+}
+
+inline bool Store::unifyValues(Value a, Value b) {
+    if (!a.cell.isRoot()) {
+        if (!b.cell.isRoot())
+            return a.cell == b.cell || unifyTerms(a, b);
+        std::swap(a, b);
+    } else if (b.cell.isRoot()) {
+        return a.at == b.at || unifyRoots(a, b);
+    }
+    if (!a.cell.is(Tag::Variable) && !(b.cell.is(Tag::Wrapped) && a.cell.type() <= wrappedType))
+        return clash(a, b);
+    bind(a, b.cell);
+    return true;
+}
+
+inline bool Store::unifyTerms(Value a, Value b) {
+    if (a.cell.tag() != b.cell.tag() || a.cell.tag() >= Tag::Atom)
+        return clash(a, b);
+    const Address left = a.cell.address();
+    const Address right = b.cell.address();
+    if (!a.cell.is(Tag::Compound)) {
+        m_tasks.push({left, right, a.cell.is(Tag::Float) ? 2U : 1U});
+        return true;
+    }
+    if (m_heap[left] != m_heap[right])
+        return clash(a, b);
+    if (!m_unifiedTerms.hasSeen(left, right))
+        m_tasks.push({left + 1, right + 1, m_heap[left].arity()});
+    return true;
+}
+
+inline bool Store::unifyRoots(Value a, Value b) {
+    // Let `a` be the one that gives way: the less built, or else the younger, which needs no trail.
+    if (a.cell.tag() > b.cell.tag() || (a.cell.tag() == b.cell.tag() && a.at < b.at))
+        std::swap(a, b);
+    const TypeId joined = m_signature.join(a.cell.type(), b.cell.type());
+    if (joined == noType)
+        return clash(a, b);
+    if (joined == b.cell.type())
+        absorb(b, a);
+    else if (joined == a.cell.type() && a.cell.tag() == b.cell.tag())
+        absorb(a, b);
+    else
+        promote(b, a, joined);
+    return true;
+}
+
+/// Merges a root into one that already has the joined type.
+inline void Store::absorb(Value survivor, Value other) {
+    bind(other, Cell::ref(survivor.at));
+    if (!other.cell.is(Tag::Node))
+        return;
+    const std::uint32_t arity = m_signature.arity(other.cell.type());
+    if (arity == m_signature.arity(survivor.cell.type())) {
+        if (arity > 0)
+            m_tasks.push({other.at + 1, survivor.at + 1, arity});
+        return;
+    }
+    Address cell = other.at;
+    for (const Signature::Appropriate& each : m_signature.type(other.cell.type()).features) {
+        const std::uint32_t offset = m_signature.offset(survivor.cell.type(), each.feature);
+        m_tasks.push({++cell, survivor.at + static_cast<Address>(offset), 1});
+    }
+}
+
+bool Store::narrow(Value value, TypeId type) {
+    const TypeId current = typeOf(value.cell);
+    const TypeId joined = current == noType ? noType : m_signature.join(current, type);
+    if (joined == noType)
+        return clash(value, {Cell::lazy(type)});
+    if (joined != current || value.cell.is(Tag::Variable))
+        promote(value, {Cell::lazy(rootType)}, joined);
+    return true;
+}
+
+/// Gives a root a more specific type, and merges the partner into it if that has an address.
+/// The partner is a Node only if the value is.
+void Store::promote(Value value, Value partner, TypeId type) {
+    const TypeBehaviour& behaviour = m_behaviours[type];
+    Address result = value.at;
+    if (behaviour.isLazy && !value.cell.is(Tag::Node)) {
+        bind(value, Cell::lazy(type));
+    } else {
+        result = build(type);
+        fillPromoted(result, value, partner);
+        bind(value, Cell::ref(result));
+    }
+    if (partner.at != 0)
+        bind(partner, Cell::ref(result));
+
+    for (const TypeBehaviour::Constraint& constraint : behaviour.constraints) {
+        if (!m_signature.subsumes(constraint.type, value.cell.type()) &&
+            !m_signature.subsumes(constraint.type, partner.cell.type())) {
+            const Cell node = Cell::ref(result);
+            m_pending.push(newGoal(constraint.procedure, {&node, 1}));
+        }
+    }
+}
+
+/// Puts the values of the old nodes into a new one that so far has only defaults.
+void Store::fillPromoted(Address node, Value value, Value partner) {
+    Address cell = node;
+    for (const Signature::Appropriate& each : m_signature.type(m_heap[node].type()).features) {
+        ++cell;
+        bool isFilled = false;
+        bool isRestricted = false;
+        for (const Value old : {value, partner}) {
+            const std::uint32_t offset =
+                old.cell.is(Tag::Node) ? m_signature.offset(old.cell.type(), each.feature) : 0;
+            if (offset == 0)
+                continue;
+            const Address oldCell = old.at + static_cast<Address>(offset);
+            if (std::exchange(isFilled, true))
+                m_tasks.push({cell, oldCell, 1});
+            else
+                m_heap[cell] = m_heap.handle(oldCell);
+            isRestricted = isRestricted || m_behaviours[old.cell.type()].expansion[offset] ==
+                                               Cell::lazy(each.restriction);
+        }
+        if (!isFilled) {
+            isRestricted = m_behaviours[each.restriction].isLazy;
+            if (!isRestricted)
+                m_heap[cell] = Cell::lazy(rootType);
+        }
+        if (!isRestricted)
+            m_tasks.push({cell, static_cast<Address>(each.restriction), 0});
+    }
+}
+
+bool Store::clash(Value a, Value b) const {
+    if (onClash) [[unlikely]]
+        onClash(a, b);
+    return false;
+}
+
+} // namespace gramwright
