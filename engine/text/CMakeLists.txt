@@ -1,6 +1,7 @@
 target_sources(gramwright_engine PRIVATE
     atomic_write.cpp
     encoding.cpp
+    line_file.cpp
     sources.cpp
     spelling.cpp
     unicode.cpp
