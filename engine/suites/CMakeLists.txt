@@ -1,0 +1,6 @@
+target_sources(gramwright_engine PRIVATE
+    baseline.cpp
+    changes.cpp
+    difference.cpp
+    suite.cpp
+)
