@@ -10,6 +10,8 @@ namespace gramwright {
 
 /// One line for a structure, such that equal structures give equal lines. The residue is left out.
 std::string lineForm(const Structure& structure);
+/// The same for one node and what it reaches.
+std::string lineForm(const Structure& structure, Structure::NodeId node);
 
 /// One line for each inequation or suspended goal. A node that the roots reach is named by its
 /// path, as in `<subj agr>`.

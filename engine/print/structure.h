@@ -46,6 +46,11 @@ struct Structure {
         ListRole listRole = ListRole::None;
         /// Untagged, and no more specific here or below than its feature demands.
         bool saysNothing = false;
+
+        bool isTermList() const {
+            return kind == Kind::Compound && label == "." && arcs.size() == 2;
+        }
+        bool isEmptyTermList() const { return kind == Kind::Atom && label == "[]"; }
     };
 
     struct Root {

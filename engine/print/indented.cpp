@@ -1,0 +1,192 @@
+// A value is its type, with its features in a column below. A list is its items in a column.
+//
+//     phrase
+//     HEAD   [1] verb
+//            VFORM fin
+//     SUBCAT <
+//              np
+//              CASE nom
+//            , [1]
+//            >
+
+#include "engine/print/indented.h"
+
+#include "engine/print/line_form.h"
+#include "engine/print/term_text.h"
+#include "engine/text/unicode.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+namespace gramwright {
+
+namespace {
+
+using Kind = Structure::Kind;
+using ListRole = Structure::ListRole;
+using NodeId = Structure::NodeId;
+
+/// Lines stop moving right here, so that the text of a deep structure stays linear in its size.
+constexpr std::size_t deepestColumn = 400;
+
+class MatrixWriter {
+public:
+    MatrixWriter(const Structure& structure, const Hidden& hidden, std::string& text)
+        : m_structure(structure),
+          m_hidden(hidden),
+          m_text(text),
+          m_isWritten(structure.nodes.size()) {}
+
+    void write(std::string lead, NodeId root) {
+        m_rows.push_back({0, std::move(lead), root});
+        while (!m_rows.empty()) {
+            const Row row = std::move(m_rows.back());
+            m_rows.pop_back();
+            m_text.append(std::min(row.column, deepestColumn), ' ');
+            m_text += row.lead;
+            if (row.value)
+                writeValue(*row.value, row.column + countCodePoints(row.lead));
+            m_text.erase(m_text.find_last_not_of(' ') + 1);
+            m_text += '\n';
+        }
+    }
+
+private:
+    struct Row {
+        std::size_t column = 0;
+        std::string lead;
+        std::optional<NodeId> value;
+    };
+
+    /// Finishes the current line, and adds the rows that go below it.
+    void writeValue(NodeId id, std::size_t column) {
+        if (takesOneLine(id)) {
+            writeLeaf(id);
+            return;
+        }
+        const Structure::Node& node = m_structure[id];
+        const std::string tag = node.tag > 0 ? fmt::format("[{}] ", node.tag) : "";
+        m_text += tag;
+        m_isWritten[id] = node.tag > 0;
+        if (showsAsList(node)) {
+            addItems(id, column + tag.size());
+        } else {
+            if (!m_hidden.types.contains(node.label))
+                m_text += quotedIfNeeded(node.label);
+            addFeatures(node, column);
+        }
+    }
+
+    bool showsAsList(const Structure::Node& node) const {
+        return node.listRole == ListRole::Cell && !isHidden(node.arcs[0]) &&
+               !isHidden(node.arcs[1]);
+    }
+
+    bool isHidden(const Structure::Arc& arc) const {
+        return m_hidden.features.contains(arc.feature);
+    }
+
+    void addFeatures(const Structure::Node& node, std::size_t column) {
+        std::size_t width = 0;
+        for (const Structure::Arc& arc : node.arcs)
+            width = std::max(width, isHidden(arc) ? 0 : countCodePoints(upperCased(arc.feature)));
+        for (auto arc = node.arcs.rbegin(); arc != node.arcs.rend(); ++arc) {
+            if (isHidden(*arc))
+                continue;
+            std::string lead = upperCased(arc->feature);
+            lead.append(width + 1 - countCodePoints(lead), ' ');
+            m_rows.push_back({column, std::move(lead), arc->target});
+        }
+    }
+
+    void addItems(NodeId id, std::size_t column) {
+        std::vector<Row> rows;
+        do {
+            rows.push_back({column, ", ", m_structure[id].arcs[0].target});
+            id = m_structure[id].arcs[1].target;
+        } while (m_structure[id].tag == 0 && showsAsList(m_structure[id]));
+        if (m_structure[id].tag > 0 || m_structure[id].listRole != ListRole::Empty)
+            rows.push_back({column, "| ", id});
+
+        if (std::ranges::all_of(rows, [&](const Row& row) { return takesOneLine(*row.value); })) {
+            for (const Row& row : rows) {
+                m_text += row.lead == "| " ? " " : "";
+                m_text += &row == rows.data() ? "<" : row.lead;
+                writeLeaf(*row.value);
+            }
+            m_text += '>';
+            return;
+        }
+        // The first item goes below the bracket, as it may open a list itself.
+        m_text += '<';
+        rows.front().lead = "  ";
+        rows.push_back({column, ">"});
+        m_rows.insert(m_rows.end(), rows.rbegin(), rows.rend());
+    }
+
+    bool takesOneLine(NodeId id) const {
+        const Structure::Node& node = m_structure[id];
+        return node.kind != Kind::Typed || node.arcs.empty() || m_isWritten[id];
+    }
+
+    void writeLeaf(NodeId id) {
+        const Structure::Node& node = m_structure[id];
+        if (node.kind != Kind::Typed) {
+            m_text += (node.kind == Kind::Wrapped ? "a_ " : "") + termText(m_structure, id);
+            return;
+        }
+        if (node.tag > 0)
+            m_text += fmt::format("[{}]{}", node.tag, m_isWritten[id] ? "" : " ");
+        if (!m_isWritten[id] && !m_hidden.types.contains(node.label))
+            m_text += node.listRole == ListRole::Empty ? "<>" : quotedIfNeeded(node.label);
+        m_isWritten[id] = node.tag > 0;
+    }
+
+    const Structure& m_structure;
+    const Hidden& m_hidden;
+    std::string& m_text;
+    std::vector<bool> m_isWritten;
+    std::vector<Row> m_rows;
+};
+
+} // namespace
+
+std::string indented(const Structure& structure, const Hidden& hidden) {
+    std::string text = structure.roots.empty() ? "true\n" : "";
+    MatrixWriter writer(structure, hidden, text);
+    for (const Structure::Root& root : structure.roots)
+        writer.write(root.name.empty() ? "" : root.name + " = ", root.node);
+    for (const std::string& line : residueLines(structure))
+        text += fmt::format("where {}\n", line);
+    return text;
+}
+
+std::string indented(const Tree& tree) {
+    struct Row {
+        std::size_t node = 0;
+        std::string lead;  ///< What stands before it on its own line.
+        std::string below; ///< What stands before its daughters' branches.
+    };
+    std::string text;
+    std::vector<Row> rows(tree.nodes.empty() ? 0 : 1);
+    while (!rows.empty()) {
+        const Row row = std::move(rows.back());
+        rows.pop_back();
+        const Tree::Node& node = tree.nodes[row.node];
+        text += row.lead + node.label;
+        if (node.kind == Tree::Kind::Phrase)
+            text += fmt::format("  ({})\n", node.name);
+        else
+            text += node.kind == Tree::Kind::Word ? fmt::format("  \"{}\"\n", node.name)
+                                                  : "  (empty)\n";
+        for (std::size_t index = node.daughters.size(); index-- > 0;) {
+            const bool isLast = index + 1 == node.daughters.size();
+            rows.push_back({node.daughters[index], row.below + (isLast ? "└─ " : "├─ "),
+                            row.below + (isLast ? "   " : "│  ")});
+        }
+    }
+    return text;
+}
+
+} // namespace gramwright

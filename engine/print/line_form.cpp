@@ -1,0 +1,228 @@
+#include "engine/print/line_form.h"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <deque>
+
+namespace gramwright {
+
+namespace {
+
+using Kind = Structure::Kind;
+using NodeId = Structure::NodeId;
+
+bool isBare(std::string_view name) {
+    const auto isLower = [](char c) { return c >= 'a' && c <= 'z'; };
+    const auto continues = [&](char c) {
+        return isLower(c) || (c >= 'A' && c <= 'Z') || (c >= '0' && c <= '9') || c == '_';
+    };
+    return name == "[]" ||
+           (!name.empty() && isLower(name[0]) && std::ranges::all_of(name, continues));
+}
+
+void appendName(std::string& line, std::string_view name) {
+    if (isBare(name)) {
+        line += name;
+        return;
+    }
+    line += '\'';
+    for (const char c : name) {
+        if (c == '\'' || c == '\\' || c == '\n')
+            line += '\\';
+        line += c == '\n' ? 'n' : c;
+    }
+    line += '\'';
+}
+
+class LineWriter {
+public:
+    /// A node that has a name is written as that name.
+    explicit LineWriter(const Structure& structure, std::vector<std::string> names = {})
+        : m_structure(structure), m_names(std::move(names)), m_isWritten(structure.nodes.size()) {}
+
+    void write(std::string& line, NodeId root) {
+        begin(line, root);
+        while (!m_open.empty()) {
+            Open& open = m_open.back();
+            const Structure::Node& node = m_structure[open.node];
+            if (open.isList) {
+                continueList(line, open);
+            } else if (open.written == node.arcs.size()) {
+                line += node.kind == Kind::Typed ? '}' : ')';
+                m_open.pop_back();
+            } else {
+                const Structure::Arc& arc = node.arcs[open.written];
+                if (open.written++ > 0)
+                    line += node.kind == Kind::Typed ? ' ' : ',';
+                if (node.kind == Kind::Typed) {
+                    appendName(line, arc.feature);
+                    line += ':';
+                }
+                begin(line, arc.target);
+            }
+        }
+    }
+
+private:
+    struct Open {
+        NodeId node = 0;
+        std::size_t written = 0;
+        bool isList = false;
+    };
+
+    void begin(std::string& line, NodeId id) {
+        const Structure::Node& node = m_structure[id];
+        if (!m_names.empty() && !m_names[id].empty()) {
+            line += m_names[id];
+            return;
+        }
+        if (node.tag > 0) {
+            fmt::format_to(std::back_inserter(line), "#{}", node.tag);
+            if (m_isWritten[id])
+                return;
+            m_isWritten[id] = true;
+            line += '=';
+        }
+        if (node.isTermList())
+            line += '[';
+        else if (node.kind == Kind::Variable || node.kind == Kind::Number)
+            line += node.label;
+        else
+            appendName(line, node.label);
+        if (node.arcs.empty())
+            return;
+        if (!node.isTermList())
+            line += node.kind == Kind::Typed ? '{' : '(';
+        m_open.push_back({.node = id, .isList = node.isTermList()});
+    }
+
+    void continueList(std::string& line, Open& open) {
+        const std::vector<Structure::Arc>& arcs = m_structure[open.node].arcs;
+        const Structure::Node& tail = m_structure[arcs[1].target];
+        const std::size_t written = open.written++;
+        if (written == 0) {
+            begin(line, arcs[0].target);
+        } else if (written == 2 || tail.isEmptyTermList()) {
+            line += ']';
+            m_open.pop_back();
+        } else if (tail.isTermList() && tail.tag == 0) {
+            line += ',';
+            open = {.node = arcs[1].target, .isList = true};
+        } else {
+            line += '|';
+            begin(line, arcs[1].target);
+        }
+    }
+
+    const Structure& m_structure;
+    std::vector<std::string> m_names;
+    std::vector<bool> m_isWritten;
+    std::vector<Open> m_open;
+};
+
+/// A shortest path, such as `<subj agr>`, for each node in the residue that features lead to.
+std::vector<std::string> pathNames(const Structure& structure) {
+    struct Way {
+        bool exists = false;
+        NodeId from = 0;
+        const std::string* step = nullptr;
+    };
+    std::vector<Way> ways(structure.nodes.size());
+    std::deque<NodeId> waiting;
+    const auto reach = [&](NodeId id, NodeId from, const std::string& step) {
+        if (!ways[id].exists && structure[id].kind == Kind::Typed) {
+            ways[id] = {true, from, &step};
+            waiting.push_back(id);
+        }
+    };
+    for (const Structure::Root& root : structure.roots)
+        reach(root.node, root.node, root.name);
+    for (; !waiting.empty(); waiting.pop_front()) {
+        for (const Structure::Arc& arc : structure[waiting.front()].arcs)
+            reach(arc.target, waiting.front(), arc.feature);
+    }
+
+    std::vector<std::string> names(structure.nodes.size());
+    const auto name = [&](NodeId id) {
+        if (!ways[id].exists)
+            return;
+        std::deque<std::string_view> steps;
+        NodeId on = id;
+        for (; ways[on].from != on; on = ways[on].from)
+            steps.push_front(*ways[on].step);
+        const std::string& root = *ways[on].step;
+        names[id] = steps.empty() && !root.empty()
+                        ? root
+                        : fmt::format("{}<{}>", root, fmt::join(steps, " "));
+    };
+    for (const Structure::Pending& pending : structure.residue)
+        std::ranges::for_each(pending.arguments, name);
+    return names;
+}
+
+} // namespace
+
+std::string lineForm(const Structure& structure) {
+    if (structure.roots.empty())
+        return "true";
+    std::string line;
+    LineWriter writer(structure);
+    for (const Structure::Root& root : structure.roots) {
+        if (!root.name.empty())
+            line += fmt::format("{}{}=", line.empty() ? "" : " ", root.name);
+        writer.write(line, root.node);
+    }
+    return line;
+}
+
+std::string lineForm(const Structure& structure, NodeId node) {
+    std::string line;
+    LineWriter(structure).write(line, node);
+    return line;
+}
+
+std::vector<std::string> residueLines(const Structure& structure) {
+    if (structure.residue.empty())
+        return {};
+    LineWriter writer(structure, pathNames(structure));
+    std::vector<std::string> lines;
+    for (const Structure::Pending& pending : structure.residue) {
+        std::vector<std::string> arguments;
+        for (const NodeId argument : pending.arguments)
+            writer.write(arguments.emplace_back(), argument);
+        lines.push_back(pending.name == "=\\="
+                            ? fmt::format("{}", fmt::join(arguments, " =\\= "))
+                            : fmt::format("{}({})", pending.name, fmt::join(arguments, ", ")));
+    }
+    return lines;
+}
+
+std::string lineForm(const Tree& tree) {
+    std::string line;
+    std::vector<std::pair<std::size_t, std::size_t>> open;
+    const auto begin = [&](std::size_t index) {
+        const Tree::Node& node = tree.nodes[index];
+        if (node.kind == Tree::Kind::Phrase) {
+            line += '(';
+            open.emplace_back(index, 0);
+        }
+        line += node.kind == Tree::Kind::Empty ? "()" : node.name;
+    };
+    if (!tree.nodes.empty())
+        begin(0);
+    while (!open.empty()) {
+        auto& [index, written] = open.back();
+        const std::vector<std::size_t>& daughters = tree.nodes[index].daughters;
+        if (written == daughters.size()) {
+            line += ')';
+            open.pop_back();
+        } else {
+            line += ' ';
+            begin(daughters[written++]);
+        }
+    }
+    return line;
+}
+
+} // namespace gramwright
