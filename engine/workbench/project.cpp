@@ -37,6 +37,10 @@ bool mayRepeat(std::string_view key) {
     return key == "file" || key == "label" || key == "hide-feature" || key == "hide-type";
 }
 
+const LimitSetting& limitNamed(std::string_view name) {
+    return *std::ranges::find(limitSettings(), name, &LimitSetting::name);
+}
+
 class ProjectReader {
 public:
     ProjectReader(std::string text, const fs::path& path)
@@ -86,7 +90,7 @@ private:
         else if (key == "suite")
             m_project.suite = resolve(line.value);
         else if (key == "dialect")
-            setDialect(line.value);
+            refuseIfFaulty(line.value, m_project.setDialect(line.value));
         else if (key == "root")
             m_project.root = line.value;
         else if (key == "label")
@@ -96,19 +100,11 @@ private:
         else if (key == "hide-type")
             m_project.hidden.types.insert(composed(line.value));
         else
-            setLimit(*std::ranges::find(limitSettings(), key, &LimitSetting::name), line.value);
+            refuseIfFaulty(line.value, limitNamed(key).read(line.value, m_project.limits));
     }
 
-    void setDialect(std::string_view name) {
-        const std::vector<std::string> names = dialectNames();
-        m_project.dialect = lowerCased(name);
-        if (std::ranges::find(names, m_project.dialect) == names.end())
-            m_file.fail(name, fmt::format("unknown dialect '{}'; the dialects are: {}", name,
-                                          fmt::join(names, ", ")));
-    }
-
-    void setLimit(const LimitSetting& limit, std::string_view value) {
-        if (std::string fault = limit.read(value, m_project.limits); !fault.empty())
+    void refuseIfFaulty(std::string_view value, std::string fault) const {
+        if (!fault.empty())
             m_file.fail(value, std::move(fault));
     }
 
@@ -230,6 +226,16 @@ private:
 };
 
 } // namespace
+
+std::string Project::setDialect(std::string_view name) {
+    const std::vector<std::string> names = dialectNames();
+    const auto found = std::ranges::find(names, lowerCased(name));
+    if (found == names.end())
+        return fmt::format("unknown dialect '{}'; the dialects are: {}", name,
+                           fmt::join(names, ", "));
+    dialect = *found;
+    return "";
+}
 
 GrammarSource Project::grammarSource() const {
     return {.files = files, .dialect = dialect, .labels = labels, .limits = limits};

@@ -21,6 +21,9 @@ struct Project {
     Hidden hidden;
     std::filesystem::path suite; ///< Empty for none.
 
+    /// Returns what is wrong with the name, or "" once the dialect is set.
+    std::string setDialect(std::string_view name);
+
     GrammarSource grammarSource() const;
     bool operator==(const Project&) const = default;
 };

@@ -112,7 +112,7 @@ void SuiteTotals::add(const ItemOutcome& outcome) {
 
 SuiteTotals runSuite(std::shared_ptr<const CompiledGrammar> grammar,
                      const std::vector<SuiteItem>& items, const SuiteOptions& options,
-                     const std::function<void(const ItemOutcome&)>& handler) {
+                     const OutcomeHandler& handler) {
     const auto stopped = [&] { return options.stop && *options.stop; };
     SuiteTotals totals;
     Batch batch(std::move(grammar), options.jobs, options.stop);
@@ -125,7 +125,7 @@ SuiteTotals runSuite(std::shared_ptr<const CompiledGrammar> grammar,
                 return [] {};
             return [&, finished = std::move(outcome)] {
                 totals.add(finished);
-                handler(finished);
+                handler(finished, totals);
             };
         });
     }

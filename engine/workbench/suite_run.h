@@ -59,10 +59,12 @@ struct SuiteOptions {
     const StopFlag* stop = nullptr;
 };
 
+using OutcomeHandler = std::function<void(const ItemOutcome&, const SuiteTotals& soFar)>;
+
 /// Hands over each outcome in the suite's order, one at a time but from any thread. After a stop,
 /// the items that did not finish have none.
 SuiteTotals runSuite(std::shared_ptr<const CompiledGrammar> grammar,
                      const std::vector<SuiteItem>& items, const SuiteOptions& options,
-                     const std::function<void(const ItemOutcome&)>& handler);
+                     const OutcomeHandler& handler);
 
 } // namespace gramwright

@@ -1,0 +1,33 @@
+find_package(CLI11 REQUIRED)
+find_package(nlohmann_json REQUIRED)
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(utf8proc REQUIRED IMPORTED_TARGET libutf8proc)
+
+# All but main(), so that tests can run commands with streams of their own.
+add_library(gramwright_cli STATIC
+    answer_printer.cpp
+    check_command.cpp
+    command_line.cpp
+    diagnostic_report.cpp
+    grammar_command.cpp
+    input_commands.cpp
+    input_lines.cpp
+    json_object.cpp
+    junit_report.cpp
+    progress_bar.cpp
+    suite_printer.cpp
+    test_command.cpp
+)
+target_link_libraries(gramwright_cli
+    PUBLIC gramwright_engine
+    PRIVATE CLI11::CLI11 nlohmann_json::nlohmann_json PkgConfig::utf8proc
+)
+target_compile_definitions(gramwright_cli PRIVATE GRAMWRIGHT_VERSION="${PROJECT_VERSION}")
+# This file runs once, and optimising CLI11's templates would double its time to compile.
+set_source_files_properties(command_line.cpp PROPERTIES
+    COMPILE_OPTIONS $<$<CXX_COMPILER_ID:GNU,Clang,AppleClang>:-O0>)
+
+if(EXISTS ${PROJECT_SOURCE_DIR}/engine/workbench/session.cpp)
+    add_executable(gramwright-cli main.cpp)
+    target_link_libraries(gramwright-cli PRIVATE gramwright_cli)
+endif()

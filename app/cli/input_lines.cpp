@@ -1,0 +1,31 @@
+#include "app/cli/input_lines.h"
+
+#include "engine/text/encoding.h"
+
+#include <iterator>
+#include <utility>
+
+namespace gramwright {
+
+std::optional<std::string> InputLines::next() {
+    std::string line;
+    while (!std::getline(m_decoded, line)) {
+        if (!m_stream)
+            return std::nullopt;
+        decodeMore();
+    }
+    return line;
+}
+
+void InputLines::decodeMore() {
+    std::string bytes;
+    if (std::getline(m_stream, bytes) && !m_stream.eof())
+        bytes += '\n';
+    // UTF-16 cannot be split into lines before it is decoded.
+    if (std::exchange(m_atStart, false) &&
+        (bytes.starts_with("\xFF\xFE") || bytes.starts_with("\xFE\xFF")))
+        bytes.append(std::istreambuf_iterator<char>(m_stream), {});
+    m_decoded = std::istringstream(decode(bytes).text);
+}
+
+} // namespace gramwright
