@@ -11,7 +11,12 @@ set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_CXX_SCAN_FOR_MODULES OFF)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 
-option(GRAMWRIGHT_WARNINGS_AS_ERRORS "Stop the build at a compiler warning" ON)
+# A compiler that CI never ran may have new warnings, which should not stop a user's build.
+set(isCiCompiler OFF)
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION MATCHES "^12\\.")
+    set(isCiCompiler ON)
+endif()
+option(GRAMWRIGHT_WARNINGS_AS_ERRORS "Stop the build at a compiler warning" ${isCiCompiler})
 
 if(MSVC)
     add_compile_options(/W4 /utf-8 $<$<BOOL:${GRAMWRIGHT_WARNINGS_AS_ERRORS}>:/WX>)

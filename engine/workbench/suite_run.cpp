@@ -113,7 +113,7 @@ void SuiteTotals::add(const ItemOutcome& outcome) {
 SuiteTotals runSuite(std::shared_ptr<const CompiledGrammar> grammar,
                      const std::vector<SuiteItem>& items, const SuiteOptions& options,
                      const OutcomeHandler& handler) {
-    const auto stopped = [&] { return options.stop && *options.stop; };
+    const auto stopped = [&] { return options.stop != nullptr && *options.stop; };
     SuiteTotals totals;
     Batch batch(std::move(grammar), options.jobs, options.stop);
     for (const SuiteItem& item : items) {
