@@ -1,0 +1,1 @@
+gramwright_add_test(suites_test SOURCES suites_test.cpp LIBRARIES gramwright_engine)
