@@ -9,9 +9,33 @@
 #include <random>
 #include <system_error>
 
+#ifndef _WIN32
+#include <fcntl.h>
+#include <unistd.h>
+#endif
+
 namespace gramwright {
+namespace {
 
 namespace fs = std::filesystem;
+
+/// Otherwise the rename may reach the disk first, and a power cut would leave an empty file.
+/// Some file systems cannot do this, which is no reason to refuse to save.
+void flushToDisk([[maybe_unused]] const fs::path& file) {
+#ifndef _WIN32
+    if (const int descriptor = open(file.c_str(), O_WRONLY | O_CLOEXEC); descriptor >= 0) {
+        fsync(descriptor);
+        close(descriptor);
+    }
+#endif
+}
+
+bool isReadOnly(const fs::file_status& status) {
+    using enum fs::perms;
+    return (status.permissions() & (owner_write | group_write | others_write)) == none;
+}
+
+} // namespace
 
 void writeAtomically(const fs::path& path, std::string_view bytes) {
     const auto failure = [&](std::string_view cause) {
@@ -21,6 +45,9 @@ void writeAtomically(const fs::path& path, std::string_view bytes) {
     const fs::file_status old = fs::status(path, error);
     if (exists(old) && !is_regular_file(old))
         throw failure(is_directory(old) ? "it is a folder" : "it is not a regular file");
+    // A rename would replace it all the same.
+    if (exists(old) && isReadOnly(old))
+        throw failure("it is read-only");
     const fs::path target = fs::weakly_canonical(path, error);
     if (error)
         throw failure(error.message());
@@ -32,6 +59,7 @@ void writeAtomically(const fs::path& path, std::string_view bytes) {
     stream.close();
     if (!stream)
         error.assign(errno != 0 ? errno : EIO, std::generic_category());
+    flushToDisk(draft);
     if (!error && exists(old))
         fs::permissions(draft, old.permissions(), error);
     if (!error)

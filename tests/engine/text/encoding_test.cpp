@@ -107,6 +107,9 @@ private slots:
         };
         VERIFY_CONTAINS(cause(folder.path("absent/file")), "absent/file': No such file");
         VERIFY_CONTAINS(cause(folder.path()), "it is a folder");
+        fs::permissions(folder.write("locked", "old"), fs::perms::owner_read);
+        VERIFY_CONTAINS(cause(folder.path("locked")), "it is read-only");
+        COMPARE_TEXT(folder.read("locked"), "old");
     }
 };
 
