@@ -100,6 +100,7 @@ struct Clause {
     Span span;
     /// `Head :- Body`, for Prolog code that inspects the clause. Empty if there is none.
     Frozen source;
+    std::int32_t rank = 0; ///< Rises along a predicate's clauses, and survives changes to them.
 };
 
 } // namespace gramwright

@@ -6,6 +6,14 @@
 
 namespace gramwright {
 
+namespace {
+
+constexpr std::uint32_t ticksBetweenPolls = 1024;
+
+struct ExperimentTooLong : std::exception {};
+
+} // namespace
+
 Machine::Machine(Program& program, Watchdog& watchdog)
     : m_store(program.types(), watchdog),
       m_program(program),
@@ -35,6 +43,26 @@ std::string Machine::takeOutput() {
 void Machine::noteSideEffect() const {
     if (m_sideEffectsForbidden)
         throw SideEffectRefused();
+}
+
+Machine::Experiment::Experiment(Machine& machine)
+    : m_machine(machine), m_wereForbidden(std::exchange(machine.m_sideEffectsForbidden, true)) {}
+
+Machine::Experiment::~Experiment() {
+    m_machine.m_sideEffectsForbidden = m_wereForbidden;
+    m_machine.m_pollsLeft = 0;
+}
+
+std::optional<bool> Machine::Experiment::succeeds(const std::function<bool()>& test) const {
+    constexpr std::uint32_t longest = 50'000; // Steps, so that the outcome is the same each time.
+    m_machine.m_pollsLeft = longest / ticksBetweenPolls;
+    try {
+        return test();
+    } catch (const Ball&) {
+    } catch (const SideEffectRefused&) {
+    } catch (const ExperimentTooLong&) {
+    }
+    return std::nullopt;
 }
 
 Span Machine::callSite() const {
@@ -69,9 +97,10 @@ void Machine::raiseUndefined(const Procedure& procedure) {
 }
 
 void Machine::poll() {
-    constexpr std::uint32_t ticksBetweenPolls = 1024;
     m_ticksToPoll = ticksBetweenPolls;
     m_watchdog.check();
+    if (m_pollsLeft != 0 && --m_pollsLeft == 0)
+        throw ExperimentTooLong();
     if (symbols().bytes() > m_watchdog.bytesLeft())
         m_watchdog.charge(symbols().bytes());
 }

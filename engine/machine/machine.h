@@ -44,6 +44,22 @@ public:
     void noteSideEffect() const;
     void forbidSideEffects(bool forbidden) { m_sideEffectsForbidden = forbidden; }
 
+    /// While it lives, code may be run only to see what it would do, as a check of a grammar does.
+    class Experiment {
+    public:
+        explicit Experiment(Machine& machine);
+        ~Experiment();
+        Experiment(const Experiment&) = delete;
+        Experiment& operator=(const Experiment&) = delete;
+
+        /// What the test returns, or nothing if it takes long, throws a ball or needs a side effect.
+        std::optional<bool> succeeds(const std::function<bool()>& test) const;
+
+    private:
+        Machine& m_machine;
+        bool m_wereForbidden;
+    };
+
     /// Counts memory that natives keep until the run ends, such as asserted clauses.
     MemoryAccount& runMemory() { return m_runMemory; }
     /// Room for the solutions that findall/3 is collecting, innermost last.
@@ -152,6 +168,7 @@ private:
     std::uint32_t m_frame = 0;
     std::uint32_t m_framesInUse = 1;
     std::uint32_t m_ticksToPoll = 1;
+    std::uint32_t m_pollsLeft = 0; ///< In an experiment; otherwise 0.
     std::uint64_t m_attempt = 0;
     const Instruction* m_afterNative = nullptr;
     const Instruction* m_lastCall = nullptr;

@@ -83,6 +83,7 @@ Program::Program() {
 
 Program::Program(const Program* base)
     : m_base(base),
+      m_lastRank(base->m_lastRank),
       m_symbols(&base->m_symbols),
       m_operators(base->m_operators),
       m_types(base->m_types),
@@ -109,8 +110,8 @@ ProcedureId Program::procedureId(Space space, Functor functor) {
     if (const auto found = findProcedure(space, functor))
         return *found;
     const ProcedureId id = procedureCount();
-    const auto system =
-        space == Space::Prolog ? findProcedure(Space::System, functor) : std::nullopt;
+    const bool seesSystem = space == Space::Prolog && !m_symbols.name(functor.name).starts_with('$');
+    const auto system = seesSystem ? findProcedure(Space::System, functor) : std::nullopt;
     if (system)
         m_procedures.push_back(m_procedures[*system]);
     else

@@ -19,7 +19,7 @@ using Native = std::function<bool(Machine&)>;
 /// A name may mean a different procedure in each space.
 enum class Space : std::uint8_t {
     System,   ///< Built-in and library predicates, and the engine's own procedures.
-    Prolog,   ///< The grammar's predicates. One that it does not define is the system's.
+    Prolog,   ///< The grammar's predicates, and the system's whose names do not begin with `$`.
     Relation, ///< Definite clauses over feature structures.
     Function, ///< The result is a last argument, which the arity counts.
 };
@@ -107,6 +107,9 @@ public:
     /// Keeps a clause alive for as long as the program.
     const Clause& keep(Clause clause);
     void addClause(ProcedureId id, Clause clause);
+    /// A rank above that of every clause so far. Its negative is below them all.
+    std::int32_t newRank() { return ++m_lastRank; }
+    std::int32_t lastRank() const { return m_lastRank; }
     void defineNative(Functor functor, Native native);
 
     /// "append/3", without a function's result.
@@ -116,6 +119,7 @@ private:
     ProcedureId add(Procedure procedure);
 
     const Program* m_base = nullptr;
+    std::int32_t m_lastRank = 0;
     SymbolTable m_symbols;
     std::shared_ptr<const OperatorTable> m_operators;
     std::shared_ptr<const TypeSystem> m_types;

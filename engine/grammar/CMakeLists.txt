@@ -1,0 +1,10 @@
+target_sources(gramwright_engine PRIVATE
+    clash.cpp
+    code_builder.cpp
+    compiler.cpp
+    form.cpp
+    grammar.cpp
+    lexicon.cpp
+    lexicon_builder.cpp
+    lowering.cpp
+)

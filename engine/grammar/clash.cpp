@@ -1,0 +1,127 @@
+#include "engine/grammar/clash.h"
+
+#include "engine/grammar/compiler.h"
+#include "engine/print/snapshot.h"
+#include "engine/print/term_text.h"
+#include "engine/text/unicode.h"
+
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
+#include <unordered_set>
+
+namespace gramwright {
+
+namespace {
+
+/// Notes each clash as it happens, for afterwards the values are gone.
+class ClashWatch {
+public:
+    ClashWatch(Machine& machine, std::span<const Cell> roots) : m_machine(machine), m_roots(roots) {
+        machine.store().onClash = [this](Value a, Value b) { note(a, b); };
+    }
+    ~ClashWatch() { m_machine.store().onClash = nullptr; }
+    ClashWatch(const ClashWatch&) = delete;
+    ClashWatch& operator=(const ClashWatch&) = delete;
+
+    Clash last() && { return std::move(m_last); }
+
+private:
+    void note(Value a, Value b) {
+        m_last = {.first = sketchOf(a), .second = sketchOf(b)};
+        for (const Value side : {a, b}) {
+            for (std::uint32_t index = 0; index < m_roots.size(); ++index) {
+                if (const auto path = pathTo(m_machine.store(), m_roots[index], side.at)) {
+                    m_last.argument = index;
+                    for (const FeatureId feature : *path)
+                        m_last.path.emplace_back(m_machine.symbols().name(
+                            m_machine.store().signature().feature(feature).name));
+                    return;
+                }
+            }
+        }
+    }
+
+    std::string sketchOf(Value value) { return sketch(m_machine, value.cell); }
+
+    Machine& m_machine;
+    std::span<const Cell> m_roots;
+    Clash m_last;
+};
+
+} // namespace
+
+std::string Clash::text() const {
+    if (first.empty())
+        return "an inequation or a goal in it fails";
+    return fmt::format("'{}' clashes with '{}'{}{}", first, second, path.empty() ? "" : " at ",
+                       fmt::join(path, ":"));
+}
+
+std::optional<Clash> findClash(Machine& machine, const ClauseForm& clause, bool withoutGoals) {
+    const Routine routine(clause, machine.program().types(),
+                          {.inWrittenOrder = true, .withoutGoals = withoutGoals});
+    const Store::Trial trial(machine.store());
+    std::vector<Cell> roots(clause.arguments.size());
+    std::ranges::generate(roots, [&] { return machine.store().newNode(); });
+
+    ClashWatch watch(machine, roots);
+    Query query(machine, routine.procedure(), roots);
+    if (query.next())
+        return std::nullopt;
+    Clash clash = std::move(watch).last();
+    clash.span = machine.lastFailure();
+    return clash;
+}
+
+std::optional<std::vector<FeatureId>> pathTo(const Store& store, Cell from, Address target) {
+    constexpr FeatureId noFeature = ~FeatureId{0};
+    struct Step {
+        Cell cell;
+        FeatureId feature = noFeature;
+        std::size_t previous = 0;
+    };
+    std::vector<Step> steps{{from}};
+    std::unordered_set<Address> seen;
+    for (std::size_t index = 0; index < steps.size() && target != 0; ++index) {
+        const Value value = store.deref(steps[index].cell);
+        if (value.at == target) {
+            std::vector<FeatureId> path;
+            for (std::size_t step = index; step != 0; step = steps[step].previous) {
+                if (steps[step].feature != noFeature)
+                    path.push_back(steps[step].feature);
+            }
+            std::ranges::reverse(path);
+            return path;
+        }
+        const Store::Parts parts = store.partsOf(value);
+        if (parts.count == 0 || !seen.insert(parts.first).second)
+            continue;
+        for (std::uint32_t part = 0; part < parts.count; ++part) {
+            const FeatureId feature =
+                value.cell.is(Tag::Node)
+                    ? store.signature().type(value.cell.type()).features[part].feature
+                    : noFeature;
+            steps.push_back({Cell::ref(parts.first + static_cast<Address>(part)), feature, index});
+        }
+    }
+    return std::nullopt;
+}
+
+std::string sketch(Machine& machine, Cell value) {
+    constexpr std::size_t longest = 60;
+    const Cell cell = machine.store().deref(value).cell;
+    if (cell.isTyped())
+        return std::string(machine.symbols().name(machine.store().signature().type(cell.type()).name));
+    if (cell.is(Tag::Variable))
+        return "_";
+    const Structure structure = snapshot(machine, cell);
+    std::string text = cell.is(Tag::Wrapped) ? "a_ " : "";
+    text += termText(structure, structure.roots[0].node);
+    const std::vector<std::string_view> letters = splitCodePoints(text);
+    if (letters.size() <= longest)
+        return text;
+    return fmt::format("{}...", fmt::join(std::span(letters).first(longest), ""));
+}
+
+} // namespace gramwright

@@ -1,0 +1,26 @@
+#include "engine/grammar/lexicon.h"
+
+namespace gramwright {
+
+void Lexicon::add(Entry entry) {
+    m_words[entry.word].push_back(static_cast<std::uint32_t>(m_entries.size()));
+    m_entries.push_back(std::move(entry));
+}
+
+void Lexicon::remove(std::span<const std::uint32_t> numbers) {
+    std::vector<Entry> old = std::exchange(m_entries, {});
+    m_words.clear();
+    for (std::uint32_t number = 0; number < old.size(); ++number) {
+        if (std::ranges::find(numbers, number) == numbers.end())
+            add(std::move(old[number]));
+    }
+}
+
+std::span<const std::uint32_t> Lexicon::find(std::string_view word) const {
+    const auto found = m_words.find(word);
+    if (found == m_words.end())
+        return {};
+    return found->second;
+}
+
+} // namespace gramwright

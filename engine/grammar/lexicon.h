@@ -1,0 +1,39 @@
+#pragma once
+
+#include "engine/machine/heap.h"
+#include "engine/text/sources.h"
+
+#include <functional>
+#include <map>
+#include <string>
+
+namespace gramwright {
+
+/// One satisfier of a lexical entry or of an empty category, or one output of a lexical rule.
+struct Entry {
+    std::string word; ///< Empty for an empty category.
+    Frozen category;
+    Span span;                               ///< The entry as written, before any lexical rule.
+    std::vector<std::uint32_t> lexicalRules; ///< Those applied, in order.
+};
+
+class Lexicon {
+public:
+    using Index = std::map<std::string, std::vector<std::uint32_t>, std::less<>>;
+
+    void add(Entry entry);
+    /// Takes out the entries with these numbers, which renumbers the others.
+    void remove(std::span<const std::uint32_t> numbers);
+
+    /// In the order of the grammar, each followed by what lexical rules make of it.
+    const std::vector<Entry>& entries() const { return m_entries; }
+    /// The numbers of a word's entries.
+    std::span<const std::uint32_t> find(std::string_view word) const;
+    const Index& words() const { return m_words; }
+
+private:
+    std::vector<Entry> m_entries;
+    Index m_words;
+};
+
+} // namespace gramwright

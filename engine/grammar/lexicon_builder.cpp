@@ -1,0 +1,114 @@
+#include "engine/grammar/lexicon_builder.h"
+
+#include "engine/grammar/clash.h"
+#include "engine/grammar/compiler.h"
+#include "engine/text/unicode.h"
+
+#include <fmt/format.h>
+
+namespace gramwright {
+
+LexiconBuilder::LexiconBuilder(Machine& machine, std::span<const LexicalRule> rules,
+                               std::uint32_t depth)
+    : m_machine(machine), m_rules(rules), m_depth(depth), m_memory(machine.watchdog()) {}
+
+Frozen LexiconBuilder::keep(Cell category) {
+    Frozen frozen = m_machine.freezer().frozen(category);
+    m_memory.charge(2 * sizeof(Entry) + frozen.size() * sizeof(Cell));
+    return frozen;
+}
+
+std::vector<Frozen> LexiconBuilder::satisfiers(const ClauseForm& description) {
+    const Routine routine(description, m_machine.program().types());
+    const Store::Trial trial(m_machine.store());
+    const Cell category = m_machine.store().newNode();
+    std::vector<Frozen> found;
+    for (Query query(m_machine, routine.procedure(), {category}); query.next();)
+        found.push_back(keep(category));
+    return found;
+}
+
+void LexiconBuilder::add(Entry entry, Lexicon& lexicon) {
+    std::vector<Entry> waiting;
+    waiting.push_back(std::move(entry));
+    while (!waiting.empty()) {
+        Entry next = std::move(waiting.back());
+        waiting.pop_back();
+        if (next.lexicalRules.size() < m_depth) {
+            std::vector<Entry> derived = derive(next);
+            std::move(derived.rbegin(), derived.rend(), std::back_inserter(waiting));
+        } else if (!m_cutShort) {
+            checkCutShort(next);
+        }
+        lexicon.add(std::move(next));
+    }
+}
+
+std::vector<Entry> LexiconBuilder::derive(const Entry& entry) {
+    std::vector<Entry> derived;
+    if (m_rules.empty())
+        return derived;
+    Store& store = m_machine.store();
+    const Store::Trial trial(store);
+    const std::array arguments{store.heap().thaw(entry.category), store.newNode(),
+                               lettersOf(entry.word), store.newVariable()};
+    for (std::uint32_t number = 0; number < m_rules.size(); ++number) {
+        const LexicalRule& rule = m_rules[number];
+        Query query(m_machine, m_machine.program().procedure(rule.procedure), arguments);
+        while (query.next()) {
+            derived.push_back({wordOf(arguments[3], rule, entry), keep(arguments[1]), entry.span,
+                               entry.lexicalRules});
+            derived.back().lexicalRules.push_back(number);
+            m_memory.charge(2 * derived.back().word.size() +
+                            derived.back().lexicalRules.capacity() * sizeof(number));
+        }
+    }
+    return derived;
+}
+
+/// The grammar did not ask for this step, so it must leave no trace and its faults are not news.
+void LexiconBuilder::checkCutShort(const Entry& entry) {
+    Store& store = m_machine.store();
+    const Store::Trial trial(store);
+    const Machine::Experiment experiment(m_machine);
+    const std::array arguments{store.heap().thaw(entry.category), store.newNode(),
+                               lettersOf(entry.word), store.newVariable()};
+    for (std::uint32_t number = 0; number < m_rules.size() && !m_cutShort; ++number) {
+        const Procedure& rule = m_machine.program().procedure(m_rules[number].procedure);
+        if (experiment.succeeds([&] { return Query(m_machine, rule, arguments).next(); }) == true)
+            m_cutShort = {number, entry.word};
+    }
+}
+
+Cell LexiconBuilder::lettersOf(std::string_view word) {
+    std::vector<Cell> letters;
+    for (const std::string_view letter : splitCodePoints(word))
+        letters.push_back(Cell::atom(m_machine.symbols().intern(letter)));
+    return m_machine.store().newList(letters);
+}
+
+std::string LexiconBuilder::wordOf(Cell letters, const LexicalRule& rule, const Entry& input) {
+    const Store& store = m_machine.store();
+    std::string word;
+    Cell rest = store.deref(letters).cell;
+    for (; store.isCompound(rest, "."_sym, 2); rest = store.deref(store.argument(rest, 1)).cell) {
+        const Cell letter = store.deref(store.argument(rest, 0)).cell;
+        if (letter.is(Tag::Atom))
+            word += m_machine.symbols().name(letter.symbol());
+        else if (letter.is(Tag::Integer))
+            word += std::to_string(letter.integer());
+        else
+            break;
+        if (word.size() > m_memory.bytesLeft()) // The list may be cyclic.
+            m_memory.charge(word.size());
+    }
+    if (rest != Cell::atom("[]"_sym)) {
+        throw UnspeltWord(fmt::format(
+            "the lexical rule '{}' turns '{}' into {}, which is not a list of letters; give every "
+            "variable after 'becomes' a value",
+            rule.name, input.word, sketch(m_machine, letters)));
+    }
+    return composed(word);
+}
+
+} // namespace gramwright

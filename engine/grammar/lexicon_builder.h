@@ -1,0 +1,47 @@
+#pragma once
+
+#include "engine/grammar/grammar.h"
+#include "engine/machine/machine.h"
+
+namespace gramwright {
+
+/// Turns entries as written into the structures that satisfy them, closed under the lexical rules.
+/// Its functions throw what the grammar's code throws.
+class LexiconBuilder {
+public:
+    /// A lexical rule that would have applied to a word, were the depth greater.
+    struct CutShort {
+        std::uint32_t rule = 0;
+        std::string word;
+    };
+
+    /// Thrown if a lexical rule's output is not a list of letters.
+    struct UnspeltWord : std::runtime_error {
+        using std::runtime_error::runtime_error;
+    };
+
+    LexiconBuilder(Machine& machine, std::span<const LexicalRule> rules, std::uint32_t depth);
+
+    /// The most general satisfiers of the one argument of a clause.
+    std::vector<Frozen> satisfiers(const ClauseForm& description);
+
+    /// Adds an entry, and all that the lexical rules make of it.
+    void add(Entry entry, Lexicon& lexicon);
+
+    const std::optional<CutShort>& cutShort() const { return m_cutShort; }
+
+private:
+    std::vector<Entry> derive(const Entry& entry);
+    void checkCutShort(const Entry& entry);
+    Cell lettersOf(std::string_view word);
+    std::string wordOf(Cell letters, const LexicalRule& rule, const Entry& input);
+    Frozen keep(Cell category);
+
+    Machine& m_machine;
+    std::span<const LexicalRule> m_rules;
+    std::uint32_t m_depth;
+    MemoryAccount m_memory;
+    std::optional<CutShort> m_cutShort;
+};
+
+} // namespace gramwright
