@@ -1,0 +1,145 @@
+#include "tests/widgets/all_tests.h"
+#include "tests/widgets/samples.h"
+#include "widgets/avm/matrix_view.h"
+
+#include <QClipboard>
+#include <QGuiApplication>
+#include <QTest>
+
+namespace gramwright {
+
+class MatrixTest : public QObject {
+    Q_OBJECT
+
+    static const MatrixLayout::Item& itemAt(const MatrixView& view, const QString& path) {
+        for (const MatrixLayout::Item& item : view.matrix().items) {
+            if (view.outline().path(item.use) == path)
+                return item;
+        }
+        qFatal("nothing is drawn at %s", qPrintable(path));
+    }
+
+    static QStringList drawn(const QString& text, const MatrixOptions& options = {}) {
+        return textsOf(layOut(MatrixOutline(structureFrom(text), options)).picture);
+    }
+
+private slots:
+    void bracketsHoldTheirContentsAndValuesLineUp() {
+        const MatrixLayout layout = layOut(MatrixOutline(structureFrom(
+            "sign{a:#1=x{deep:y{e:z f:z}} longer:ne{hd:#1 tl:ne{hd:w{g:z} tl:nil}} 日本:größe}")));
+        QCOMPARE(firstCollision(layout.picture), "");
+        QSet<int> valueLefts;
+        for (const MatrixLayout::Item& item : layout.items) {
+            const QRectF whole = item.tag | item.value;
+            if (item.parent)
+                QVERIFY(layout.items[*item.parent].value.contains(whole | item.name));
+            if (item.parent == 0)
+                valueLefts << qRound(whole.left());
+        }
+        QCOMPARE(valueLefts.size(), 1);
+    }
+
+    void aSharedValueIsWrittenOnceNearestTheRoot() {
+        QCOMPARE(drawn("s{a:t{c:#1=x} b:#1}").count("x"), 1);
+        const MatrixOutline outline(structureFrom("s{a:t{c:#1=x} b:#1}"));
+        QCOMPARE(outline.path(outline.home(2)), "b");
+    }
+
+    void cyclesEnd() {
+        QCOMPARE(drawn("#1=s{self:#1}").count("1"), 2);
+        QVERIFY(drawn("#1=ne{hd:x tl:#1}").contains("|"));
+    }
+
+    void aDeepStructureNeedsNoStack() {
+        constexpr Structure::NodeId depth = 50'000;
+        Structure chain{.roots = {{}}};
+        for (Structure::NodeId node = 1; node < depth; ++node)
+            chain.nodes.push_back({.label = "t", .arcs = {{"f", node}}});
+        chain.nodes.push_back({.label = "end"});
+        QCOMPARE(layOut(MatrixOutline(std::make_shared<Structure>(chain))).items.size(), depth);
+    }
+
+    void hidesAndOrdersFeatures() {
+        const QString text = "s{a:x b:dull? c:y}";
+        QCOMPARE(drawn(text).join(' '), "s A C x y");
+        QCOMPARE(drawn(text, {.hideUninformative = false}).join(' '), "s A B C x dull y");
+        QCOMPARE(drawn(text, {.hidden = {.features = {"a"}, .types = {"s"}}}).join(' '), "C y");
+        QCOMPARE(drawn(text, {.leadingFeatures = {"c"}}).join(' '), "s C A y x");
+    }
+
+    void showsAnInequationBelow() {
+        Structure structure = *structureFrom("s{a:#1=x b:#2=x}");
+        structure.residue.push_back({"=\\=", {1, 2}});
+        const Picture picture =
+            layOut(MatrixOutline(std::make_shared<Structure>(structure))).picture;
+        QVERIFY(textsOf(picture).contains("≠"));
+        QCOMPARE(textsOf(picture).count("2"), 2);
+    }
+
+    void foldsSurviveANewStructure() {
+        MatrixView view;
+        view.show();
+        view.setStructure(structureFrom("s{a:t{c:inner} b:y}"));
+        clickOn(view, itemAt(view, "a").name);
+        QVERIFY(!textsOf(view.picture()).contains("inner"));
+        view.setStructure(structureFrom("s{a:t{c:other} b:z}"));
+        QVERIFY(!textsOf(view.picture()).contains("other"));
+        view.unfoldAll();
+        QVERIFY(textsOf(view.picture()).contains("other"));
+    }
+
+    void searchUnfoldsAndAPathIsCopied() {
+        MatrixView view;
+        view.show();
+        view.setStructure(structureFrom("s{a:t{c:ne{hd:x tl:ne{hd:needle tl:nil}}}}"));
+        clickOn(view, itemAt(view, "a").name);
+        view.search("NEED");
+        QCOMPARE(view.matchCount(), 1U);
+        QTest::keyClick(&view, Qt::Key_C, Qt::ControlModifier);
+        QCOMPARE(QGuiApplication::clipboard()->text(), "a:c:tl:hd");
+    }
+
+    void comparingMarksValuesSharingAndExtras() {
+        const auto ours = structureFrom("s{a:x b:#1=y c:#1 d:t{e:z} same:z}");
+        const auto found = compare(*ours, *structureFrom("s{a:w b:y c:y d:t same:z}"));
+        QCOMPARE(found[1].kind, Difference::Kind::Value);
+        QCOMPARE(found[2].kind, Difference::Kind::Sharing);
+        QCOMPARE(found[4].kind, Difference::Kind::Added);
+        QVERIFY(found[0].below && found[3].below && !found[5].matters());
+    }
+
+    void unifyingJoinsTypesAndMarksEveryClash() {
+        const TypeOrder types(hierarchyFrom("bot: s l r sg pl; l: both; r: both"));
+        const Unification result = unifyForShow(*structureFrom("s{a:l b:#1=bot c:#1 d:sg}"),
+                                                *structureFrom("s{a:r b:sg c:pl d:pl}"), types);
+        QCOMPARE(result.clashes.size(), 2U);
+        MatrixView view;
+        view.setUnification(result);
+        QVERIFY(textsOf(view.picture()).contains("both"));
+        QVERIFY(textsOf(view.picture()).contains("sg ✗ pl"));
+        QVERIFY(view.outline().showsDifference(itemAt(view, "c").node));
+        QVERIFY(!view.outline().showsDifference(itemAt(view, "a").node));
+    }
+
+    void unifyingAppliesWhatAJoinDemands() {
+        Hierarchy hierarchy = hierarchyFrom("bot: l r sg pl; l: both; r: both");
+        hierarchy.types.back().features.push_back({"num", "pl"});
+        const TypeOrder types(hierarchy);
+        QCOMPARE(
+            unifyForShow(*structureFrom("l{num:sg}"), *structureFrom("r"), types).clashes.size(),
+            1U);
+    }
+
+    void unifyingCyclesEnds() {
+        const Unification result = unifyForShow(*structureFrom("#1=s{f:#1}"),
+                                                *structureFrom("#1=s{f:s{f:#1}}"), TypeOrder());
+        QCOMPARE(result.structure.nodes.size(), 1U);
+        QVERIFY(result.clashes.empty());
+    }
+};
+
+const bool matrixTestIsRegistered = registerTest<MatrixTest>();
+
+} // namespace gramwright
+
+#include "matrix_test.moc"

@@ -1,0 +1,49 @@
+add_library(gramwright_widgets STATIC
+    avm/comparison.cpp
+    avm/matrix_latex.cpp
+    avm/matrix_layout.cpp
+    avm/matrix_outline.cpp
+    avm/matrix_view.cpp
+    avm/unification.cpp
+    chart/chart_layout.cpp
+    chart/chart_view.cpp
+    chart/edge_table.cpp
+    controls/actions.cpp
+    controls/banner.cpp
+    controls/captioned.cpp
+    controls/elided_label.cpp
+    controls/item_list.cpp
+    controls/layouts.cpp
+    controls/wording.cpp
+    editor/completer.cpp
+    editor/find_bar.cpp
+    editor/grammar_editor.cpp
+    editor/grammar_lexer.cpp
+    graph/graph.cpp
+    graph/graph_layout.cpp
+    graph/graph_view.cpp
+    graph/structure_graph.cpp
+    picture/boxes.cpp
+    picture/latex_text.cpp
+    picture/navigation.cpp
+    picture/picture.cpp
+    picture/picture_export.cpp
+    picture/picture_view.cpp
+    problems/problem_list.cpp
+    style/flat_style.cpp
+    style/icons.cpp
+    style/theme.cpp
+    tree/constituents.cpp
+    tree/discriminant_list.cpp
+    tree/tree_latex.cpp
+    tree/tree_layout.cpp
+    tree/tree_view.cpp
+    types/type_card.cpp
+    types/type_graph.cpp
+    types/type_order.cpp
+)
+set_target_properties(gramwright_widgets PROPERTIES AUTOMOC ON)
+target_link_libraries(gramwright_widgets
+    PUBLIC gramwright_engine Qt6::Widgets QScintilla::QScintilla
+    PRIVATE gramwright_resources Qt6::Svg
+)

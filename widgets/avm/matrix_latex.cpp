@@ -1,0 +1,130 @@
+#include "widgets/avm/matrix_latex.h"
+
+#include "widgets/picture/latex_text.h"
+
+#include <algorithm>
+#include <variant>
+
+namespace gramwright {
+namespace {
+
+class LatexWriter {
+public:
+    explicit LatexWriter(const MatrixOutline& outline)
+        : m_outline(outline), m_structure(outline.structure()) {}
+
+    QString run() {
+        QStringList lines;
+        std::size_t top = 0;
+        for (; top < m_structure.roots.size(); ++top) {
+            const QString name = m_outline.name({.arc = top});
+            lines << (name.isEmpty() ? "" : latexText(name) + " = ") + matrix({.arc = top});
+        }
+        if (m_structure.roots.empty())
+            lines << "true";
+        for (const Structure::Pending& pending : m_structure.residue) {
+            QStringList arguments;
+            while (arguments.size() < std::ssize(pending.arguments))
+                arguments << matrix({.arc = top++});
+            const QString name = latexText(QString::fromStdString(pending.name));
+            if (pending.name == "=\\=")
+                lines << arguments.join(" $\\neq$ ");
+            else
+                lines << (arguments.isEmpty() ? name : name + '(' + arguments.join(", ") + ')');
+        }
+        return "% \\usepackage{langsci-avm}\n" + lines.join("\n\n\\smallskip\n") + '\n';
+    }
+
+private:
+    struct Value {
+        Use use;
+        qsizetype depth = 0;
+    };
+    using Piece = std::variant<QString, Value>;
+
+    QString matrix(Use top) {
+        QString text;
+        m_waiting.emplace_back(Value{top});
+        while (!m_waiting.empty()) {
+            const Piece piece = std::move(m_waiting.back());
+            m_waiting.pop_back();
+            if (const auto* written = std::get_if<QString>(&piece)) {
+                text += *written;
+                continue;
+            }
+            const auto before = std::ssize(m_waiting);
+            expand(std::get<Value>(piece));
+            std::reverse(m_waiting.begin() + before, m_waiting.end());
+        }
+        return "\\avm{" + text + '}';
+    }
+
+    void add(const QString& text) { m_waiting.emplace_back(text); }
+
+    void expand(Value value) {
+        const Structure::NodeId id = m_outline.target(value.use);
+        const Structure::Node& node = m_structure[id];
+        if (node.tag != 0) {
+            add(QString("\\tag{%1}").arg(node.tag));
+            if (!m_outline.isHome(value.use))
+                return;
+            add("\\,");
+        }
+        const QString label = latexText(m_outline.label(id));
+        if (node.kind != Structure::Kind::Typed)
+            add("\\textnormal{" + label + '}');
+        else if (node.listRole != Structure::ListRole::None)
+            expandList(id, value.depth);
+        else if (m_outline.parts(id).empty())
+            add("\\type{" + label + '}');
+        else
+            expandMatrix(id, label, value.depth + 1);
+    }
+
+    void expandList(Structure::NodeId node, qsizetype depth) {
+        add("< ");
+        const bool isEmpty = m_outline.parts(node).empty();
+        if (!isEmpty && m_outline.isFolded(node)) {
+            add("\\ldots");
+        } else if (!isEmpty) {
+            const MatrixOutline::List list = m_outline.list(node);
+            for (const Use element : list.elements) {
+                add(element == list.elements.front() ? "" : ", ");
+                m_waiting.emplace_back(Value{element, depth});
+            }
+            if (list.rest) {
+                add(" \\textbar{} ");
+                m_waiting.emplace_back(Value{*list.rest, depth});
+            }
+        }
+        add(" >");
+    }
+
+    void expandMatrix(Structure::NodeId node, const QString& label, qsizetype depth) {
+        const bool showsType = !m_outline.options().hidden.types.contains(m_structure[node].label);
+        if (m_outline.isFolded(node)) {
+            add(showsType ? "[\\type{" + label + "} \\ldots]" : "[\\ldots]");
+            return;
+        }
+        add(showsType ? "[\\type*{" + label + '}' : "[");
+        const std::vector<Use> features = m_outline.parts(node);
+        for (const Use feature : features) {
+            add(feature == features.front() ? "\n" : " \\\\\n");
+            add(QString(2 * depth, ' ') + latexText(m_outline.name(feature)) + " & ");
+            m_waiting.emplace_back(Value{feature, depth});
+        }
+        add(" ]");
+    }
+
+    const MatrixOutline& m_outline;
+    const Structure& m_structure;
+    std::vector<Piece> m_waiting;
+};
+
+} // namespace
+
+Markup toLatex(const MatrixOutline& outline) {
+    return {"LaTeX", "tex", LatexWriter(outline).run()};
+}
+
+} // namespace gramwright

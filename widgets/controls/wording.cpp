@@ -1,0 +1,40 @@
+#include "widgets/controls/wording.h"
+
+#include <QFileInfo>
+#include <QLocale>
+#include <QStringList>
+
+#include <algorithm>
+
+namespace gramwright {
+
+QString counted(std::uint64_t count, const QString& singular, const QString& plural) {
+    return QLocale(QLocale::English).toString(qulonglong{count}) + ' ' +
+           (count == 1 ? singular : plural);
+}
+
+QString durationText(double seconds) {
+    const double milliseconds = seconds * 1000;
+    if (seconds >= 1)
+        return QString::number(seconds, 'f', 1) + " s";
+    const int decimals = (milliseconds < 10 ? 1 : 0) + (milliseconds < 0.1 ? 1 : 0);
+    return QString::number(milliseconds, 'f', decimals) + " ms";
+}
+
+QString placeText(const Location& location) {
+    const QString file = QFileInfo(QString::fromStdString(location.file)).fileName();
+    return location.line == 0 ? file : file + ':' + QString::number(location.line);
+}
+
+QString spanText(const std::vector<std::string>& words, int from, int to) {
+    QStringList covered;
+    for (int word = from; word < std::min(to, static_cast<int>(words.size())); ++word)
+        covered << QString::fromStdString(words[static_cast<std::size_t>(word)]);
+    return covered.join(' ');
+}
+
+QString plainToolTip(const QString& text) {
+    return text.isEmpty() ? text : "<p style='white-space:pre'>" + text.toHtmlEscaped() + "</p>";
+}
+
+} // namespace gramwright
