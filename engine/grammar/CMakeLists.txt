@@ -2,6 +2,7 @@ target_sources(gramwright_engine PRIVATE
     clash.cpp
     code_builder.cpp
     compiler.cpp
+    daughter_list.cpp
     form.cpp
     grammar.cpp
     lexicon.cpp

@@ -112,7 +112,8 @@ std::string sketch(Machine& machine, Cell value) {
     constexpr std::size_t longest = 60;
     const Cell cell = machine.store().deref(value).cell;
     if (cell.isTyped())
-        return std::string(machine.symbols().name(machine.store().signature().type(cell.type()).name));
+        return std::string(
+            machine.symbols().name(machine.store().signature().type(cell.type()).name));
     if (cell.is(Tag::Variable))
         return "_";
     const Structure structure = snapshot(machine, cell);

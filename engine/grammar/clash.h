@@ -21,9 +21,11 @@ struct Clash {
 
 /// Runs a clause on most general structures. If it has no solution, gives the failure that came
 /// last. Throws what the clause throws.
-std::optional<Clash> findClash(Machine& machine, const ClauseForm& clause, bool withoutGoals = false);
+std::optional<Clash> findClash(Machine& machine, const ClauseForm& clause,
+                               bool withoutGoals = false);
 
-/// The shortest path of features from a value to the root at an address, or to a term that holds it.
+/// The shortest path of features from a value to the root at an address, or to a term that holds
+/// it.
 std::optional<std::vector<FeatureId>> pathTo(const Store& store, Cell from, Address target);
 
 /// A value in a few words: its type, or the start of its term.

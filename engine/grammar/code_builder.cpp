@@ -95,7 +95,8 @@ void CodeBuilder::call(ProcedureId procedure, std::vector<Slot> arguments, bool 
             emit({.op = Op::Copy, .slot = arguments[index], .other = source});
         }
     }
-    const Label call = emit({.op = isLast ? Op::LastCall : Op::Call, .other = procedure, .span = span});
+    const Label call =
+        emit({.op = isLast ? Op::LastCall : Op::Call, .other = procedure, .span = span});
     for (const Slot argument : arguments)
         addOperand(call, {.slot = argument});
 }

@@ -53,7 +53,7 @@ private:
     };
     struct SlotRecord {
         Knowledge knowledge;
-        FeatureId feature = 0; ///< If it was fetched from another slot: as what,
+        FeatureId feature = 0;  ///< If it was fetched from another slot: as what,
         Slot previous = noSlot; ///< and what had been fetched before.
     };
     struct Change {

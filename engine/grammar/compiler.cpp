@@ -59,11 +59,11 @@ public:
 private:
     struct Task {
         enum class Step : std::uint8_t {
-            Add,     ///< Add the form to the subject, or run it if it is a goal.
-            Make,    ///< Put a slot with a value that satisfies the form on the stack of values.
-            Finish,  ///< The form's parts are made; emit what uses them.
-            Commit,  ///< The condition of the form has held. The subject holds the mark.
-            Branch,  ///< A branch of the form has ended; begin the part `index`, if there is one.
+            Add,    ///< Add the form to the subject, or run it if it is a goal.
+            Make,   ///< Put a slot with a value that satisfies the form on the stack of values.
+            Finish, ///< The form's parts are made; emit what uses them.
+            Commit, ///< The condition of the form has held. The subject holds the mark.
+            Branch, ///< A branch of the form has ended; begin the part `index`, if there is one.
         };
 
         Step step = Step::Add;
@@ -288,7 +288,8 @@ private:
 
     void finish(Task task) {
         const Form& form = *task.form;
-        const auto count = static_cast<std::ptrdiff_t>(form.kind == Kind::Describe ? 1 : form.parts.size());
+        const auto count =
+            static_cast<std::ptrdiff_t>(form.kind == Kind::Describe ? 1 : form.parts.size());
         std::vector<Slot> values(m_values.end() - count, m_values.end());
         m_values.erase(m_values.end() - count, m_values.end());
         switch (form.kind) {

@@ -53,7 +53,9 @@ struct Form {
     static Form variable(std::uint32_t number, Span span = {}) {
         return {.kind = Kind::Variable, .id = number, .span = span};
     }
-    static Form type(TypeId type, Span span) { return {.kind = Kind::Type, .id = type, .span = span}; }
+    static Form type(TypeId type, Span span) {
+        return {.kind = Kind::Type, .id = type, .span = span};
+    }
     static Form atomic(Cell cell, Span span = {}) {
         return {.kind = Kind::Constant, .span = span, .constant = cell};
     }

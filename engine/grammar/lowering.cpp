@@ -99,7 +99,8 @@ Form Lowering::term(Closure term) {
                     .constant = Cell::fromBits(std::bit_cast<std::uint64_t>(source->real()))};
             break;
         case Syntax::Kind::Compound:
-            form = {.kind = Kind::Compound, .span = span, .constant = Cell::header(source->functor())};
+            form = {
+                .kind = Kind::Compound, .span = span, .constant = Cell::header(source->functor())};
             const std::span<Form> parts = m_forms.addParts(form, source->arity());
             for (std::size_t index = parts.size(); index-- > 0;)
                 waiting.push_back({source[index], &parts[index]});

@@ -17,7 +17,9 @@ struct Closure {
 
     const Syntax* operator->() const { return term; }
     /// An argument, resolved.
-    Closure operator[](std::size_t index) const { return Closure{&(*term)[index], scope}.resolved(); }
+    Closure operator[](std::size_t index) const {
+        return Closure{&(*term)[index], scope}.resolved();
+    }
     /// What a macro's parameter stands for. Any other term is itself.
     Closure resolved() const;
     /// The operands of a chain such as `a, b, c`, resolved, from left to right.

@@ -1,4 +1,5 @@
 target_sources(gramwright_engine PRIVATE
+    compatible.cpp
     freeze.cpp
     heap.cpp
     identity.cpp

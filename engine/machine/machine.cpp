@@ -40,6 +40,11 @@ std::string Machine::takeOutput() {
     return std::exchange(m_output, {});
 }
 
+void Machine::warn(std::string message) {
+    if (std::ranges::find(m_warnings, message) == m_warnings.end())
+        m_warnings.push_back(std::move(message));
+}
+
 void Machine::noteSideEffect() const {
     if (m_sideEffectsForbidden)
         throw SideEffectRefused();

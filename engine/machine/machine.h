@@ -38,6 +38,9 @@ public:
     /// What the grammar's code has printed.
     void print(std::string_view text);
     std::string takeOutput();
+    /// Notes something amiss that does not end the run. A repeat is noted once.
+    void warn(std::string message);
+    std::vector<std::string> takeWarnings() { return std::exchange(m_warnings, {}); }
 
     /// Must be called before anything that backtracking does not undo, such as output or a change
     /// to the clauses. The chart forbids those while it takes short cuts that would show in them.
@@ -52,7 +55,8 @@ public:
         Experiment(const Experiment&) = delete;
         Experiment& operator=(const Experiment&) = delete;
 
-        /// What the test returns, or nothing if it takes long, throws a ball or needs a side effect.
+        /// What the test returns, or nothing if it takes long, throws a ball or needs a side
+        /// effect.
         std::optional<bool> succeeds(const std::function<bool()>& test) const;
 
     private:
@@ -182,6 +186,7 @@ private:
     std::optional<Ball> m_ball;
     std::vector<std::vector<Frozen>> m_bags;
     std::string m_output;
+    std::vector<std::string> m_warnings;
     bool m_sideEffectsForbidden = false;
 };
 

@@ -110,7 +110,8 @@ ProcedureId Program::procedureId(Space space, Functor functor) {
     if (const auto found = findProcedure(space, functor))
         return *found;
     const ProcedureId id = procedureCount();
-    const bool seesSystem = space == Space::Prolog && !m_symbols.name(functor.name).starts_with('$');
+    const bool seesSystem =
+        space == Space::Prolog && !m_symbols.name(functor.name).starts_with('$');
     const auto system = seesSystem ? findProcedure(Space::System, functor) : std::nullopt;
     if (system)
         m_procedures.push_back(m_procedures[*system]);
@@ -120,8 +121,8 @@ ProcedureId Program::procedureId(Space space, Functor functor) {
     return id;
 }
 
-ProcedureId Program::addAnonymous(Functor label) {
-    return add({.functor = label, .isDefined = true});
+ProcedureId Program::addAnonymous(Functor label, Space space) {
+    return add({.space = space, .functor = label, .isDefined = true});
 }
 
 ProcedureId Program::add(Procedure procedure) {
@@ -160,6 +161,8 @@ void Program::defineNative(Functor functor, Native native) {
 }
 
 std::string Program::describe(const Procedure& procedure) const {
+    if (procedure.space == Space::Constraint)
+        return fmt::format("the constraint on '{}'", m_symbols.name(procedure.functor.name));
     return fmt::format("{}/{}", m_symbols.name(procedure.functor.name),
                        procedure.functor.arity - (procedure.space == Space::Function ? 1 : 0));
 }

@@ -18,10 +18,11 @@ using Native = std::function<bool(Machine&)>;
 
 /// A name may mean a different procedure in each space.
 enum class Space : std::uint8_t {
-    System,   ///< Built-in and library predicates, and the engine's own procedures.
-    Prolog,   ///< The grammar's predicates, and the system's whose names do not begin with `$`.
-    Relation, ///< Definite clauses over feature structures.
-    Function, ///< The result is a last argument, which the arity counts.
+    System,     ///< Built-in and library predicates, and the engine's own procedures.
+    Prolog,     ///< The grammar's predicates, and the system's whose names do not begin with `$`.
+    Relation,   ///< Definite clauses over feature structures.
+    Function,   ///< The result is a last argument, which the arity counts.
+    Constraint, ///< Named after their types. There may be several of one name.
 };
 
 struct Procedure {
@@ -94,7 +95,7 @@ public:
     ProcedureId procedureId(Space space, Functor functor);
     std::optional<ProcedureId> findProcedure(Space space, Functor functor) const;
     /// A procedure that no name leads to, such as a rule or a constraint.
-    ProcedureId addAnonymous(Functor label);
+    ProcedureId addAnonymous(Functor label, Space space = Space::System);
 
     ProcedureId procedureCount() const { return static_cast<ProcedureId>(m_procedures.size()); }
     const Procedure& procedure(ProcedureId id) const { return *m_procedures[id]; }
@@ -112,7 +113,7 @@ public:
     std::int32_t lastRank() const { return m_lastRank; }
     void defineNative(Functor functor, Native native);
 
-    /// "append/3", without a function's result.
+    /// "append/3", without a function's result, or "the constraint on 'word'".
     std::string describe(const Procedure& procedure) const;
 
 private:

@@ -15,13 +15,17 @@ FileId Sources::add(std::string name, std::string text) {
 }
 
 std::string_view Sources::text(Span span) const {
-    return span.file < size() ? text(span.file).substr(span.begin, span.end - span.begin) : "";
+    if (span.file >= size() || span == Span::wholeFile(span.file))
+        return {};
+    return text(span.file).substr(span.begin, span.end - span.begin);
 }
 
 Location Sources::locate(Span span) const {
     if (span.file >= size())
         return {};
     const File& file = m_files[span.file];
+    if (span == Span::wholeFile(span.file))
+        return {.file = file.name};
     const std::string_view text = file.text;
     const auto lineOf = [&](std::uint32_t offset) {
         return std::ranges::upper_bound(file.lineStarts, offset) - 1;

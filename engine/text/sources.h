@@ -22,7 +22,13 @@ struct Span {
     std::uint32_t begin = 0;
     std::uint32_t end = 0;
 
+    /// No place in particular, as for a file that cannot be read.
+    static Span wholeFile(FileId file) { return {file, ~0U, ~0U}; }
+
     bool isKnown() const { return file != noFile; }
+    bool contains(Span other) const {
+        return file == other.file && begin <= other.begin && other.end <= end;
+    }
     auto operator<=>(const Span&) const = default;
 };
 

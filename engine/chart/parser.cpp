@@ -1,0 +1,276 @@
+// A bottom-up chart parser that works from right to left, as ALE's does (Carpenter and Penn 1996).
+//
+// When an edge is added, everything to its right is already complete. So each rule is tried once,
+// with that edge, the *trigger*, as its first daughter, and takes its other daughters from the
+// chart by backtracking. There are no active edges to store. A mother is copied out and becomes a
+// trigger at once, while the rule that made it waits.
+//
+// Empty categories are closed under the rules first. After that a rule may take some before its
+// trigger, and anywhere after it.
+//
+// Daughters are unified where they lie on the heap's shelf, and the trail restores them. That is
+// safe because the rules that are waiting hold only edges inside the newest trigger, while its own
+// rule takes only edges to the right of it. An empty edge can occur anywhere, so it is copied.
+
+#include "engine/chart/parser.h"
+
+#include "engine/machine/compatible.h"
+#include "engine/machine/subsume.h"
+
+#include <fmt/format.h>
+
+namespace gramwright {
+
+Parser::Trigger::Trigger(Store& store, EdgeId newEdge, std::size_t firstTaken)
+    : edge(newEdge),
+      taken(firstTaken),
+      trial(store),
+      mother(store.newNode()),
+      daughterCount(store.heap().push(Cell::integer(0))) {}
+
+Parser::Parser(Machine& machine, const Grammar& grammar, const ParserCode& code,
+               const Lexicon& lexicon)
+    : m_machine(machine),
+      m_store(machine.store()),
+      m_grammar(grammar),
+      m_code(code),
+      m_lexicon(lexicon),
+      m_chart(std::in_place, 0, machine.watchdog()) {}
+
+Parser::~Parser() {
+    abandonTriggers();
+}
+
+void Parser::parse(std::span<const std::string> words, const ParseOptions& options) {
+    m_options = options;
+    m_options.plain = options.plain || options.supervisor != nullptr;
+    m_machine.program().edit(m_code.daughter).native = [this](Machine&) { return takeDaughter(); };
+    try {
+        try {
+            fill(words);
+        } catch (const SideEffectRefused&) {
+            // A hook's effects would show the short cuts, so start again without them.
+            abandonTriggers();
+            m_options.plain = true;
+            fill(words);
+        }
+    } catch (const LimitReached& limit) {
+        abandonTriggers();
+        const bool namesCause = std::string_view(limit.what()).ends_with("calling itself");
+        throw LimitReached(limit.what() + (namesCause ? "" : busiestRule()));
+    } catch (...) {
+        abandonTriggers();
+        throw;
+    }
+    abandonTriggers();
+}
+
+void Parser::abandonTriggers() {
+    while (!m_triggers.empty()) // Queries end in the reverse of the order in which they began.
+        m_triggers.pop_back();
+    m_machine.forbidSideEffects(false);
+}
+
+void Parser::fill(std::span<const std::string> words) {
+    m_chart.emplace(static_cast<std::uint32_t>(words.size()), m_machine.watchdog());
+    m_shelved.clear();
+    m_store.heap().clearShelf();
+    m_counts.assign(m_code.rules.size(), {});
+    m_machine.forbidSideEffects(!m_options.plain);
+
+    closeEmptyCategories();
+    for (auto from = static_cast<std::uint32_t>(words.size()); from-- > 0;) {
+        for (const std::uint32_t entry : m_lexicon.find(words[from])) {
+            if (const auto added = offer({from,
+                                          from + 1,
+                                          m_lexicon.entries()[entry].category,
+                                          {Tree::Kind::Word, entry}}))
+                applyRules(*added);
+        }
+    }
+}
+
+/// Each empty edge is a trigger in turn, with only older ones before it and no newer ones after
+/// it. So every sequence of them is tried once: when its newest member is the trigger.
+void Parser::closeEmptyCategories() {
+    m_leadingEmpties.assign(m_code.rules.size(), {});
+    for (std::uint32_t number = 0; number < m_grammar.emptyCategories.size(); ++number)
+        offer({0, 0, m_grammar.emptyCategories[number].category, {Tree::Kind::Empty, number}});
+    applyRules(noEdge);
+    for (EdgeId edge = 0; edge < m_chart->size(); ++edge) {
+        if (!chart()[edge].isRetracted)
+            applyRules(edge);
+    }
+    m_machine.takeOutput(); // This work is the same for every sentence, so it belongs to none.
+}
+
+void Parser::applyRules(EdgeId edge) {
+    m_triggers.emplace_back(m_store, edge, 0);
+    while (!m_triggers.empty()) {
+        if (findMother(m_triggers.back()))
+            offerMother(m_triggers.back());
+        else
+            m_triggers.pop_back();
+    }
+}
+
+bool Parser::findMother(Trigger& trigger) {
+    using Clock = std::chrono::steady_clock;
+    for (; trigger.rule < m_code.rules.size(); ++trigger.rule) {
+        RuleCounts& counts = m_counts[trigger.rule];
+        if (!trigger.query) {
+            if (trigger.edge == noEdge && std::ranges::any_of(m_grammar.rules[trigger.rule].lines,
+                                                              &Rule::Line::isOneDaughter))
+                continue;
+            ++counts.attempts;
+            trigger.hasGivenMother = false;
+            trigger.query.emplace(m_machine,
+                                  m_machine.program().procedure(m_code.rules[trigger.rule]),
+                                  std::span(&trigger.mother, 1));
+        }
+        const Clock::time_point start = m_options.isTimed ? Clock::now() : Clock::time_point();
+        bool hasMother = false;
+        while (!hasMother && trigger.query->next()) {
+            const std::uint32_t count = daughterCount(trigger);
+            hasMother = trigger.edge == noEdge ||
+                        (count > 0 && m_taken[trigger.taken + count - 1].hasTrigger);
+        }
+        if (m_options.isTimed)
+            counts.seconds += std::chrono::duration<double>(Clock::now() - start).count();
+        if (hasMother) {
+            ++counts.mothers;
+            trigger.hasGivenMother = true;
+            return true;
+        }
+        counts.failures += trigger.hasGivenMother ? 0 : 1;
+        trigger.query.reset();
+    }
+    return false;
+}
+
+void Parser::offerMother(const Trigger& trigger) {
+    const auto taken = std::span(m_taken).subspan(trigger.taken, daughterCount(trigger));
+    m_daughters.resize(taken.size());
+    std::ranges::transform(taken, m_daughters.begin(), &Taken::edge);
+    const std::uint32_t from = taken.empty() ? 0 : chart()[trigger.edge].from;
+    const std::uint32_t to = taken.empty() ? 0 : taken.back().end;
+
+    std::span<const Cell> category = m_machine.freezer().freeze(trigger.mother);
+    Frozen copy;
+    if (m_options.supervisor != nullptr) { // It may freeze values of its own.
+        copy.assign(category.begin(), category.end());
+        category = copy;
+    }
+    const std::optional<EdgeId> added =
+        offer({from, to, category, {Tree::Kind::Phrase, trigger.rule, m_daughters}});
+    if (added && from != to)
+        m_triggers.emplace_back(m_store, *added, trigger.taken + taken.size());
+}
+
+std::optional<EdgeId> Parser::offer(const Edge& edge) {
+    if (m_options.subsumption && !survivesSubsumption(edge))
+        return std::nullopt;
+    if (m_options.supervisor != nullptr && !edge.isEmpty() && !m_options.supervisor->mayAdd(edge))
+        return std::nullopt;
+    return m_options.plain || m_options.subsumption ? m_chart->add(edge) : m_chart->addOrPack(edge);
+}
+
+bool Parser::survivesSubsumption(const Edge& edge) {
+    using Verdict = ChartSupervisor::Verdict;
+    ChartSupervisor* const supervisor = edge.isEmpty() ? nullptr : m_options.supervisor;
+    const Store::Trial trial(m_store);
+    const Cell incoming = m_store.heap().thaw(edge.category);
+    for (const EdgeId old : m_chart->liveEdges(edge.from, edge.to)) {
+        if (!m_options.plain && !mayUnify(m_store, incoming, chart()[old].category))
+            continue;
+        const Store::Trial comparison(m_store);
+        const Cell existing = m_store.heap().thaw(chart()[old].category);
+        if (subsumes(m_store, existing, incoming)) {
+            if (supervisor == nullptr || supervisor->mayDiscard(edge, old) != Verdict::Overrule)
+                return false;
+        } else if (subsumes(m_store, incoming, existing)) {
+            const Verdict verdict =
+                supervisor == nullptr ? Verdict::Agree : supervisor->mayRetract(edge, old);
+            if (verdict == Verdict::Refuse)
+                return false;
+            if (verdict == Verdict::Agree)
+                m_chart->retract(old);
+        }
+    }
+    return true;
+}
+
+std::uint32_t Parser::daughterCount(const Trigger& trigger) const {
+    return static_cast<std::uint32_t>(m_store.heap()[trigger.daughterCount].integer());
+}
+
+/// The native that rules call for a daughter. Its state counts the candidates passed so far.
+bool Parser::takeDaughter() {
+    const Trigger& trigger = m_triggers.back();
+    if (trigger.edge == noEdge)
+        return false;
+    const Edge& triggerEdge = chart()[trigger.edge];
+    const std::uint32_t count = daughterCount(trigger);
+    const Taken last =
+        count == 0 ? Taken{.end = triggerEdge.from} : m_taken[trigger.taken + count - 1];
+
+    std::vector<EdgeId>& leading = m_leadingEmpties[trigger.rule];
+    if (count == 1 && last.hasTrigger && triggerEdge.isEmpty() &&
+        (leading.empty() || leading.back() != trigger.edge))
+        leading.push_back(trigger.edge);
+
+    std::span<const EdgeId> others(&trigger.edge, 1);
+    if (last.hasTrigger)
+        others = triggerEdge.isEmpty() ? std::span<const EdgeId>() : m_chart->startingAt(last.end);
+    std::span<const EdgeId> empties = count == 0 ? leading : m_chart->emptyEdges();
+    if (triggerEdge.isEmpty())
+        empties = {empties.begin(),
+                   std::ranges::lower_bound(empties, trigger.edge + (last.hasTrigger ? 1 : 0))};
+
+    const std::size_t end = others.size() + empties.size();
+    const auto candidate = [&](std::size_t index) {
+        return index < others.size() ? others[others.size() - 1 - index]
+                                     : empties[index - others.size()];
+    };
+    std::size_t index = m_machine.attempt();
+    while (index < end && candidate(index) != trigger.edge && chart()[candidate(index)].isRetracted)
+        ++index;
+    if (index == end)
+        return false;
+    if (index + 1 < end)
+        m_machine.retryWith(index + 1);
+
+    const EdgeId edge = candidate(index);
+    m_taken.resize(std::max(m_taken.size(), trigger.taken + count + 1));
+    m_taken[trigger.taken + count] = {edge, std::max(last.end, chart()[edge].to),
+                                      last.hasTrigger || edge == trigger.edge};
+    m_store.heap().set(trigger.daughterCount, Cell::integer(count + 1));
+    return m_machine.unifyArgument(0, categoryOf(edge));
+}
+
+Cell Parser::categoryOf(EdgeId edge) {
+    if (chart()[edge].isEmpty())
+        return m_store.heap().thaw(chart()[edge].category);
+    m_shelved.resize(m_chart->size());
+    if (m_shelved[edge] == Cell())
+        m_shelved[edge] = m_store.heap().shelve(chart()[edge].category);
+    return m_shelved[edge];
+}
+
+/// Names the rule that made most of the latest edges, for the message about a runaway.
+std::string Parser::busiestRule() const {
+    constexpr EdgeId sampled = 1000;
+    std::vector<std::size_t> made(m_grammar.rules.size());
+    for (EdgeId edge = chart().size() - std::min(sampled, chart().size()); edge < chart().size();
+         ++edge) {
+        if (chart()[edge].derivation.kind == Tree::Kind::Phrase)
+            ++made[chart()[edge].derivation.source];
+    }
+    const auto most = std::ranges::max_element(made);
+    if (most == made.end() || *most < 2)
+        return {};
+    return fmt::format("; the rule '{}' made most of the last edges, and may be feeding itself",
+                       m_grammar.rules[static_cast<std::size_t>(most - made.begin())].name);
+}
+
+} // namespace gramwright

@@ -1,0 +1,113 @@
+#pragma once
+
+#include "engine/chart/chart.h"
+#include "engine/chart/parser_code.h"
+#include "engine/machine/machine.h"
+
+#include <deque>
+
+namespace gramwright {
+
+/// Has the last word on what goes into the chart, as the user of a mini-interpreter does.
+class ChartSupervisor {
+public:
+    enum class Verdict : std::uint8_t {
+        Agree,
+        Overrule, ///< Go on as if neither edge subsumed the other.
+        Refuse,   ///< Do not add the new edge.
+    };
+
+    virtual ~ChartSupervisor() = default;
+
+    virtual bool mayAdd(const Edge& edge) = 0;
+    /// The new edge is about to be dropped, because an old one subsumes it.
+    virtual Verdict mayDiscard(const Edge& edge, EdgeId moreGeneral) = 0;
+    /// An old edge is about to be retracted, because the new one subsumes it.
+    virtual Verdict mayRetract(const Edge& edge, EdgeId moreSpecific) = 0;
+};
+
+struct ParseOptions {
+    bool subsumption = false;
+    bool plain = false; ///< No filters and no packing.
+    bool isTimed = false;
+    ChartSupervisor* supervisor = nullptr; ///< With one, the parse is plain.
+};
+
+struct RuleCounts {
+    std::uint64_t attempts = 0; ///< One for each edge that the rule was tried on.
+    std::uint64_t failures = 0; ///< Attempts that gave no mother.
+    std::uint64_t mothers = 0;
+    double seconds = 0;
+};
+
+/// Fills a chart for one sentence. The machine's program must be a layer of its own.
+class Parser {
+public:
+    Parser(Machine& machine, const Grammar& grammar, const ParserCode& code,
+           const Lexicon& lexicon);
+    ~Parser();
+    Parser(const Parser&) = delete;
+    Parser& operator=(const Parser&) = delete;
+
+    /// Take any output from the machine first. After an exception, the chart holds the edges found
+    /// until then.
+    void parse(std::span<const std::string> words, const ParseOptions& options);
+
+    Chart& chart() { return *m_chart; }
+    const Chart& chart() const { return *m_chart; }
+    const std::vector<RuleCounts>& ruleCounts() const { return m_counts; }
+
+private:
+    static constexpr EdgeId noEdge = ~EdgeId{0};
+
+    /// A new edge, and how far the rules have been tried on it.
+    struct Trigger {
+        Trigger(Store& store, EdgeId newEdge, std::size_t firstTaken);
+
+        EdgeId edge;
+        std::size_t taken; ///< Where its rule's daughters begin in m_taken.
+        Store::Trial trial;
+        Cell mother;
+        Address daughterCount; ///< A heap cell, so that backtracking counts down.
+        std::uint32_t rule = 0;
+        bool hasGivenMother = false;
+        std::optional<Query> query;
+    };
+
+    struct Taken {
+        EdgeId edge = 0;
+        std::uint32_t end = 0;   ///< The gap that the daughters so far have reached.
+        bool hasTrigger = false; ///< The trigger is among them.
+    };
+
+    void fill(std::span<const std::string> words);
+    void closeEmptyCategories();
+    void applyRules(EdgeId edge);
+    bool findMother(Trigger& trigger);
+    void offerMother(const Trigger& trigger);
+    std::optional<EdgeId> offer(const Edge& edge);
+    bool survivesSubsumption(const Edge& edge);
+    void abandonTriggers();
+    std::string busiestRule() const;
+
+    bool takeDaughter();
+    std::uint32_t daughterCount(const Trigger& trigger) const;
+    Cell categoryOf(EdgeId edge);
+
+    Machine& m_machine;
+    Store& m_store;
+    const Grammar& m_grammar;
+    const ParserCode& m_code;
+    const Lexicon& m_lexicon;
+
+    ParseOptions m_options;
+    std::optional<Chart> m_chart;
+    std::vector<Cell> m_shelved; ///< By edge: its category on the heap's shelf, once it is needed.
+    std::vector<std::vector<EdgeId>> m_leadingEmpties; ///< By rule: those that it can begin with.
+    std::deque<Trigger> m_triggers;
+    std::vector<Taken> m_taken;
+    std::vector<EdgeId> m_daughters;
+    std::vector<RuleCounts> m_counts;
+};
+
+} // namespace gramwright

@@ -1,0 +1,54 @@
+#include "engine/chart/parser_code.h"
+
+#include "engine/grammar/daughter_list.h"
+
+namespace gramwright {
+
+namespace {
+
+/// daughters(List, RuleName) takes a daughter for each item of the list.
+ProcedureId defineDaughters(Grammar& grammar, const DaughterList& lists, ProcedureId daughter) {
+    FormArena& forms = grammar.forms;
+    const ProcedureId daughters = grammar.program.addAnonymous({"$goal"_sym, 2});
+    const Form list = Form::variable(0);
+    const Form name = Form::variable(1);
+    const Form item = Form::variable(2);
+    const Form rest = Form::variable(3);
+    const Form onward =
+        forms.all({forms.call(daughter, {item}), forms.call(daughters, {rest, name})});
+    grammar.define(daughters, {{list, name}, lists.walk(list, name, item, rest, onward, {}), 4});
+    return daughters;
+}
+
+} // namespace
+
+ParserCode compileForParsing(Grammar& grammar) {
+    FormArena& forms = grammar.forms;
+    ParserCode code{.daughter = grammar.program.addAnonymous({"$goal"_sym, 1})};
+    const DaughterList lists(grammar);
+    const ProcedureId daughters = defineDaughters(grammar, lists, code.daughter);
+
+    for (const Rule& rule : grammar.rules) {
+        std::uint32_t variables = rule.variableCount;
+        std::vector<Form> steps;
+        for (const Rule::Line& line : rule.lines) {
+            if (line.isGoal()) {
+                steps.push_back(line.form);
+            } else if (line.isOneDaughter()) {
+                const Form edge = Form::variable(variables++);
+                steps.push_back(forms.call(code.daughter, {edge}, line.span));
+                steps.push_back(forms.describe({edge, line.form}, line.span));
+            } else {
+                steps.push_back(forms.call(daughters, {line.form, lists.nameOf(rule)}, line.span));
+            }
+        }
+        const Form mother = Form::variable(variables++);
+        steps.push_back(forms.describe({mother, rule.mother}, rule.mother.span));
+        code.rules.push_back(
+            grammar.program.addAnonymous({grammar.program.symbols().intern(rule.name), 1}));
+        grammar.define(code.rules.back(), {{mother}, forms.all(steps), variables, rule.span});
+    }
+    return code;
+}
+
+} // namespace gramwright

@@ -1,0 +1,53 @@
+#include "engine/prolog/builtins.h"
+
+#include "engine/grammar/compiler.h"
+#include "engine/prolog/clauses.h"
+#include "engine/prolog/library.h"
+#include "engine/reader/reader.h"
+
+namespace gramwright {
+
+namespace {
+
+void compileLibrary(Program& program, std::string_view text, bool isReserved) {
+    Watchdog watchdog({.seconds = 0});
+    SyntaxArena arena;
+    FormArena forms;
+    Diagnostics diagnostics;
+    const OperatorTable operators = OperatorTable::standard();
+    Reader reader(text, Span::noFile,
+                  {program.symbols(), operators, arena, diagnostics, watchdog.limits().nesting});
+    while (const std::optional<Statement> clause = reader.next()) {
+        Lowering lowering(forms, watchdog);
+        const ClauseForm form = lowerPrologClause(lowering, program, *clause, Space::System);
+        const ProcedureId id = program.procedureId(Space::System, headOf(clause->term).functor());
+        program.addClause(id, compileClause(form, program.types()));
+        program.edit(id).isReserved = isReserved;
+        program.edit(id).chooseIndex(program.signature());
+    }
+    if (diagnostics.errorCount() > 0)
+        throw std::logic_error("in the Prolog library: " + diagnostics.entries().front().message);
+}
+
+} // namespace
+
+void Builtins::reserve(std::string_view name, std::uint32_t arity, Native native) {
+    offer(name, arity, std::move(native));
+    m_program.edit(procedureId(name, arity)).isReserved = true;
+}
+
+void Builtins::offer(std::string_view name, std::uint32_t arity, Native native) {
+    m_program.defineNative({symbol(name), arity}, std::move(native));
+}
+
+void installProlog(Program& program) {
+    Builtins builtins(program);
+    for (const auto define : {defineArithmetic, defineControl, defineDatabase, defineInspection,
+                              defineOperators, defineOrdering, defineOutput, defineText})
+        define(builtins);
+    compileLibrary(program, reservedLibraryText(), true);
+    compileLibrary(program, libraryText(), false);
+    program.edit(builtins.procedureId("catch", 3)).catches = true;
+}
+
+} // namespace gramwright

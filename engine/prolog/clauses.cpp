@@ -1,0 +1,61 @@
+#include "engine/prolog/clauses.h"
+
+namespace gramwright {
+
+Form lowerPrologGoal(Lowering& lowering, Program& program, Closure goal, Space space) {
+    FormArena& forms = lowering.forms();
+    return lowering.goal(goal, [&](Closure leaf) {
+        while (leaf->is(":"_sym, 2) && leaf[0]->isAtom()) // There are no modules.
+            leaf = leaf[1];
+        const Span span = leaf->span();
+        if (!leaf->isCallable() || isControlConstruct(leaf->functor()))
+            return forms.call(program.procedureId(space, {"call"_sym, 1}), {lowering.term(leaf)},
+                              span);
+        if (leaf->is("="_sym, 2)) {
+            const std::size_t first = leaf[1]->isVariable() && !leaf[0]->isVariable() ? 1 : 0;
+            return forms.describe({lowering.term(leaf[first]), lowering.term(leaf[1 - first])},
+                                  span);
+        }
+        Form call{.kind = Form::Kind::Call,
+                  .id = program.procedureId(space, leaf->functor()),
+                  .span = span};
+        const std::span<Form> arguments = forms.addParts(call, leaf->arity());
+        for (std::size_t index = 0; index < arguments.size(); ++index)
+            arguments[index] = lowering.term(leaf[index]);
+        return call;
+    });
+}
+
+const Syntax& headOf(const Syntax& clause) {
+    const Syntax* head = clause.is(":-"_sym, 2) ? &clause[0] : &clause;
+    while (head->is(":"_sym, 2) && (*head)[0].isAtom())
+        head = &(*head)[1];
+    return *head;
+}
+
+ClauseForm lowerPrologClause(Lowering& lowering, Program& program, const Statement& clause,
+                             Space space) {
+    const Closure whole = lowering.open(clause);
+    ClauseForm form{.span = clause.term.span()};
+    for (const Syntax& argument : headOf(clause.term).arguments())
+        form.arguments.push_back(lowering.term({&argument, whole.scope}));
+    if (whole->is(":-"_sym, 2))
+        form.body = lowerPrologGoal(lowering, program, whole[1], space);
+    form.variableCount = lowering.variableCount();
+    return form;
+}
+
+bool isReserved(const Program& program, Functor functor) {
+    const std::optional<ProcedureId> system = program.findProcedure(Space::System, functor);
+    return isControlConstruct(functor) || (system && program.procedure(*system).isReserved);
+}
+
+ProcedureId ownPredicate(Program& program, Functor functor) {
+    const ProcedureId id = program.procedureId(Space::Prolog, functor);
+    const Procedure& procedure = program.procedure(id);
+    if (procedure.space != Space::Prolog || !procedure.isDefined)
+        program.edit(id) = {.space = Space::Prolog, .functor = functor, .isDefined = true};
+    return id;
+}
+
+} // namespace gramwright

@@ -1,0 +1,128 @@
+// Calling terms, catching balls and collecting solutions. system.pl builds on these.
+
+#include "engine/grammar/lowering.h"
+#include "engine/prolog/builtins.h"
+#include "engine/prolog/errors.h"
+#include "engine/prolog/terms.h"
+
+namespace gramwright {
+
+namespace {
+
+/// call/N. A control construct goes to the interpreter in system.pl.
+bool call(Machine& machine, ProcedureId interpreter) {
+    Store& store = machine.store();
+    Cell goal = machine.value(0).handle();
+    for (PairMemory seen; store.isCompound(goal, ":"_sym, 2) && !seen.hasSeen(goal.address(), 0);)
+        goal = store.deref(store.argument(goal, 1)).handle();
+    if (!isCallable(goal))
+        raiseTypeError(machine, "callable", goal);
+
+    std::vector<Cell> arguments = argumentsOf(store, goal);
+    for (std::uint32_t index = 1; index < machine.currentProcedure().functor.arity; ++index)
+        arguments.push_back(machine.argument(index));
+    const Functor functor{store.functorOf(goal).name, static_cast<std::uint32_t>(arguments.size())};
+
+    Program& program = machine.program();
+    if (isControlConstruct(functor))
+        machine.tailCall(program.procedure(interpreter),
+                         {{store.newCompound(functor.name, arguments)}});
+    else
+        machine.tailCall(program.procedure(program.procedureId(Space::Prolog, functor)), arguments);
+    return true;
+}
+
+/// Fails if no ball is on its way, and throws it on if the catcher does not fit.
+bool caught(Machine& machine) {
+    std::optional<Ball> ball = machine.takeBall();
+    if (!ball)
+        return false;
+    const Cell term = machine.store().heap().thaw(ball->term);
+    if (!machine.store().unifiable(machine.argument(0), term))
+        throw Ball(*std::move(ball));
+    return machine.unifyArgument(0, term);
+}
+
+std::size_t bytesOf(const Frozen& solution) {
+    return 2 * sizeof(Frozen) + solution.size() * sizeof(Cell);
+}
+
+bool keepInBag(Machine& machine) {
+    Frozen solution = machine.freezer().frozen(machine.argument(1));
+    machine.runMemory().charge(bytesOf(solution));
+    machine.bags()[static_cast<std::size_t>(machine.value(0).cell.integer())].push_back(
+        std::move(solution));
+    return true;
+}
+
+bool emptyBag(Machine& machine) {
+    const auto bag = static_cast<std::size_t>(machine.value(0).cell.integer());
+    std::vector<Cell> items;
+    for (const Frozen& solution : machine.bags()[bag])
+        items.push_back(machine.store().heap().thaw(solution));
+    // Any bags after this one were abandoned by a ball.
+    for (; machine.bags().size() > bag; machine.bags().pop_back()) {
+        for (const Frozen& solution : machine.bags().back())
+            machine.runMemory().release(bytesOf(solution));
+    }
+    return machine.unifyArgument(1, machine.store().newList(items, machine.argument(2)));
+}
+
+bool between(Machine& machine) {
+    const std::int64_t low = integerOf(machine, machine.argument(0));
+    const Cell limit = machine.value(1).cell;
+    const bool isEndless = limit == atom(machine, "inf") || limit == atom(machine, "infinite");
+    const std::int64_t high = isEndless ? std::numeric_limits<std::int64_t>::max()
+                                        : integerOf(machine, machine.argument(1));
+    if (!machine.value(2).cell.is(Tag::Variable)) {
+        const std::int64_t given = integerOf(machine, machine.argument(2));
+        return low <= given && given <= high;
+    }
+    const std::int64_t next = low + static_cast<std::int64_t>(machine.attempt());
+    if (next < high)
+        machine.retryWith(machine.attempt() + 1);
+    return next <= high && machine.unifyArgument(2, Cell::integer(next));
+}
+
+} // namespace
+
+void defineControl(Builtins& builtins) {
+    constexpr std::uint32_t longestCall = 8;
+    const ProcedureId interpreter = builtins.procedureId("$interpret", 1);
+    for (std::uint32_t arity = 1; arity <= longestCall; ++arity)
+        builtins.reserve("call", arity, [interpreter](Machine& m) { return call(m, interpreter); });
+
+    builtins.reserve("$choices", 1,
+                     [](Machine& m) { return m.unifyArgument(0, Cell::integer(m.choiceCount())); });
+    builtins.reserve("$cut", 1, [](Machine& m) {
+        m.cutTo(static_cast<std::uint32_t>(m.value(0).cell.integer()));
+        return true;
+    });
+    // Drops the last of the choices counted, unless newer ones remain.
+    builtins.reserve("$leave", 1, [](Machine& m) {
+        if (m.value(0).cell.integer() == m.choiceCount())
+            m.cutTo(m.choiceCount() - 1);
+        return true;
+    });
+    builtins.reserve("throw", 1, [](Machine& m) -> bool {
+        if (m.value(0).cell.is(Tag::Variable))
+            raiseUnbound(m);
+        m.raise(m.argument(0));
+    });
+    builtins.reserve("$caught", 1, caught);
+
+    builtins.reserve("$new_bag", 1, [](Machine& m) {
+        m.bags().emplace_back();
+        return m.unifyArgument(0, Cell::integer(std::ssize(m.bags()) - 1));
+    });
+    builtins.reserve("$keep", 2, keepInBag);
+    builtins.reserve("$empty_bag", 3, emptyBag);
+
+    builtins.reserve("repeat", 0, [](Machine& m) {
+        m.retryWith(1);
+        return true;
+    });
+    builtins.offer("between", 3, between);
+}
+
+} // namespace gramwright

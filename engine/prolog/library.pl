@@ -1,0 +1,244 @@
+% The predicates that grammars expect of SICStus and SWI-Prolog. A grammar may define its own in
+% their place; the library goes on using these. Names that begin with $ are hidden from grammars.
+
+% Control
+
+otherwise.
+not(Goal) :- \+ call(Goal).
+ignore(Goal) :- ( call(Goal) -> true ; true ).
+forall(Condition, Action) :- \+ ( call(Condition), \+ call(Action) ).
+if(If, Then, Else) :- ( call(If) *-> call(Then) ; call(Else) ).
+on_exception(Catcher, Goal, Recovery) :- catch(Goal, Catcher, Recovery).
+raise_exception(Ball) :- throw(Ball).
+_ ^ Goal :- call(Goal).
+_ : Goal :- call(Goal).
+
+findall(Template, Goal, List, Tail) :-
+    '$new_bag'(Bag),
+    ( call(Goal), '$keep'(Bag, Template), fail ; '$empty_bag'(Bag, List, Tail) ).
+
+phrase(Body, Words) :- phrase(Body, Words, []).
+phrase(Body, _, _) :- var(Body), !, call(Body).
+phrase(Body, Words, Rest) :- '$phrase_goal'(Body, S0, S, Goal), S0 = Words, S = Rest, call(Goal).
+
+'$phrase_goal'(Body, S0, S, phrase(Body, S0, S)) :- var(Body), !.
+'$phrase_goal'((A, B), S0, S, (GoalA, GoalB)) :- !,
+    '$phrase_goal'(A, S0, S1, GoalA), '$phrase_goal'(B, S1, S, GoalB).
+'$phrase_goal'((A -> B), S0, S, (GoalA -> GoalB)) :- !,
+    '$phrase_goal'(A, S0, S1, GoalA), '$phrase_goal'(B, S1, S, GoalB).
+'$phrase_goal'((A ; B), S0, S, (GoalA ; GoalB)) :- !,
+    '$phrase_goal'(A, S0, S, GoalA), '$phrase_goal'(B, S0, S, GoalB).
+'$phrase_goal'(\+ A, S0, S, (\+ Goal, S0 = S)) :- !, '$phrase_goal'(A, S0, _, Goal).
+'$phrase_goal'({Goal}, S0, S, (Goal, S0 = S)) :- !.
+'$phrase_goal'(!, S0, S, (!, S0 = S)) :- !.
+'$phrase_goal'(Words, S0, S, S0 = All) :- is_list(Words), !, append(Words, S, All).
+'$phrase_goal'(Nonterminal, S0, S, call(Nonterminal, S0, S)).
+
+% Terms and the database
+
+X \=@= Y :- \+ X =@= Y.
+variant(X, Y) :- X =@= Y.
+subsumes_chk(General, Specific) :- subsumes_term(General, Specific).
+simple(X) :- \+ compound(X).
+assert(Clause) :- assertz(Clause).
+abolish(Name, Arity) :- abolish(Name/Arity).
+
+current_predicate(Name, Head) :-
+    ( nonvar(Head) -> functor(Head, Name, Arity) ; true ),
+    current_predicate(Name/Arity), functor(Head, Name, Arity).
+
+gensym(Prefix, Atom) :-
+    ( retract('$gensym'(Prefix, Last)) -> true ; Last = 0 ),
+    Next is Last + 1, assertz('$gensym'(Prefix, Next)), atom_concat(Prefix, Next, Atom).
+
+% Declarations that change nothing here
+
+discontiguous(_).
+multifile(_).
+meta_predicate(_).
+public(_).
+mode(_).
+module(_, _).
+style_check(_).
+no_style_check(_).
+set_prolog_flag(_, _).
+prolog_flag(_, _, _).
+garbage_collect.
+
+% Numbers
+
+succ(A, B) :- ( var(A) -> B > 0, A is B - 1 ; B is A + 1 ).
+plus(A, B, Sum) :- ( var(Sum) -> Sum is A + B ; var(B) -> B is Sum - A ; A is Sum - B ).
+numlist(Low, High, List) :- findall(N, between(Low, High, N), List).
+
+% Lists
+
+append([], List, List).
+append([X|Xs], List, [X|Rest]) :- append(Xs, List, Rest).
+
+append([], []).
+append([List|Lists], All) :- append(List, Rest, All), append(Lists, Rest).
+
+% Looking one item ahead leaves no choice at the last.
+member(X, [First|Rest]) :- '$member'(Rest, First, X).
+'$member'(_, X, X).
+'$member'([Next|Rest], _, X) :- '$member'(Rest, Next, X).
+
+memberchk(X, List) :- member(X, List), !.
+nonmember(X, List) :- \+ member(X, List).
+
+select(X, [X|Rest], Rest).
+select(X, [Y|Ys], [Y|Rest]) :- select(X, Ys, Rest).
+selectchk(X, List, Rest) :- select(X, List, Rest), !.
+
+select(X, [X|Rest], Y, [Y|Rest]).
+select(X, [Z|Xs], Y, [Z|Ys]) :- select(X, Xs, Y, Ys).
+
+reverse(List, Reversed) :- '$reverse'(List, [], Reversed).
+'$reverse'([], Reversed, Reversed).
+'$reverse'([X|Xs], Seen, Reversed) :- '$reverse'(Xs, [X|Seen], Reversed).
+
+nth0(Index, List, X) :- '$nth'(List, 0, Index, X).
+nth1(Index, List, X) :- '$nth'(List, 1, Index, X).
+nth(Index, List, X) :- '$nth'(List, 1, Index, X).
+'$nth'([Y|Ys], Here, Index, X) :-
+    (   Index == Here -> X = Y
+    ;   var(Index), Index = Here, X = Y
+    ;   ( var(Index) -> true ; Index > Here ), Next is Here + 1, '$nth'(Ys, Next, Index, X)
+    ).
+
+last([X|Xs], Last) :- '$last'(Xs, X, Last).
+'$last'([], Last, Last).
+'$last'([X|Xs], _, Last) :- '$last'(Xs, X, Last).
+
+prefix(Prefix, List) :- append(Prefix, _, List).
+suffix(Suffix, List) :- append(_, Suffix, List).
+nextto(X, Y, List) :- append(_, [X, Y|_], List).
+
+same_length([], []).
+same_length([_|Xs], [_|Ys]) :- same_length(Xs, Ys).
+
+permutation(List, Permuted) :- same_length(List, Permuted), '$permutation'(List, Permuted).
+'$permutation'([], []).
+'$permutation'(List, [X|Xs]) :- select(X, List, Rest), '$permutation'(Rest, Xs).
+
+delete([], _, []).
+delete([Y|Ys], X, Kept) :- ( Y \= X -> Kept = [Y|Rest] ; Kept = Rest ), delete(Ys, X, Rest).
+
+flatten(Nested, Flat) :- '$flatten'(Nested, Items, []), Flat = Items.
+'$flatten'(X, Items, Rest) :-
+    (   X == [] -> Items = Rest
+    ;   nonvar(X), X = [A|B] -> '$flatten'(A, Items, More), '$flatten'(B, More, Rest)
+    ;   Items = [X|Rest]
+    ).
+
+sumlist(Numbers, Sum) :- '$fold_numbers'(Numbers, +, 0, Sum).
+sum_list(Numbers, Sum) :- sumlist(Numbers, Sum).
+max_list([X|Xs], Most) :- '$fold_numbers'(Xs, max, X, Most).
+min_list([X|Xs], Least) :- '$fold_numbers'(Xs, min, X, Least).
+'$fold_numbers'([], _, Result, Result).
+'$fold_numbers'([X|Xs], Function, SoFar, Result) :-
+    Sum =.. [Function, SoFar, X], Next is Sum, '$fold_numbers'(Xs, Function, Next, Result).
+
+pairs_keys_values([], [], []).
+pairs_keys_values([K-V|Pairs], [K|Ks], [V|Vs]) :- pairs_keys_values(Pairs, Ks, Vs).
+pairs_keys(Pairs, Keys) :- pairs_keys_values(Pairs, Keys, _).
+pairs_values(Pairs, Values) :- pairs_keys_values(Pairs, _, Values).
+
+% Lists as sets
+
+subtract([], _, []).
+subtract([X|Xs], Set, Kept) :-
+    ( memberchk(X, Set) -> Kept = Rest ; Kept = [X|Rest] ), subtract(Xs, Set, Rest).
+
+intersection([], _, []).
+intersection([X|Xs], Set, Kept) :-
+    ( memberchk(X, Set) -> Kept = [X|Rest] ; Kept = Rest ), intersection(Xs, Set, Rest).
+
+union(A, B, Union) :- subtract(A, B, OnlyA), append(OnlyA, B, Union).
+
+subset([], _).
+subset([X|Xs], Set) :- memberchk(X, Set), subset(Xs, Set).
+
+list_to_set([], []).
+list_to_set([X|Xs], [X|Set]) :- exclude(==(X), Xs, Others), list_to_set(Others, Set).
+remove_duplicates(List, Set) :- list_to_set(List, Set).
+
+list_to_ord_set(List, Set) :- sort(List, Set).
+ord_union(A, B, Union) :- append(A, B, Both), sort(Both, Union).
+
+% A goal over a list
+
+maplist(Goal, As) :- '$map'(As, Goal).
+maplist(Goal, As, Bs) :- '$map'(As, Bs, Goal).
+maplist(Goal, As, Bs, Cs) :- '$map'(As, Bs, Cs, Goal).
+'$map'([], _).
+'$map'([A|As], Goal) :- call(Goal, A), '$map'(As, Goal).
+'$map'([], [], _).
+'$map'([A|As], [B|Bs], Goal) :- call(Goal, A, B), '$map'(As, Bs, Goal).
+'$map'([], [], [], _).
+'$map'([A|As], [B|Bs], [C|Cs], Goal) :- call(Goal, A, B, C), '$map'(As, Bs, Cs, Goal).
+
+foldl(_, [], Result, Result).
+foldl(Goal, [X|Xs], SoFar, Result) :- call(Goal, X, SoFar, Next), foldl(Goal, Xs, Next, Result).
+
+include(Goal, List, In) :- partition(Goal, List, In, _).
+exclude(Goal, List, Out) :- partition(Goal, List, _, Out).
+partition(_, [], [], []).
+partition(Goal, [X|Xs], In, Out) :-
+    ( call(Goal, X) -> In = [X|Ins], Out = Outs ; In = Ins, Out = [X|Outs] ),
+    partition(Goal, Xs, Ins, Outs).
+
+% Text
+
+atomic_list_concat(Parts, Atom) :- '$join'(Parts, '', Atom).
+atomic_list_concat(Parts, Separator, Atom) :-
+    (   \+ ground(Parts), Separator \== '' -> '$split'(Atom, Separator, Parts)
+    ;   '$join'(Parts, Separator, Atom)
+    ).
+concat_atom(Parts, Atom) :- atomic_list_concat(Parts, Atom).
+concat_atom(Parts, Separator, Atom) :- atomic_list_concat(Parts, Separator, Atom).
+
+'$split'(Atom, Separator, [First|Parts]) :-
+    (   sub_atom(Atom, Before, _, After, Separator)
+    ->  sub_atom(Atom, 0, Before, _, First), sub_atom(Atom, _, After, 0, Rest),
+        '$split'(Rest, Separator, Parts)
+    ;   First = Atom, Parts = []
+    ).
+
+% Input and output
+
+format(Text) :- '$format'(Text, []).
+format(Text, Arguments) :- '$format'(Text, Arguments).
+format(Sink, Text, Arguments) :-
+    (   nonvar(Sink), Sink = atom(Atom) -> '$format_atom'(Atom, Text, Arguments)
+    ;   '$format'(Sink, Text, Arguments)
+    ).
+
+writeln(Term) :- write(Term), nl.
+tab(Sum) :- Count is max(0, Sum), '$format'('~*c', [Count, ' ']).
+current_output(user_output).
+flush_output.
+flush_output(_).
+ttyflush.
+
+read(end_of_file).
+get_char(end_of_file).
+get_code(-1).
+get0(-1).
+get(-1).
+
+% What would reach outside the run is refused in so many words.
+
+halt :- '$refuse'(halt/0).
+halt(_) :- '$refuse'(halt/1).
+abort :- '$refuse'(abort/0).
+shell(_) :- '$refuse'(shell/1).
+shell(_, _) :- '$refuse'(shell/2).
+system(_) :- '$refuse'(system/1).
+open(_, _, _) :- '$refuse'(open/3).
+open(_, _, _, _) :- '$refuse'(open/4).
+see(_) :- '$refuse'(see/1).
+tell(_) :- '$refuse'(tell/1).
+
+'$refuse'(Indicator) :- throw(error(permission_error(call, predicate, Indicator), _)).

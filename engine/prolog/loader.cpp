@@ -1,0 +1,319 @@
+#include "engine/prolog/loader.h"
+
+#include "engine/grammar/compiler.h"
+#include "engine/prolog/clauses.h"
+#include "engine/prolog/conversion.h"
+#include "engine/prolog/dcg.h"
+#include "engine/prolog/errors.h"
+#include "engine/prolog/terms.h"
+#include "engine/text/encoding.h"
+#include "engine/text/scoped_value.h"
+#include "engine/text/spelling.h"
+
+#include <fmt/format.h>
+
+namespace gramwright {
+
+namespace {
+
+namespace fs = std::filesystem;
+
+fs::path identityOf(const fs::path& file) {
+    std::error_code ignored;
+    return fs::absolute(file, ignored).lexically_normal();
+}
+
+} // namespace
+
+Loader::Loader(Grammar& grammar, SyntaxArena& arena, Diagnostics& diagnostics, Watchdog& watchdog,
+               const UnsavedText& unsaved)
+    : m_grammar(grammar),
+      m_program(grammar.program),
+      m_arena(arena),
+      m_diagnostics(diagnostics),
+      m_watchdog(watchdog),
+      m_unsaved(unsaved),
+      m_operators(*m_program.operators()) {
+    const Native load = [this](Machine& m) { return loadNamed(m, m.argument(0)); };
+    for (const auto* name : {"consult", "reconsult", "compile", "ensure_loaded", "include",
+                             "use_module", "load_files"})
+        defineDirective(name, 1, load);
+    defineDirective("use_module", 2, load);
+    defineDirective("load_files", 2, load);
+    defineDirective(".", 2, [this](Machine& m) {
+        return loadNamed(m, m.argument(0)) && loadNamed(m, m.argument(1));
+    });
+    defineDirective("initialization", 1, [this](Machine& m) {
+        m_initializations.push_back(reify(m, m.argument(0), m_arena, m_directive).statement);
+        return true;
+    });
+}
+
+Loader::~Loader() {
+    for (const Functor directive : m_directives) {
+        m_program.defineNative(directive, [directive](Machine& m) -> bool {
+            raisePermissionError(m, "call", "directive", indicatorOf(m.store(), directive));
+        });
+    }
+}
+
+Functor Loader::claim(std::string_view name, std::uint32_t arity) {
+    return m_claims.try_emplace({m_program.symbols().intern(name), arity}).first->first;
+}
+
+void Loader::defineDirective(std::string_view name, std::uint32_t arity, Native native) {
+    m_directives.push_back({m_program.symbols().intern(name), arity});
+    m_program.defineNative(m_directives.back(), std::move(native));
+}
+
+bool Loader::exists(const fs::path& file) const {
+    std::error_code ignored;
+    return m_unsaved.contains(identityOf(file)) || fs::is_regular_file(file, ignored);
+}
+
+fs::path Loader::resolve(fs::path file, Span namedAt) const {
+    if (!namedAt.isKnown())
+        return file;
+    file = (fs::path(m_grammar.sources.name(namedAt.file)).parent_path() / file).lexically_normal();
+    const fs::path withSuffix = fs::path(file) += ".pl";
+    return exists(withSuffix) ? withSuffix : file;
+}
+
+std::optional<FileId> Loader::read(const fs::path& file, Span namedAt) {
+    constexpr std::uintmax_t megabyte = 1U << 20U;
+    const fs::path path = resolve(file, namedAt);
+    std::string text;
+    try {
+        const auto unsaved = m_unsaved.find(identityOf(path));
+        text = unsaved != m_unsaved.end()
+                   ? unsaved->second
+                   : readTextFile(path, m_watchdog.limits().fileMegabytes * megabyte).text;
+    } catch (const FileError& error) {
+        m_diagnostics.error(
+            namedAt.isKnown() ? namedAt : Span::wholeFile(m_grammar.sources.add(path.string(), {})),
+            error.what());
+        return std::nullopt;
+    }
+    m_files.push_back(path);
+    return m_grammar.sources.add(path.string(), std::move(text));
+}
+
+void Loader::load(const fs::path& file) {
+    loadOnce(file, {});
+    for (const Statement& goal : std::exchange(m_initializations, {}))
+        runDirective(goal);
+}
+
+void Loader::loadOnce(const fs::path& file, Span namedAt) {
+    constexpr std::size_t deepest = 64;
+    const ScopedValue depth(m_depth, m_depth + 1);
+    if (m_depth > deepest)
+        return m_diagnostics.error(
+            namedAt, fmt::format("files load one another more than {} deep", deepest));
+    if (!m_loaded.insert(identityOf(resolve(file, namedAt))).second)
+        return;
+    const std::optional<FileId> id = read(file, namedAt);
+    if (!id)
+        return;
+
+    m_operators = *m_program.operators();
+    Reader reader(
+        m_grammar.sources.text(*id), *id,
+        {m_program.symbols(), m_operators, m_arena, m_diagnostics, m_watchdog.limits().nesting});
+    while (const std::optional<Statement> statement = reader.next()) {
+        m_watchdog.check();
+        if (statement->term.isAtom() &&
+            m_program.symbols().name(statement->term.name()) == "end_of_file")
+            break;
+        warnOfSingletons(*statement, reader);
+        take(*statement);
+    }
+    m_namesPassedOver.insert(reader.namesPassedOver().begin(), reader.namesPassedOver().end());
+}
+
+bool Loader::loadNamed(Machine& machine, Cell files) {
+    const ListPrefix list = listPrefix(machine.store(), files);
+    for (const Cell file : list.isProper() ? list.items : std::vector{list.tail}) {
+        // Our library is always there, and no other is to be had.
+        if (!machine.store().isCompound(file, machine.symbols().intern("library"), 1))
+            loadOnce(machine.symbols().name(symbolOf(machine, file)), m_directive);
+    }
+    return true;
+}
+
+void Loader::warnOfSingletons(const Statement& statement, const Reader& reader) {
+    if (statement.term.is(":-"_sym, 1) || statement.term.is("?-"_sym, 1))
+        return;
+    for (const Reader::Variable& variable : reader.variables()) {
+        const std::string_view name = m_program.symbols().name(variable.name);
+        if (variable.uses > 1 || name.starts_with('_'))
+            continue;
+        std::vector<std::string_view> others;
+        for (const Reader::Variable& other : reader.variables()) {
+            const std::string_view otherName = m_program.symbols().name(other.name);
+            if (other.name != variable.name && otherName.size() > 2 && name.size() > 2)
+                others.push_back(otherName);
+        }
+        const std::string mend = didYouMean(name, others);
+        m_diagnostics.warning(
+            variable.span,
+            fmt::format("the variable {} occurs only once, so it shares nothing{}", name,
+                        mend.empty() ? fmt::format("; write _{} if that is meant", name) : mend));
+    }
+}
+
+void Loader::take(const Statement& statement) {
+    const Syntax& term = statement.term;
+    if (term.is(":-"_sym, 1) || term.is("?-"_sym, 1))
+        return runDirective({term[0], statement.variableCount});
+    if (term.is("-->"_sym, 2)) {
+        if (const auto clause =
+                translateGrammarRule(statement, m_program.symbols(), m_arena, m_diagnostics))
+            addClause(*clause);
+        return;
+    }
+    const Syntax& head = headOf(term);
+    const auto claim = head.isCallable() ? m_claims.find(head.functor()) : m_claims.end();
+    if (claim != m_claims.end())
+        claim->second.clauses.push_back(statement);
+    if (claim == m_claims.end() || claim->second.isCallable)
+        addClause(statement);
+}
+
+void Loader::addClause(const Statement& clause) {
+    const Syntax& head = headOf(clause.term);
+    if (!head.isCallable())
+        return m_diagnostics.error(head.span(),
+                                   "a clause cannot begin with a variable or a number");
+    if (isReserved(m_program, head.functor())) {
+        const bool isPunctuation = head.is(","_sym, 2) || head.is(";"_sym, 2);
+        return m_diagnostics.warning(
+            head.span(), isPunctuation
+                             ? "this is no declaration or clause, and is left out; is there a full "
+                               "stop too many before it?"
+                             : fmt::format("{}/{} is built in, so this clause for it is left out",
+                                           m_program.symbols().name(head.name()), head.arity()));
+    }
+    const ProcedureId id = ownPredicate(m_program, head.functor());
+    Lowering lowering(m_grammar.forms, m_watchdog);
+    ClauseForm form = lowerPrologClause(lowering, m_program, clause);
+
+    Clause compiled = compileClause(form, m_program.types());
+    const Syntax body = clause.term.is(":-"_sym, 2) ? clause.term[1] : Syntax::atom("true"_sym, {});
+    compiled.source =
+        frozenOf({m_arena.compound(":-"_sym, {head, body}, {}), clause.variableCount});
+    compiled.rank = m_program.newRank();
+    m_program.addClause(id, std::move(compiled));
+    m_grammar.definitions.push_back({id, std::move(form)});
+}
+
+void Loader::makeNamedClaimsCallable() {
+    // A clause that is added may name a further claim.
+    for (bool hasAdded = true; std::exchange(hasAdded, false);) {
+        for (auto& [functor, claim] : m_claims) {
+            if (claim.isCallable || !m_program.findProcedure(Space::Prolog, functor))
+                continue;
+            hasAdded = claim.isCallable = true;
+            ownPredicate(m_program, functor);
+            for (const Statement& clause : claim.clauses)
+                addClause(clause);
+        }
+    }
+}
+
+/// Runs the body of `Head :- Body`, and shows the head at each solution. Gives any error.
+std::optional<std::string> Loader::solve(const Statement& clause,
+                                         const std::function<bool(Machine&, Cell)>& onSolution) {
+    FormArena forms;
+    Lowering lowering(forms, m_watchdog);
+    const Closure whole = lowering.open(clause);
+    const Routine routine({{lowering.term(whole[0])},
+                           lowerPrologGoal(lowering, m_program, whole[1]),
+                           lowering.variableCount()},
+                          m_program.types());
+    makeNamedClaimsCallable();
+
+    std::optional<Machine> own;
+    Machine& machine = m_machine != nullptr ? *m_machine : own.emplace(m_program, m_watchdog);
+    const ScopedValue running(m_machine, &machine);
+    const ScopedValue place(m_directive, clause.term.span());
+    std::optional<std::string> error;
+    try {
+        const Cell head = machine.store().newVariable();
+        Query query(machine, routine.procedure(), {head});
+        while (query.next() && onSolution(machine, head)) {
+        }
+    } catch (const Ball& ball) {
+        error = explain(machine, ball);
+    }
+    m_output += machine.takeOutput();
+    return error;
+}
+
+void Loader::runDirective(const Statement& directive) {
+    const Span span = directive.term.span();
+    const std::shared_ptr<const OperatorTable> before = m_program.operators();
+    bool hasSucceeded = false;
+    const std::optional<std::string> error =
+        solve({m_arena.compound(":-"_sym, {Syntax::atom("true"_sym, span), directive.term}, span),
+               directive.variableCount},
+              [&](Machine&, Cell) { return !(hasSucceeded = true); });
+    if (error)
+        m_diagnostics.warning(span, fmt::format("this directive is passed over: {}", *error));
+    else if (!hasSucceeded)
+        m_diagnostics.warning(span, "this directive fails");
+    if (m_program.operators() != before)
+        m_operators = *m_program.operators();
+}
+
+std::vector<Statement> Loader::assertedClauses(Functor claimed) {
+    std::vector<Statement> clauses;
+    const std::optional<ProcedureId> id = m_program.findProcedure(Space::Prolog, claimed);
+    if (!id)
+        return clauses;
+    Machine machine(m_program, m_watchdog);
+    for (const Procedure::Alternative& each : m_program.procedure(*id).alternatives) {
+        if (!each.clause->span.isKnown()) {
+            const Cell clause = machine.store().heap().thaw(each.clause->source);
+            clauses.push_back(reify(machine, clause, m_arena, Span::wholeFile(0)).statement);
+        }
+    }
+    return clauses;
+}
+
+std::vector<Statement> Loader::declarations(Functor claimed) {
+    std::vector<Statement> clauses = m_claims.at(claimed).clauses;
+    std::ranges::copy(assertedClauses(claimed), std::back_inserter(clauses));
+
+    std::vector<Statement> facts;
+    MemoryAccount memory(m_watchdog);
+    for (const Statement& clause : clauses) {
+        if (!clause.term.is(":-"_sym, 2)) {
+            facts.push_back({headOf(clause.term), clause.variableCount});
+            continue;
+        }
+        const Span span = clause.term.span();
+        const Syntax plain =
+            m_arena.compound(":-"_sym, {headOf(clause.term), clause.term[1]}, span);
+        const auto error = solve({plain, clause.variableCount}, [&](Machine& machine, Cell head) {
+            facts.push_back(reify(machine, head, m_arena, span).statement);
+            forEachSubterm(facts.back().term,
+                           [&](const Syntax&) { memory.charge(2 * sizeof(Syntax)); });
+            return true;
+        });
+        if (error)
+            m_diagnostics.error(span, fmt::format("this clause cannot be worked out: {}", *error));
+    }
+    return facts;
+}
+
+void Loader::finish() {
+    makeNamedClaimsCallable();
+    for (ProcedureId id = 0; id < m_program.procedureCount(); ++id) {
+        const Procedure& procedure = m_program.procedure(id);
+        if (procedure.space != Space::System && procedure.alternatives.size() > 1)
+            m_program.edit(id).chooseIndex(m_program.signature());
+    }
+}
+
+} // namespace gramwright

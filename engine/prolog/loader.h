@@ -1,0 +1,88 @@
+#pragma once
+
+#include "engine/grammar/grammar.h"
+#include "engine/machine/machine.h"
+#include "engine/reader/reader.h"
+
+#include <filesystem>
+#include <map>
+#include <unordered_set>
+
+namespace gramwright {
+
+/// Loads a grammar's files as Prolog would: it runs their directives, which may declare operators
+/// and load further files, and adds their clauses to the program. Clauses of the predicates that a
+/// dialect has claimed are kept as syntax for the dialect to take.
+///
+/// Its functions throw LimitReached and Stopped. All other faults become diagnostics.
+class Loader {
+public:
+    /// Text that stands in for the file at a path.
+    using UnsavedText = std::map<std::filesystem::path, std::string>;
+
+    Loader(Grammar& grammar, SyntaxArena& arena, Diagnostics& diagnostics, Watchdog& watchdog,
+           const UnsavedText& unsaved);
+    ~Loader();
+    Loader(const Loader&) = delete;
+    Loader& operator=(const Loader&) = delete;
+
+    Functor claim(std::string_view name, std::uint32_t arity);
+    /// A predicate that exists only while this loader does.
+    void defineDirective(std::string_view name, std::uint32_t arity, Native native);
+
+    void load(const std::filesystem::path& file);
+    /// The text of a file that is not Prolog, named relative to a place. Nothing after an error.
+    std::optional<FileId> read(const std::filesystem::path& file, Span namedAt);
+
+    /// The facts of a claimed predicate, in order. A clause with a body gives one for each
+    /// solution.
+    std::vector<Statement> declarations(Functor claimed);
+
+    /// Ends loading: lets Prolog code call the declarations that it names, and indexes predicates.
+    void finish();
+
+    /// Whether a statement that could not be read might have defined this name.
+    bool mayHaveMissed(Symbol name) const { return m_namesPassedOver.contains(name); }
+    const std::vector<std::filesystem::path>& files() const { return m_files; }
+    const std::string& output() const { return m_output; }
+
+private:
+    struct Claim {
+        std::vector<Statement> clauses;
+        bool isCallable = false; ///< Its clauses are in the program too.
+    };
+
+    bool exists(const std::filesystem::path& file) const;
+    std::filesystem::path resolve(std::filesystem::path file, Span namedAt) const;
+    void loadOnce(const std::filesystem::path& file, Span namedAt);
+    bool loadNamed(Machine& machine, Cell files);
+    void take(const Statement& statement);
+    void warnOfSingletons(const Statement& statement, const Reader& reader);
+    void addClause(const Statement& clause);
+    void makeNamedClaimsCallable();
+    void runDirective(const Statement& directive);
+    std::vector<Statement> assertedClauses(Functor claimed);
+    std::optional<std::string> solve(const Statement& clause,
+                                     const std::function<bool(Machine&, Cell)>& onSolution);
+
+    Grammar& m_grammar;
+    Program& m_program;
+    SyntaxArena& m_arena;
+    Diagnostics& m_diagnostics;
+    Watchdog& m_watchdog;
+    const UnsavedText& m_unsaved;
+
+    OperatorTable m_operators; ///< The program's, at an address that readers can hold on to.
+    std::map<Functor, Claim> m_claims;
+    std::vector<Functor> m_directives;
+    std::vector<Statement> m_initializations;
+    std::vector<std::filesystem::path> m_files;
+    std::set<std::filesystem::path> m_loaded;
+    std::size_t m_depth = 0;
+    Span m_directive;             ///< The one that is running,
+    Machine* m_machine = nullptr; ///< and its machine, which files that it loads use too.
+    std::unordered_set<Symbol> m_namesPassedOver;
+    std::string m_output;
+};
+
+} // namespace gramwright
