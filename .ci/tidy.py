@@ -1,9 +1,9 @@
 """Runs clang-tidy on C++ sources, quickly enough to do so for every change.
 
-clang-tidy spends most of its time in the headers of Qt and the standard library. So the files of a
-folder are joined and checked as one, which reads those headers once. Files that do not compile
-together, because they use the same private name, are checked apart. A folder that passed is skipped
-until one of its sources, their headers, their flags or the checks change.
+clang-tidy spends most of its time in the headers of Qt and the standard library. So the files of
+each CMakeLists.txt are joined and checked as one, which reads those headers once. Files that do not
+compile together, because they use the same private name, are checked apart. A folder that passed is
+skipped until one of its sources, their headers, their flags or the checks change.
 """
 
 import argparse
@@ -57,6 +57,12 @@ def with_own_headers(sources: list[Path]) -> list[Path]:
     return files
 
 
+def home_of(source: Path) -> Path:
+    """The nearest folder with a build file or checks of its own."""
+    marks = ("CMakeLists.txt", ".clang-tidy")
+    return next(home for home in source.parents if any((home / mark).exists() for mark in marks))
+
+
 class JoinedFile:
     """The text of several sources in one file.
 
@@ -99,11 +105,11 @@ class JoinedFile:
 
 
 class Folder:
-    """The sources of one folder, with a place in the build folder for checking them."""
+    """The sources of one home folder, with a place in the build folder for checking them."""
 
     def __init__(self, sources: list[Path], flags: dict[Path, list[Flag]], build: Path) -> None:
         self.sources = sources
-        self.name = sources[0].parent.relative_to(ROOT)
+        self.name = home_of(sources[0]).relative_to(ROOT)
         self.scratch = build / "tidy" / self.name
         distinct = dict.fromkeys(flag for source in sources for flag in flags[source])
         self.flags = [word for flag in distinct for word in flag]
@@ -164,8 +170,8 @@ def main() -> int:
         print("No target builds these files:", *unbuilt, sep="\n  ", file=sys.stderr)
         return 1
     folders = [
-        Folder([source for source in sources if source.parent == parent], flags, build)
-        for parent in sorted({source.parent for source in sources})
+        Folder([source for source in sources if home_of(source) == home], flags, build)
+        for home in sorted(set(map(home_of, sources)))
     ]
     # The largest go first, so that no core idles at the end.
     folders.sort(key=lambda folder: -len(folder.sources))
