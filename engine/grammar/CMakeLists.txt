@@ -8,4 +8,5 @@ target_sources(gramwright_engine PRIVATE
     lexicon.cpp
     lexicon_builder.cpp
     lowering.cpp
+    rule_checks.cpp
 )

@@ -1,6 +1,5 @@
 #include "engine/grammar/lexicon_builder.h"
 
-#include "engine/grammar/clash.h"
 #include "engine/grammar/compiler.h"
 #include "engine/text/unicode.h"
 
@@ -56,8 +55,8 @@ std::vector<Entry> LexiconBuilder::derive(const Entry& entry) {
         const LexicalRule& rule = m_rules[number];
         Query query(m_machine, m_machine.program().procedure(rule.procedure), arguments);
         while (query.next()) {
-            derived.push_back({wordOf(arguments[3], rule, entry), keep(arguments[1]), entry.span,
-                               entry.lexicalRules});
+            derived.push_back(
+                {wordOf(arguments[3], rule), keep(arguments[1]), entry.span, entry.lexicalRules});
             derived.back().lexicalRules.push_back(number);
             m_memory.charge(2 * derived.back().word.size() +
                             derived.back().lexicalRules.capacity() * sizeof(number));
@@ -87,7 +86,7 @@ Cell LexiconBuilder::lettersOf(std::string_view word) {
     return m_machine.store().newList(letters);
 }
 
-std::string LexiconBuilder::wordOf(Cell letters, const LexicalRule& rule, const Entry& input) {
+std::string LexiconBuilder::wordOf(Cell letters, const LexicalRule& rule) {
     const Store& store = m_machine.store();
     std::string word;
     Cell rest = store.deref(letters).cell;
@@ -103,10 +102,11 @@ std::string LexiconBuilder::wordOf(Cell letters, const LexicalRule& rule, const 
             m_memory.charge(word.size());
     }
     if (rest != Cell::atom("[]"_sym)) {
-        throw UnspeltWord(fmt::format(
-            "the lexical rule '{}' turns '{}' into {}, which is not a list of letters; give every "
-            "variable after 'becomes' a value",
-            rule.name, input.word, sketch(m_machine, letters)));
+        throw UnspeltWord(
+            fmt::format("the lexical rule '{}' makes a word that is not a list of letters; "
+                        "give every variable after 'becomes' a value",
+                        rule.name),
+            rule.span);
     }
     return composed(word);
 }

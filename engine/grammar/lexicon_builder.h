@@ -17,7 +17,10 @@ public:
 
     /// Thrown if a lexical rule's output is not a list of letters.
     struct UnspeltWord : std::runtime_error {
-        using std::runtime_error::runtime_error;
+        UnspeltWord(const std::string& message, Span place)
+            : std::runtime_error(message), rule(place) {}
+
+        Span rule;
     };
 
     LexiconBuilder(Machine& machine, std::span<const LexicalRule> rules, std::uint32_t depth);
@@ -34,7 +37,7 @@ private:
     std::vector<Entry> derive(const Entry& entry);
     void checkCutShort(const Entry& entry);
     Cell lettersOf(std::string_view word);
-    std::string wordOf(Cell letters, const LexicalRule& rule, const Entry& input);
+    std::string wordOf(Cell letters, const LexicalRule& rule);
     Frozen keep(Cell category);
 
     Machine& m_machine;

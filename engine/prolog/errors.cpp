@@ -10,24 +10,6 @@ namespace gramwright {
 
 namespace {
 
-/// The end of a message about a procedure that is missing: one that may have been meant.
-std::string similarProcedure(const Program& program, Space space, Functor missing) {
-    std::vector<std::string_view> names;
-    for (ProcedureId id = 0; id < program.procedureCount(); ++id) {
-        const Procedure& procedure = program.procedure(id);
-        const bool isVisible = procedure.space == space ||
-                               (space == Space::Prolog && procedure.space == Space::System &&
-                                program.findProcedure(Space::System, procedure.functor));
-        if (!isVisible || !procedure.isDefined)
-            continue;
-        if (procedure.functor.name == missing.name)
-            return fmt::format("; there is a {}", program.describe(procedure));
-        if (procedure.functor.arity == missing.arity)
-            names.push_back(program.symbols().name(procedure.functor.name));
-    }
-    return didYouMean(program.symbols().name(missing.name), names);
-}
-
 class ErrorText {
 public:
     ErrorText(Machine& machine, Cell error, std::string_view raiser)
@@ -114,6 +96,23 @@ private:
 };
 
 } // namespace
+
+std::string similarProcedure(const Program& program, Space space, Functor missing) {
+    std::vector<std::string_view> names;
+    for (ProcedureId id = 0; id < program.procedureCount(); ++id) {
+        const Procedure& procedure = program.procedure(id);
+        const bool isVisible = procedure.space == space ||
+                               (space == Space::Prolog && procedure.space == Space::System &&
+                                program.findProcedure(Space::System, procedure.functor));
+        if (!isVisible || !procedure.isDefined)
+            continue;
+        if (procedure.functor.name == missing.name)
+            return fmt::format("; there is a {}", program.describe(procedure));
+        if (procedure.functor.arity == missing.arity)
+            names.push_back(program.symbols().name(procedure.functor.name));
+    }
+    return didYouMean(program.symbols().name(missing.name), names);
+}
 
 void raiseError(Machine& machine, std::string_view name, std::initializer_list<Cell> details) {
     Store& store = machine.store();

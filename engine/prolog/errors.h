@@ -18,4 +18,7 @@ namespace gramwright {
 /// What a ball that nothing caught means, in plain words and without its place.
 std::string explain(Machine& machine, const Ball& ball);
 
+/// The end of a message about a procedure that is missing: one that may have been meant.
+std::string similarProcedure(const Program& program, Space space, Functor missing);
+
 } // namespace gramwright

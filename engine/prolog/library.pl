@@ -69,7 +69,8 @@ garbage_collect.
 
 succ(A, B) :- ( var(A) -> B > 0, A is B - 1 ; B is A + 1 ).
 plus(A, B, Sum) :- ( var(Sum) -> Sum is A + B ; var(B) -> B is Sum - A ; A is Sum - B ).
-numlist(Low, High, List) :- findall(N, between(Low, High, N), List).
+numlist(Low, High, List) :-
+    ( Low > High -> List = [] ; List = [Low|Rest], Next is Low + 1, numlist(Next, High, Rest) ).
 
 % Lists
 

@@ -167,6 +167,7 @@ void Loader::take(const Statement& statement) {
     if (term.is(":-"_sym, 1) || term.is("?-"_sym, 1))
         return runDirective({term[0], statement.variableCount});
     if (term.is("-->"_sym, 2)) {
+        m_grammarRules.push_back(statement);
         if (const auto clause =
                 translateGrammarRule(statement, m_program.symbols(), m_arena, m_diagnostics))
             addClause(*clause);

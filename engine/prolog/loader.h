@@ -41,8 +41,10 @@ public:
     /// Ends loading: lets Prolog code call the declarations that it names, and indexes predicates.
     void finish();
 
-    /// Whether a statement that could not be read might have defined this name.
-    bool mayHaveMissed(Symbol name) const { return m_namesPassedOver.contains(name); }
+    /// The names in statements that could not be read, which might have defined them.
+    const std::unordered_set<Symbol>& namesPassedOver() const { return m_namesPassedOver; }
+    /// The rules written with `-->`, before their translation.
+    const std::vector<Statement>& grammarRules() const { return m_grammarRules; }
     const std::vector<std::filesystem::path>& files() const { return m_files; }
     const std::string& output() const { return m_output; }
 
@@ -76,6 +78,7 @@ private:
     std::map<Functor, Claim> m_claims;
     std::vector<Functor> m_directives;
     std::vector<Statement> m_initializations;
+    std::vector<Statement> m_grammarRules;
     std::vector<std::filesystem::path> m_files;
     std::set<std::filesystem::path> m_loaded;
     std::size_t m_depth = 0;

@@ -87,7 +87,10 @@ retract(Clause) :-
     ( nonvar(Clause), Clause = (Head :- Body) -> true ; Head = Clause, Body = true ),
     '$clause'(Head, Body, Rank), '$erase'(Head, [Rank]).
 
-retractall(Head) :- findall(Rank, '$clause'(Head, _, Rank), Ranks), '$erase'(Head, Ranks).
+retractall(Head) :-
+    '$new_bag'(Bag),
+    ( '$clause'(Head, _, Rank), '$keep'(Bag, Rank), fail ; '$empty_bag'(Bag, Ranks, []) ),
+    '$erase'(Head, Ranks).
 
 current_predicate(Indicator) :-
     ( nonvar(Indicator), Indicator = (_:Name)/Arity, nonvar(Name) -> Plain = Name/Arity

@@ -1,7 +1,11 @@
 target_sources(gramwright_engine PRIVATE
     batch.cpp
+    compile.cpp
+    highlight.cpp
     limit_settings.cpp
+    parse.cpp
     project.cpp
+    session.cpp
     suite_run.cpp
 )
 target_link_libraries(gramwright_engine PUBLIC Threads::Threads)

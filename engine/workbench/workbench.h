@@ -12,6 +12,10 @@
 //
 // Faults in a grammar or an input come back as values; they are not thrown.
 
+#include "engine/print/chart_summary.h"
+#include "engine/print/hierarchy.h"
+#include "engine/print/outline.h"
+#include "engine/print/rule_profile.h"
 #include "engine/print/structure.h"
 #include "engine/print/tree.h"
 #include "engine/text/diagnostic.h"
@@ -24,6 +28,7 @@
 #include <memory>
 #include <optional>
 #include <string>
+#include <variant>
 #include <vector>
 
 namespace gramwright {
@@ -43,6 +48,7 @@ struct GrammarSource {
     std::map<std::filesystem::path, std::string> unsavedText;
     std::vector<NodeLabel> labels; ///< The first that fits a node names it.
     Limits limits;
+    bool wantsOutline = false; ///< Also make what an editor needs, which takes longer.
 };
 
 /// Immutable, and safe to share between threads.
@@ -59,8 +65,11 @@ struct Compilation {
     std::size_t rules = 0;
     std::size_t lexicalEntries = 0;
     double seconds = 0;
-    bool stopped = false;      ///< The stop flag ended it; there is no grammar.
-    bool reachedLimit = false; ///< One of the errors is a limit.
+    bool stopped = false;                   ///< The stop flag ended it; there is no grammar.
+    bool reachedLimit = false;              ///< One of the errors is a limit.
+    std::shared_ptr<const Outline> outline; ///< If it was wanted.
+    std::shared_ptr<const Hierarchy>
+        hierarchy; ///< If an outline was wanted and there is a grammar.
 
     bool hasErrors() const;
 };
@@ -76,7 +85,8 @@ struct Request {
     std::string root;  ///< A description that readings must satisfy; empty for none.
     std::optional<std::uint64_t> max;
     bool subsumption = false;
-    bool plain = false; ///< No filters and no packing.
+    bool plain = false;   ///< No filters and no packing.
+    bool profile = false; ///< Time each rule of a parse.
 };
 
 struct Result {
@@ -107,7 +117,8 @@ struct Answer {
     std::vector<std::string> words; ///< For Parse: the sentence as the lexicon has it.
     std::string output;             ///< What the grammar's own code printed.
     std::size_t edges = 0;
-    double seconds = 0; ///< Without the time spent on making and handling results.
+    double seconds = 0;               ///< Without the time spent on making and handling results.
+    std::vector<RuleProfile> profile; ///< If it was asked for.
 
     bool hasResults() const { return count != "0"; }
 };
@@ -134,6 +145,15 @@ public:
 
     /// The category of an edge of the last parse, as it was built.
     std::optional<Structure> category(EdgeId edge);
+    /// The category of a node of a reading's tree, with all that the rules above it have added.
+    std::optional<Structure> categoryInReading(std::uint64_t index, std::size_t node);
+    /// The first derivation of an edge.
+    std::optional<Tree> tree(EdgeId edge);
+
+    /// The edges of the last parse, or those found before it failed. Clear the stop flag first.
+    ChartSummary chart();
+    /// The edges of the last parse to which a description can be added.
+    std::variant<std::vector<EdgeId>, Failure> edgesSatisfying(const std::string& description);
 
 private:
     class Implementation;

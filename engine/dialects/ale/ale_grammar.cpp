@@ -1,0 +1,53 @@
+#include "engine/dialects/ale/ale_grammar.h"
+
+#include "engine/dialects/ale/grammar_compiler.h"
+
+namespace gramwright::ale {
+
+bool AleGrammar::compile(Compiling& compiling) {
+    return compileGrammar(*this, compiling);
+}
+
+void AleGrammar::translate(Run& run, const Statement& input,
+                           const std::function<void(Translator&)>& work) const {
+    Diagnostics diagnostics;
+    Mentions mentions(false);
+    Usage usage;
+    Translator translator(
+        {run.program, vocabulary, run.forms, diagnostics, run.watchdog, mentions, usage}, input);
+    work(translator);
+    refuseErrors(diagnostics);
+}
+
+ClauseForm AleGrammar::readDescription(Run& run, std::string_view text) const {
+    ClauseForm clause;
+    translate(run, run.read(text).first, [&](Translator& translator) {
+        clause = translator.clause({translator.description(translator.statement())});
+    });
+    return clause;
+}
+
+TypedGoal AleGrammar::readGoal(Run& run, std::string_view text) const {
+    const std::pair<Statement, std::vector<Symbol>> input = run.read(text);
+    TypedGoal goal;
+    translate(run, input.first, [&](Translator& translator) {
+        const Form body = translator.goal(translator.statement());
+        std::vector<Form> arguments;
+        for (std::uint32_t number = 0; number < input.second.size(); ++number) {
+            const std::string_view name = run.program.symbols().name(input.second[number]);
+            if (!name.starts_with('_')) {
+                arguments.push_back(Form::variable(number));
+                goal.variables.push_back({std::string(name), translator.describes(number)});
+            }
+        }
+        goal.clause = translator.clause(std::move(arguments), body);
+    });
+    return goal;
+}
+
+Span AleGrammar::constraintOn(TypeId type) const {
+    const auto found = constraints.find(type);
+    return found == constraints.end() ? Span{} : found->second.term.span();
+}
+
+} // namespace gramwright::ale

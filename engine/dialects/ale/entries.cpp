@@ -1,0 +1,105 @@
+#include "engine/dialects/ale/entries.h"
+
+#include "engine/grammar/clash.h"
+#include "engine/prolog/errors.h"
+
+#include <fmt/format.h>
+
+namespace gramwright::ale {
+
+std::optional<Symbol> wordOf(Translator& translator) {
+    const Closure word = translator.statement()[0];
+    translator.context().mentions.define(Outline::Kind::Word, *word.term,
+                                         translator.statement()->span());
+    const std::optional<Symbol> name = nameOf(*word.term, translator.context().program.symbols());
+    if (word->isVariable()) {
+        translator.error(
+            word, fmt::format("{0} is a variable; to begin a word with a capital, quote it: '{0}'",
+                              translator.context().program.symbols().name(word->name())));
+    } else if (!name) {
+        translator.error(
+            word,
+            "a word must be one name; quote it if it holds other signs than letters and digits");
+    }
+    return name;
+}
+
+EntryReader::EntryReader(const Translator::Context& context, const Grammar& grammar,
+                         Machine& machine, bool isWhole)
+    : m_context(context),
+      m_grammar(grammar),
+      m_machine(machine),
+      m_isWhole(isWhole),
+      m_builder(machine, grammar.lexicalRules, grammar.lexicalRuleDepth) {}
+
+/// An entry's forms are not needed once it is built, and a large lexicon has many.
+Translator::Context EntryReader::scratchContext(FormArena& forms) const {
+    return {m_context.program,  m_context.vocabulary, forms,          m_context.diagnostics,
+            m_context.watchdog, m_context.mentions,   m_context.usage};
+}
+
+void EntryReader::addEntry(const Statement& statement, Lexicon& lexicon) {
+    FormArena forms;
+    Translator translator(scratchContext(forms), statement);
+    const std::optional<Symbol> name = wordOf(translator);
+    const std::string word(name ? m_context.program.symbols().name(*name) : "");
+    build(translator, translator.statement()[1], fmt::format("the entry for '{}'", word),
+          Severity::Error, [&](Frozen category) {
+              m_builder.add({word, std::move(category), statement.term.span(), {}}, lexicon);
+          });
+}
+
+void EntryReader::addEmptyCategory(const Statement& statement, std::vector<Entry>& categories) {
+    FormArena forms;
+    Translator translator(scratchContext(forms), statement);
+    build(translator, translator.statement()[0], "this empty category", Severity::Warning,
+          [&](Frozen category) {
+              categories.push_back({{}, std::move(category), statement.term.span(), {}});
+          });
+}
+
+void EntryReader::build(Translator& translator, Closure description, const std::string& what,
+                        Severity ifUnsatisfiable, const std::function<void(Frozen)>& keep) {
+    const ClauseForm clause = translator.clause({translator.description(description)});
+    if (translator.hasFailed())
+        return;
+    Diagnostics& diagnostics = m_context.diagnostics;
+    try {
+        std::vector<Frozen> satisfiers = m_builder.satisfiers(clause);
+        for (Frozen& satisfier : satisfiers)
+            keep(std::move(satisfier));
+        const std::optional<Clash> clash =
+            satisfiers.empty() ? findClash(m_machine, clause, !m_isWhole) : std::nullopt;
+        if (!clash || (!m_isWhole && clash->first.empty()))
+            return;
+        const bool isWithin = clause.span.contains(clash->span);
+        const auto report =
+            ifUnsatisfiable == Severity::Error ? &Diagnostics::error : &Diagnostics::warning;
+        (diagnostics.*
+         report)(isWithin ? clash->span : clause.span,
+                 fmt::format("nothing satisfies {}, so it is left out: {}", what, clash->text()),
+                 {{isWithin ? Span{} : clash->span, "this is what could not be added"}});
+    } catch (const Ball& ball) {
+        if (m_isWhole)
+            diagnostics.error(ball.span.isKnown() ? ball.span : clause.span,
+                              explain(m_machine, ball),
+                              {{clause.span, fmt::format("{} was being built", what)}});
+    } catch (const LexiconBuilder::UnspeltWord& fault) {
+        diagnostics.error(fault.rule, fault.what(),
+                          {{clause.span, fmt::format("it was applied to {}", what)}});
+    }
+}
+
+void EntryReader::warnIfCutShort() {
+    if (!m_builder.cutShort())
+        return;
+    const LexicalRule& rule = m_grammar.lexicalRules[m_builder.cutShort()->rule];
+    m_context.diagnostics.warning(
+        rule.span,
+        fmt::format("lexical rules stop at a depth of {}, though '{}' would still apply to '{}'; "
+                    "':- lex_rule_depth({}).' would let it",
+                    m_grammar.lexicalRuleDepth, rule.name, m_builder.cutShort()->word,
+                    m_grammar.lexicalRuleDepth + 1));
+}
+
+} // namespace gramwright::ale

@@ -1,0 +1,39 @@
+#pragma once
+
+#include "engine/dialects/ale/translator.h"
+#include "engine/grammar/grammar.h"
+#include "engine/grammar/lexicon_builder.h"
+
+namespace gramwright::ale {
+
+/// Builds lexical entries and empty categories, and reports those that cannot be built.
+class EntryReader {
+public:
+    /// If the grammar is not whole, a goal may fail for want of a clause that was left out. That is
+    /// then not reported.
+    EntryReader(const Translator::Context& context, const Grammar& grammar, Machine& machine,
+                bool isWhole);
+
+    /// `Word ---> Description`.
+    void addEntry(const Statement& statement, Lexicon& lexicon);
+    /// `empty Description`.
+    void addEmptyCategory(const Statement& statement, std::vector<Entry>& categories);
+
+    void warnIfCutShort();
+
+private:
+    void build(Translator& translator, Closure description, const std::string& what,
+               Severity ifUnsatisfiable, const std::function<void(Frozen)>& keep);
+    Translator::Context scratchContext(FormArena& forms) const;
+
+    Translator::Context m_context;
+    const Grammar& m_grammar;
+    Machine& m_machine;
+    bool m_isWhole;
+    LexiconBuilder m_builder;
+};
+
+/// The word of an entry, or nothing after an error.
+std::optional<Symbol> wordOf(Translator& translator);
+
+} // namespace gramwright::ale

@@ -1,0 +1,141 @@
+#include "engine/dialects/ale/lexical_rules.h"
+
+#include "engine/text/unicode.h"
+
+#include <fmt/format.h>
+
+namespace gramwright::ale {
+
+namespace {
+
+/// Turns the patterns of `morphs` into goals on lists of letters. `(X, [C, y])`, said of Word, is
+/// `Word = V, append(X, [C, y], V)`.
+class MorphTranslator {
+public:
+    explicit MorphTranslator(Translator& translator)
+        : m_translator(translator),
+          m_forms(translator.context().forms),
+          m_symbols(translator.context().program.symbols()),
+          m_append(translator.context().program.procedureId(Space::System,
+                                                            {m_symbols.intern("append"), 3})) {}
+
+    /// The first morph that fits gives the one output.
+    Form morphs(std::span<const Closure> all, const Form& input, const Form& output) {
+        Form rest = Form::failure();
+        for (auto each = all.rbegin(); each != all.rend(); ++each)
+            rest = m_forms.make(Form::Kind::IfThenElse, (*each)->span(),
+                                {morph(*each, input, output), {}, rest});
+        return rest;
+    }
+
+private:
+    Form morph(Closure source, const Form& input, const Form& output) {
+        const bool hasCondition = source->is(m_translator.keywords().when, 2);
+        const Closure change = hasCondition ? source[0] : source;
+        if (!change->is(m_translator.keywords().becomes, 2)) {
+            m_translator.error(source,
+                               "each of the morphs must be 'In becomes Out'; a pattern of "
+                               "several parts, or a condition of several goals, needs brackets");
+            return {};
+        }
+        return m_forms.all({pattern(change[0], input),
+                            hasCondition ? m_translator.prologGoal(source[1]) : Form{},
+                            pattern(change[1], output)});
+    }
+
+    Form pattern(Closure source, const Form& word) {
+        const std::vector<Closure> parts = source.operands(","_sym);
+        std::vector<Form> goals;
+        Form rest = Form::atomic(Cell::atom("[]"_sym));
+        for (auto part = parts.rbegin(); part != parts.rend(); ++part) {
+            std::vector<Form> letters;
+            Closure tail = *part;
+            for (; tail->is("."_sym, 2); tail = tail[1])
+                letters.push_back(letter(tail[0]));
+            if (tail->isVariable() && rest.kind == Form::Kind::Constant) {
+                rest = Lowering::variable(tail);
+            } else if (tail->isVariable()) {
+                const Form joined = m_translator.lowering().newVariable();
+                goals.push_back(
+                    m_forms.call(m_append, {Lowering::variable(tail), rest, joined}, tail->span()));
+                rest = joined;
+            } else if (!tail->is("[]"_sym, 0)) {
+                spell(tail, letters);
+            }
+            for (auto each = letters.rbegin(); each != letters.rend(); ++each)
+                rest = m_forms.compound("."_sym, {*each, rest}, source->span());
+        }
+        goals.push_back(m_forms.describe({word, rest}, source->span()));
+        std::ranges::reverse(goals);
+        return m_forms.all(goals);
+    }
+
+    Form letter(Closure item) {
+        const std::optional<Symbol> name = nameOf(*item.term, m_symbols);
+        return name ? Form::atomic(Cell::atom(*name), item->span())
+                    : m_translator.lowering().term(item);
+    }
+
+    void spell(Closure part, std::vector<Form>& letters) {
+        const std::optional<Symbol> name = nameOf(*part.term, m_symbols);
+        if (!name)
+            return m_translator.error(
+                part, "a part of a pattern must be a word, a variable or a list of letters");
+        for (const std::string_view each : splitCodePoints(m_symbols.name(*name)))
+            letters.push_back(Form::atomic(Cell::atom(m_symbols.intern(each)), part->span()));
+    }
+
+    Translator& m_translator;
+    FormArena& m_forms;
+    SymbolTable& m_symbols;
+    ProcedureId m_append;
+};
+
+} // namespace
+
+std::optional<LexicalRuleParts> translateLexicalRule(Translator& translator,
+                                                     const std::string& name) {
+    const Keywords& keywords = translator.keywords();
+    const Closure whole = translator.statement()[1];
+    const bool hasMorphs = whole->is(keywords.morphs, 2);
+    const Closure rewrite = hasMorphs ? whole[0] : whole;
+    const bool hasCondition = rewrite->is(keywords.condition, 2);
+    const Closure categories = hasCondition ? rewrite[0] : rewrite;
+    if (!categories->is(keywords.lexicalOutput, 2)) {
+        translator.error(
+            categories,
+            fmt::format("the lexical rule '{}' needs '**>' between its input and its output",
+                        name));
+        return std::nullopt;
+    }
+
+    LexicalRuleParts parts{translator.description(categories[0]),
+                           translator.description(categories[1])};
+    if (hasCondition)
+        parts.condition = translator.goal(rewrite[1]);
+    if (!hasMorphs) {
+        translator.error(translator.statement()[0],
+                         fmt::format("the lexical rule '{}' has no morphs; add 'morphs X becomes "
+                                     "X' to leave the word as it is",
+                                     name));
+        return std::nullopt;
+    }
+    const std::vector<Closure> morphs = whole[1].operands(","_sym);
+    for (const Closure morph : morphs)
+        parts.morphs.push_back(*morph.term);
+
+    FormArena& forms = translator.context().forms;
+    const Form category = translator.lowering().newVariable();
+    const Form wordIn = translator.lowering().newVariable();
+    const Form wordOut = translator.lowering().newVariable();
+    const Form body =
+        forms.all({forms.make(Form::Kind::Opaque, parts.condition.span, {parts.condition}),
+                   forms.describe({category, parts.output}, parts.output.span),
+                   MorphTranslator(translator).morphs(morphs, wordIn, wordOut)});
+    parts.clause = translator.clause({parts.input, category, wordIn, wordOut}, body);
+    if (translator.hasFailed())
+        return std::nullopt;
+    return parts;
+}
+
+} // namespace gramwright::ale

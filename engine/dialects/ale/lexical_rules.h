@@ -1,0 +1,20 @@
+#pragma once
+
+#include "engine/dialects/ale/translator.h"
+
+namespace gramwright::ale {
+
+/// `Name lex_rule Input **> Output if Condition morphs Morphs`.
+struct LexicalRuleParts {
+    Form input;
+    Form output;
+    Form condition;
+    std::vector<Syntax> morphs;
+    ClauseForm clause; ///< The whole, as LexicalRule needs it.
+};
+
+/// Nothing after an error.
+std::optional<LexicalRuleParts> translateLexicalRule(Translator& translator,
+                                                     const std::string& name);
+
+} // namespace gramwright::ale

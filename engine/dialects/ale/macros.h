@@ -1,0 +1,20 @@
+#pragma once
+
+#include "engine/grammar/lowering.h"
+
+namespace gramwright::ale {
+
+/// One clause of a macro, applied to one use.
+struct Substitution {
+    Closure body;
+    /// Where the head has a pattern and the use a variable, the two are unified at run time.
+    std::vector<Form> equations;
+};
+
+/// Nothing if the head of `Head macro Body` cannot match the use.
+std::optional<Substitution> substitute(Lowering& lowering, const Statement& macro, Closure use);
+
+/// Whether substituting for this use would go on for ever.
+bool isEndless(std::span<const Statement> macros, Closure use);
+
+} // namespace gramwright::ale

@@ -1,0 +1,34 @@
+#include "engine/dialects/ale/vocabulary.h"
+
+namespace gramwright::ale {
+
+OperatorTable operators() {
+    using enum Associativity;
+    OperatorTable table = OperatorTable::standard();
+    table.define(1175, Xfx, {"rule", "lex_rule"});
+    table.define(1175, Fx, {"semantics"});
+    table.define(1160, Xfx, {"morphs"});
+    table.define(1150, Xfx, {"===>", "--->", "+++>", "macro", "if"});
+    table.define(1150, Fx, {"empty"});
+    table.define(1125, Xfx, {"**>"});
+    table.define(1125, Fx, {"mgsat"});
+    table.define(1100, Fx, {"macro", "query", "rule", "lex_rule", "rec", "lex", "gen"});
+    table.define(950, Xfx, {"when"});
+    table.define(900, Xfx, {"sub", "cons", "becomes"});
+    table.define(800, Xfy, {":"});
+    table.define(800, Xfx, {"intro", "goal"});
+    table.define(775, Fx, {"=\\="});
+    table.define(700, Xfx, {"=@"});
+    table.define(375, Fx, {"a_", "@"});
+    return table;
+}
+
+std::optional<Symbol> nameOf(const Syntax& term, SymbolTable& symbols) {
+    if (term.isAtom())
+        return term.name();
+    if (term.kind() == Syntax::Kind::Integer)
+        return symbols.intern(std::to_string(term.integer()));
+    return std::nullopt;
+}
+
+} // namespace gramwright::ale

@@ -1,0 +1,65 @@
+#pragma once
+
+#include "engine/chart/parser_code.h"
+#include "engine/dialects/mentions.h"
+#include "engine/dialects/run.h"
+#include "engine/generator/generator_code.h"
+#include "engine/prolog/loader.h"
+
+namespace gramwright {
+
+/// What a dialect is handed for compiling a grammar, and where it leaves its report.
+struct Compiling {
+    std::span<const std::filesystem::path> files;
+    const Loader::UnsavedText& unsavedText;
+    Watchdog watchdog;
+    Mentions mentions;
+
+    Diagnostics diagnostics;
+    std::vector<std::filesystem::path> filesRead;
+    std::string output; ///< What the grammar's own code printed.
+    Span place;         ///< The clause being worked on, to which a limit is put down.
+};
+
+/// A goal as the user typed it. The clause has an argument for each of its named variables.
+struct TypedGoal {
+    struct Variable {
+        std::string name;
+        bool isStructure = false; ///< Otherwise it stands for a Prolog term.
+    };
+
+    ClauseForm clause;
+    std::vector<Variable> variables;
+};
+
+/// A grammar, with the dialect's knowledge of how to read inputs for it. Each dialect derives one.
+/// Nothing changes it once it is compiled, so threads may share it.
+class CompiledGrammar {
+public:
+    /// A short name for the categories that one of some structures subsumes.
+    struct Label {
+        std::string text;
+        std::vector<Frozen> structures;
+    };
+
+    virtual ~CompiledGrammar() = default;
+
+    /// Fills `grammar`. Returns false if nothing can be run. Throws LimitReached and Stopped.
+    virtual bool compile(Compiling& compiling) = 0;
+
+    // These throw BadInput.
+    /// A clause of one argument.
+    virtual ClauseForm readDescription(Run& run, std::string_view text) const = 0;
+    virtual TypedGoal readGoal(Run& run, std::string_view text) const = 0;
+
+    /// A type's own constraint as it was written, or nothing.
+    virtual Span constraintOn(TypeId type) const = 0;
+
+    Grammar grammar;
+    ParserCode parserCode;
+    std::optional<GeneratorCode> generatorCode;
+    std::vector<Label> labels;
+    Limits limits;
+};
+
+} // namespace gramwright

@@ -1,0 +1,37 @@
+#pragma once
+
+#include "engine/print/outline.h"
+#include "engine/reader/syntax.h"
+
+#include <map>
+
+namespace gramwright {
+
+/// Gathers an Outline while a grammar is compiled. It does nothing unless one is wanted.
+class Mentions {
+public:
+    explicit Mentions(bool areWanted) : m_areWanted(areWanted) {}
+
+    /// The term is the name, or a compound of that name.
+    void use(Outline::Kind kind, const Syntax& term) { define(kind, term, {}); }
+    void define(Outline::Kind kind, const Syntax& term, Span clause) {
+        if (m_areWanted && term.isCallable())
+            add({kind, term.functor(), clause}, term.span());
+    }
+
+    Outline outline(const Sources& sources, const SymbolTable& symbols) const;
+
+private:
+    struct Mention {
+        Outline::Kind kind = Outline::Kind::Type;
+        Functor functor;
+        Span clause;
+    };
+
+    void add(const Mention& mention, Span span);
+
+    bool m_areWanted;
+    std::map<std::pair<Span, Outline::Kind>, Mention> m_mentions;
+};
+
+} // namespace gramwright

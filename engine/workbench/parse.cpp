@@ -1,0 +1,141 @@
+#include "engine/workbench/parse.h"
+
+#include "engine/chart/replay.h"
+#include "engine/grammar/clash.h"
+#include "engine/machine/subsume.h"
+#include "engine/print/snapshot.h"
+
+namespace gramwright {
+
+Parse::Parse(const CompiledGrammar& compiled, Run& run, std::vector<std::string> words)
+    : m_compiled(compiled),
+      m_grammar(compiled.grammar),
+      m_machine(run.machine),
+      m_words(std::move(words)),
+      m_parser(m_machine, m_grammar, compiled.parserCode, m_grammar.lexicon) {}
+
+void Parse::fill(const ParseOptions& options, const Procedure* root) {
+    m_parser.parse(m_words, options);
+    m_readings.emplace(m_machine, m_parser.chart(), m_grammar.rules, root);
+}
+
+std::optional<Result> Parse::reading(std::uint64_t number) {
+    const std::optional<Readings::Reading> found =
+        m_readings ? m_readings->reading(number) : std::nullopt;
+    if (!found)
+        return std::nullopt;
+    if (m_lastTop.first != found->category.data())
+        m_lastTop = {found->category.data(), snapshot(m_machine, found->category)};
+    return Result{.structure = m_lastTop.second, .tree = treeOf(found->tree)};
+}
+
+std::optional<Structure> Parse::categoryInReading(std::uint64_t number, std::size_t node) {
+    const std::optional<Readings::Reading> found =
+        m_readings ? m_readings->reading(number) : std::nullopt;
+    if (!found || node >= found->tree.nodes.size())
+        return std::nullopt;
+    const std::optional<Frozen> category = categoryInTree(
+        m_machine, m_compiled.parserCode, m_parser.chart(), found->tree, found->category, node);
+    return category ? std::optional(snapshot(m_machine, *category)) : std::nullopt;
+}
+
+std::optional<Structure> Parse::category(EdgeId edge) {
+    if (edge >= edgeCount())
+        return std::nullopt;
+    return snapshot(m_machine, m_parser.chart()[edge].category);
+}
+
+std::optional<Tree> Parse::tree(EdgeId edge) {
+    if (edge >= edgeCount())
+        return std::nullopt;
+    return treeOf(Forest(m_parser.chart(), m_grammar.rules).unpack(edge, 0));
+}
+
+ChartSummary Parse::summary() {
+    const Chart& chart = m_parser.chart();
+    const std::vector<bool> inReading =
+        m_readings ? m_readings->forest().reachableFrom(m_readings->edges())
+                   : std::vector<bool>(chart.size());
+    ChartSummary summary{m_words, {}};
+    for (EdgeId id = 0; id < chart.size(); ++id) {
+        const Edge& edge = chart[id];
+        std::vector<EdgeId> daughters;
+        for (const Derivation* each = &edge.derivation; each != nullptr; each = each->next)
+            daughters.insert(daughters.end(), each->daughters.begin(), each->daughters.end());
+        summary.edges.push_back({edge.derivation.kind, nameOf(edge.derivation), labelOf(id),
+                                 static_cast<int>(edge.from), static_cast<int>(edge.to),
+                                 std::move(daughters), inReading[id]});
+    }
+    return summary;
+}
+
+std::vector<EdgeId> Parse::edgesSatisfying(const Procedure& description) {
+    std::vector<EdgeId> found;
+    for (EdgeId edge = 0; edge < edgeCount(); ++edge) {
+        const Store::Trial trial(m_machine.store());
+        if (Query(m_machine, description,
+                  {m_machine.store().heap().thaw(m_parser.chart()[edge].category)})
+                .next())
+            found.push_back(edge);
+    }
+    return found;
+}
+
+std::vector<RuleProfile> Parse::profile() const {
+    std::vector<RuleProfile> rows;
+    for (const RuleCounts& counts : m_parser.ruleCounts()) {
+        const Rule& rule = m_grammar.rules[rows.size()];
+        rows.push_back({rule.name, m_grammar.sources.locate(rule.span), counts.attempts,
+                        counts.failures, counts.mothers, counts.seconds});
+    }
+    return rows;
+}
+
+Tree Parse::treeOf(const Unpacked& unpacked) {
+    Tree tree;
+    tree.nodes.reserve(unpacked.nodes.size());
+    for (const Unpacked::Node& node : unpacked.nodes) {
+        tree.nodes.push_back({node.derivation->kind, nameOf(*node.derivation), labelOf(node.edge),
+                              static_cast<int>(node.from), static_cast<int>(node.to), node.edge,
+                              sourceOf(*node.derivation), node.daughters});
+    }
+    return tree;
+}
+
+const std::string& Parse::nameOf(const Derivation& derivation) const {
+    return derivation.kind == Tree::Kind::Phrase ? m_grammar.rules[derivation.source].name
+                                                 : entryOf(derivation).word;
+}
+
+const Entry& Parse::entryOf(const Derivation& leaf) const {
+    return (leaf.kind == Tree::Kind::Word ? m_grammar.lexicon.entries()
+                                          : m_grammar.emptyCategories)[leaf.source];
+}
+
+const Location& Parse::sourceOf(const Derivation& derivation) {
+    const Span span = derivation.kind == Tree::Kind::Phrase
+                          ? m_grammar.rules[derivation.source].span
+                          : entryOf(derivation).span;
+    const auto [known, isNew] = m_locations.try_emplace(span);
+    if (isNew)
+        known->second = m_grammar.sources.locate(span);
+    return known->second;
+}
+
+const std::string& Parse::labelOf(EdgeId edge) {
+    const auto [known, isNew] = m_labels.try_emplace(edge);
+    if (!isNew)
+        return known->second;
+    Store& store = m_machine.store();
+    const Store::Trial trial(store);
+    const Cell category = store.heap().thaw(m_parser.chart()[edge].category);
+    for (const CompiledGrammar::Label& label : m_compiled.labels) {
+        for (const Frozen& structure : label.structures) {
+            if (subsumes(store, store.heap().thaw(structure), category))
+                return known->second = label.text;
+        }
+    }
+    return known->second = sketch(m_machine, category);
+}
+
+} // namespace gramwright
