@@ -124,7 +124,7 @@ empty (phrase, cat:(Missing, @np(case, thing)), gap:[Missing], facts:[]).
 relative_clause rule
     (phrase, cat:(head:(relative, modifies: @nominal(Index)), @complete), gap:[], facts:Facts)
     ===>
-    cat> cat:head:relativiser,
+    cat> (cat:head:relativiser),
     cat> (cat: @clause(event), gap:[index:Index], facts:Facts).
 
 % ==================================================================================================

@@ -38,7 +38,7 @@ role_claim rule
     cat>  (person, island:Island, nature:Nature),
     cat>  copula,
     cat>  a,
-    cat>  named:Named,
+    cat>  (named:Named),
     goal> same_nature(Nature, Named, Truth).
 
 likeness_claim rule
