@@ -37,3 +37,6 @@ if(GRAMWRIGHT_SANITIZE)
     add_compile_definitions(_GLIBCXX_ASSERTIONS)
     add_link_options(-fsanitize=address,undefined)
 endif()
+
+# Qt 6.4's moc fails on libstdc++'s <concepts> if that comes first. This is the header's guard.
+set(CMAKE_AUTOMOC_MOC_OPTIONS -D_GLIBCXX_CONCEPTS)

@@ -27,7 +27,5 @@ target_compile_definitions(gramwright_cli PRIVATE GRAMWRIGHT_VERSION="${PROJECT_
 set_source_files_properties(command_line.cpp PROPERTIES
     COMPILE_OPTIONS $<$<CXX_COMPILER_ID:GNU,Clang,AppleClang>:-O0>)
 
-if(EXISTS ${PROJECT_SOURCE_DIR}/engine/workbench/session.cpp)
-    add_executable(gramwright-cli main.cpp)
-    target_link_libraries(gramwright-cli PRIVATE gramwright_cli)
-endif()
+add_executable(gramwright-cli main.cpp)
+target_link_libraries(gramwright-cli PRIVATE gramwright_cli)

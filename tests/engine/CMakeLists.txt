@@ -1,2 +1,3 @@
 add_subdirectory(text)
 add_subdirectory(suites)
+add_subdirectory(workbench)

@@ -1,0 +1,2 @@
+gramwright_add_test(commands_test SOURCES commands_test.cpp LIBRARIES gramwright_cli)
+gramwright_add_test(test_command_test SOURCES test_command_test.cpp LIBRARIES gramwright_cli)

@@ -1,0 +1,2 @@
+gramwright_add_test(batch_test SOURCES batch_test.cpp LIBRARIES gramwright_engine)
+gramwright_add_test(project_test SOURCES project_test.cpp LIBRARIES gramwright_engine)
