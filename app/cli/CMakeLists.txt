@@ -2,6 +2,7 @@ find_package(CLI11 REQUIRED)
 find_package(nlohmann_json REQUIRED)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(utf8proc REQUIRED IMPORTED_TARGET libutf8proc)
+pkg_check_modules(libedit REQUIRED IMPORTED_TARGET libedit)
 
 # All but main(), so that tests can run commands with streams of their own.
 add_library(gramwright_cli STATIC
@@ -14,13 +15,15 @@ add_library(gramwright_cli STATIC
     input_lines.cpp
     json_object.cpp
     junit_report.cpp
+    line_editor.cpp
     progress_bar.cpp
+    shell_command.cpp
     suite_printer.cpp
     test_command.cpp
 )
 target_link_libraries(gramwright_cli
     PUBLIC gramwright_engine
-    PRIVATE CLI11::CLI11 nlohmann_json::nlohmann_json PkgConfig::utf8proc
+    PRIVATE CLI11::CLI11 nlohmann_json::nlohmann_json PkgConfig::libedit PkgConfig::utf8proc
 )
 target_compile_definitions(gramwright_cli PRIVATE GRAMWRIGHT_VERSION="${PROJECT_VERSION}")
 # This file runs once, and optimising CLI11's templates would double its time to compile.

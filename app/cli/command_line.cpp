@@ -2,6 +2,7 @@
 
 #include "app/cli/check_command.h"
 #include "app/cli/input_commands.h"
+#include "app/cli/shell_command.h"
 #include "app/cli/test_command.h"
 #include "engine/text/spelling.h"
 
@@ -31,6 +32,7 @@ Subcommands allSubcommands() {
     commands.push_back(std::make_unique<MgsatCommand>());
     commands.push_back(std::make_unique<LexCommand>());
     commands.push_back(std::make_unique<TestCommand>());
+    commands.push_back(std::make_unique<ShellCommand>());
     return commands;
 }
 

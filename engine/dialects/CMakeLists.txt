@@ -1,6 +1,9 @@
 target_sources(gramwright_engine PRIVATE
+    dialogue.cpp
     mentions.cpp
+    mini_interpreter.cpp
     run.cpp
+    top_level.cpp
     ale/ale_grammar.cpp
     ale/checks.cpp
     ale/entries.cpp
@@ -12,4 +15,11 @@ target_sources(gramwright_engine PRIVATE
     ale/translator.cpp
     ale/type_declarations.cpp
     ale/vocabulary.cpp
+    ale/commands/commands.cpp
+    ale/commands/compiling.cpp
+    ale/commands/inspecting.cpp
+    ale/commands/lexicon.cpp
+    ale/commands/parsing.cpp
+    ale/commands/signature.cpp
+    ale/commands/solving.cpp
 )

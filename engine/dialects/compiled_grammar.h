@@ -32,6 +32,17 @@ struct TypedGoal {
     std::vector<Variable> variables;
 };
 
+class TopLevel;
+
+/// Owns whatever a dialect's commands keep from one to the next.
+class CommandSet {
+public:
+    virtual ~CommandSet() = default;
+
+    /// Names worth completing that the program does not know of, such as words.
+    virtual std::vector<std::string_view> furtherNames() const = 0;
+};
+
 /// A grammar, with the dialect's knowledge of how to read inputs for it. Each dialect derives one.
 /// Nothing changes it once it is compiled, so threads may share it.
 class CompiledGrammar {
@@ -52,8 +63,18 @@ public:
     virtual ClauseForm readDescription(Run& run, std::string_view text) const = 0;
     virtual TypedGoal readGoal(Run& run, std::string_view text) const = 0;
 
+    virtual std::unique_ptr<CommandSet> defineCommands(TopLevel& topLevel) const = 0;
+
     /// A type's own constraint as it was written, or nothing.
     virtual Span constraintOn(TypeId type) const = 0;
+
+    /// Throws BadInput if the grammar cannot generate.
+    const GeneratorCode& generator() const {
+        if (!generatorCode)
+            throw BadInput("the grammar cannot generate: it has no 'semantics' declaration to name "
+                           "the relation between a category and its meaning");
+        return *generatorCode;
+    }
 
     Grammar grammar;
     ParserCode parserCode;

@@ -28,15 +28,20 @@ bool findEntry(Machine& machine, std::span<const Entry> empties, std::span<const
 
 } // namespace
 
+void supplyEntries(Machine& machine, const Grammar& grammar, const GeneratorCode& code,
+                   const Lexicon& lexicon) {
+    machine.program().edit(code.entry).native = [&grammar, &lexicon](Machine& m) {
+        return findEntry(m, grammar.emptyCategories, lexicon.entries());
+    };
+}
+
 Generator::Generator(Machine& machine, const Grammar& grammar, const GeneratorCode& code,
                      const Lexicon& lexicon, Cell category)
     : m_machine(machine),
       m_trial(machine.store()),
       m_words(machine.store().newVariable()),
       m_query(machine, machine.program().procedure(code.generate), {category, m_words}) {
-    machine.program().edit(code.entry).native = [&grammar, &lexicon](Machine& m) {
-        return findEntry(m, grammar.emptyCategories, lexicon.entries());
-    };
+    supplyEntries(machine, grammar, code, lexicon);
 }
 
 std::optional<std::vector<std::string>> Generator::next() {

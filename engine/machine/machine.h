@@ -32,6 +32,7 @@ public:
     Program& program() { return m_program; }
     SymbolTable& symbols() { return m_program.symbols(); }
     Store& store() { return m_store; }
+    const Store& store() const { return m_store; }
     Freezer& freezer() { return m_freezer; }
     Watchdog& watchdog() { return m_watchdog; }
 

@@ -6,6 +6,7 @@ target_sources(gramwright_engine PRIVATE
     parse.cpp
     project.cpp
     session.cpp
+    shell.cpp
     suite_run.cpp
 )
 target_link_libraries(gramwright_engine PUBLIC Threads::Threads)

@@ -157,17 +157,13 @@ private:
             return lookUp(request.input, sink);
         if (request.command == Command::Query)
             return query(request.input, sink);
-        const bool generates = request.command == Command::Generate;
-        if (generates && !m_compiled->generatorCode)
-            throw BadInput("the grammar cannot generate: it has no 'semantics' declaration to name "
-                           "the relation between a category and its meaning");
 
         Machine& machine = m_run->machine;
         const Routine description = describing(request.input);
         const Cell category = machine.store().newNode();
         for (Query query(machine, description.procedure(), {category});
              sink.wantsMore() && query.next();) {
-            if (generates)
+            if (request.command == Command::Generate)
                 generate(category, sink);
             else
                 sink.add([&] { return Result{.structure = snapshot(machine, category)}; });
@@ -175,8 +171,8 @@ private:
     }
 
     void generate(Cell category, ResultSink& sink) {
-        Generator generator(m_run->machine, m_grammar, *m_compiled->generatorCode,
-                            m_grammar.lexicon, category);
+        Generator generator(m_run->machine, m_grammar, m_compiled->generator(), m_grammar.lexicon,
+                            category);
         while (sink.wantsMore()) {
             std::optional<std::vector<std::string>> words = generator.next();
             if (!words)

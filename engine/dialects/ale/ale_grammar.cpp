@@ -1,5 +1,6 @@
 #include "engine/dialects/ale/ale_grammar.h"
 
+#include "engine/dialects/ale/commands/commands.h"
 #include "engine/dialects/ale/grammar_compiler.h"
 
 namespace gramwright::ale {
@@ -43,6 +44,10 @@ TypedGoal AleGrammar::readGoal(Run& run, std::string_view text) const {
         goal.clause = translator.clause(std::move(arguments), body);
     });
     return goal;
+}
+
+std::unique_ptr<CommandSet> AleGrammar::defineCommands(TopLevel& topLevel) const {
+    return std::make_unique<Commands>(*this, topLevel);
 }
 
 Span AleGrammar::constraintOn(TypeId type) const {

@@ -11,6 +11,7 @@ public:
     bool compile(Compiling& compiling) override;
     ClauseForm readDescription(Run& run, std::string_view text) const override;
     TypedGoal readGoal(Run& run, std::string_view text) const override;
+    std::unique_ptr<CommandSet> defineCommands(TopLevel& topLevel) const override;
     Span constraintOn(TypeId type) const override;
 
     /// Lowers an input. Throws BadInput for the first fault that the work reports.

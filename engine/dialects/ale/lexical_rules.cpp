@@ -121,8 +121,6 @@ std::optional<LexicalRuleParts> translateLexicalRule(Translator& translator,
         return std::nullopt;
     }
     const std::vector<Closure> morphs = whole[1].operands(","_sym);
-    for (const Closure morph : morphs)
-        parts.morphs.push_back(*morph.term);
 
     FormArena& forms = translator.context().forms;
     const Form category = translator.lowering().newVariable();

@@ -9,7 +9,6 @@ struct LexicalRuleParts {
     Form input;
     Form output;
     Form condition;
-    std::vector<Syntax> morphs;
     ClauseForm clause; ///< The whole, as LexicalRule needs it.
 };
 

@@ -1,0 +1,89 @@
+// Compiling a whole grammar takes a moment, so each of ALE's commands for a part of one does that.
+
+#include "engine/dialects/ale/commands/commands.h"
+#include "engine/prolog/terms.h"
+
+namespace gramwright::ale {
+
+namespace {
+
+/// Adds the files that a name, or a list of names, stands for.
+void addFiles(TopLevel& topLevel, Cell names, std::vector<std::filesystem::path>& files) {
+    const ListPrefix list = listPrefix(topLevel.machine().store(), names);
+    for (const Cell name : list.isProper() ? list.items : std::vector{list.tail}) {
+        const std::filesystem::path file = topLevel.fileNamed(name);
+        const auto isThatFile = [&](const std::filesystem::path& other) {
+            std::error_code ignored;
+            return std::filesystem::equivalent(file, other, ignored);
+        };
+        if (std::ranges::none_of(files, isThatFile))
+            files.push_back(file);
+    }
+}
+
+void compileWith(TopLevel& topLevel, Cell names, std::vector<std::filesystem::path> files) {
+    addFiles(topLevel, names, files);
+    topLevel.state().files = std::move(files);
+    TopLevel::recompile();
+}
+
+void defineAdvice(Commands& commands) {
+    const auto advise = [&](std::initializer_list<TopLevel::Command> group,
+                            std::string_view advice) {
+        for (const TopLevel::Command& command : group)
+            commands.topLevel.defineAction(command,
+                                           [&commands, advice] { commands.dialogue.say(advice); });
+    };
+    advise({{"parse", 0}, {"generate", 0}, {"parse_and_gen", 0}},
+           "There is nothing to choose: every compiled grammar both parses and generates.");
+    advise(
+        {{"lex_compile", 0}, {"lex_consult", 0}},
+        "There is nothing to choose: the lexicon is always compiled, and can always be updated.");
+    advise({{"save_program", 1}, {"qsave_program", 1}, {"save", 1}},
+           "Nothing is saved. Compiling takes a moment, so open the grammar again; a .gramwright "
+           "project file keeps its settings.");
+    advise({{"emacs", 0}, {"noemacs", 0}},
+           "Emacs is not needed: open the grammar in the Gramwright IDE.");
+    advise(
+        {{"lex_rule_depth", 1}, {"chain_length", 1}},
+        "Nothing has changed. Put this in the grammar, after ':-', and then type 'compile_gram.'");
+}
+
+} // namespace
+
+void defineCompiling(Commands& commands) {
+    TopLevel& top = commands.topLevel;
+    top.defineAction({"compile_gram", 0, "compile_gram", "compile the grammar's files again"},
+                     TopLevel::recompile);
+    top.defineAction({"compile_gram", 1, "compile_gram(File)", "compile another grammar"},
+                     [&top] { compileWith(top, top.machine().argument(0), {}); });
+
+    const auto withFurtherFiles = [&commands, &top] {
+        if (top.machine().value(0).cell == atom(top.machine(), "ale"))
+            return commands.dialogue.say("ALE need not be loaded: it is built in. "
+                                         "'compile_gram(File).' compiles a grammar.");
+        compileWith(top, top.machine().argument(0), top.state().files);
+    };
+    top.defineAction({"consult", 1, "consult(File)", "add a file to the grammar, and compile"},
+                     withFurtherFiles);
+    for (const auto* name : {"compile", "reconsult", "ensure_loaded"})
+        top.defineAction({name, 1}, withFurtherFiles);
+    top.defineAction({".", 2}, [&top] {
+        Machine& machine = top.machine();
+        compileWith(top, machine.store().newList({{machine.argument(0)}}, machine.argument(1)),
+                    top.state().files);
+    });
+
+    for (const auto* name :
+         {"compile_sig", "compile_sub_type", "compile_unify_type", "compile_approp",
+          "compile_extensional", "compile_fun", "compile_cons", "compile_logic", "compile_mgsat",
+          "compile_add_to_type", "compile_featval", "compile_u", "compile_subsume", "compile_dcs",
+          "compile_grammar", "compile_lex_rules", "compile_lex", "compile_rules",
+          "compile_generate"}) {
+        top.defineAction({name, 0}, TopLevel::recompile);
+        top.defineAction({name, 1}, withFurtherFiles);
+    }
+    defineAdvice(commands);
+}
+
+} // namespace gramwright::ale

@@ -1,0 +1,146 @@
+// Showing the lexicon, and changing it without compiling again.
+
+#include "engine/chart/sentence.h"
+#include "engine/dialects/ale/commands/commands.h"
+#include "engine/dialects/ale/entries.h"
+#include "engine/prolog/terms.h"
+#include "engine/text/encoding.h"
+
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
+namespace gramwright::ale {
+
+namespace {
+
+void show(Commands& commands, const Entry& entry) {
+    std::vector<std::string_view> rules;
+    for (const std::uint32_t rule : entry.lexicalRules)
+        rules.emplace_back(commands.compiled.grammar.lexicalRules[rule].name);
+    const std::string origin =
+        rules.empty() ? "" : fmt::format(" (by {})", fmt::join(rules, ", then "));
+    commands.dialogue.say(entry.word.empty()
+                              ? "\nEMPTY CATEGORY:"
+                              : fmt::format("\nWORD: {}{}\nENTRY:", entry.word, origin));
+    commands.dialogue.show(snapshot(commands.machine, entry.category));
+}
+
+bool isLastWanted(Commands& commands, const Entry& entry) {
+    show(commands, entry);
+    return !commands.dialogue.wantsAnother();
+}
+
+/// The entries of a word, of a list of words, or, for a variable, of all.
+std::vector<std::uint32_t> entriesNamed(Commands& commands) {
+    Machine& machine = commands.machine;
+    std::vector<std::string> words;
+    if (const ListPrefix list = listPrefix(machine.store(), machine.argument(0));
+        machine.value(0).cell.is(Tag::Variable)) {
+        for (const auto& [word, entries] : commands.lexicon().words())
+            words.push_back(word);
+    } else {
+        for (const Cell word : list.isProper() ? list.items : std::vector{list.tail})
+            words.push_back(atomicText(machine, word));
+    }
+    if (const std::optional<std::string> message = unknownWords(words, commands.lexicon()))
+        throw BadInput(*message);
+    std::vector<std::uint32_t> numbers;
+    for (const std::string& word : words)
+        std::ranges::copy(commands.lexicon().find(word), std::back_inserter(numbers));
+    return numbers;
+}
+
+/// The chart points into the lexicon, so it goes first.
+Lexicon& lexiconToChange(Commands& commands) {
+    if (commands.isParsing)
+        throw BadInput("the lexicon cannot change while a parse is under way");
+    commands.interpreter.reset();
+    commands.parser.reset();
+    if (!commands.changedLexicon)
+        commands.changedLexicon = commands.compiled.grammar.lexicon;
+    return *commands.changedLexicon;
+}
+
+void retract(Commands& commands, bool asks) {
+    std::vector<std::uint32_t> numbers = entriesNamed(commands);
+    Lexicon& lexicon = lexiconToChange(commands);
+    if (asks) {
+        std::erase_if(numbers, [&](std::uint32_t number) {
+            show(commands, lexicon.entries()[number]);
+            return !commands.dialogue.confirm("RETRACT? (y/n) ");
+        });
+    }
+    lexicon.remove(numbers);
+    commands.dialogue.say(fmt::format("Entries retracted: {}.", numbers.size()));
+}
+
+void update(Commands& commands) {
+    constexpr std::uintmax_t megabyte = 1U << 20U;
+    Run& run = commands.topLevel.run();
+    const std::filesystem::path file = commands.topLevel.fileNamed(run.machine.argument(0));
+    Sources sources = run.grammar.sources;
+    const FileId id = sources.add(
+        file.string(), readTextFile(file, run.watchdog.limits().fileMegabytes * megabyte).text);
+
+    Lexicon& lexicon = lexiconToChange(commands);
+    const std::size_t before = lexicon.entries().size();
+    Diagnostics diagnostics;
+    Mentions mentions(false);
+    Usage usage;
+    EntryReader entries({run.program, commands.compiled.vocabulary, run.forms, diagnostics,
+                         run.watchdog, mentions, usage},
+                        run.grammar, run.machine, true);
+    const std::shared_ptr<const OperatorTable> operators = run.grammar.program.operators();
+    Reader reader(sources.text(id), id,
+                  {run.program.symbols(), *operators, run.syntax, diagnostics,
+                   run.watchdog.limits().nesting});
+    while (const std::optional<Statement> statement = reader.next()) {
+        if (statement->term.is(run.program.symbols().intern("--->"), 2))
+            entries.addEntry(*statement, lexicon);
+        else
+            diagnostics.warning(statement->term.span(),
+                                "update_lex takes only lexical entries; consult/1 takes anything");
+    }
+    commands.dialogue.report(diagnostics.located(sources));
+    commands.dialogue.say(fmt::format("Entries added: {}.", lexicon.entries().size() - before));
+}
+
+void exportWords(Commands& commands) {
+    Machine& machine = commands.machine;
+    const std::string stream = atomicText(machine, machine.argument(0));
+    if (stream != "user_output" && stream != "user")
+        throw BadInput(
+            "the stream must be user_output; for a file, redirect the output of the shell");
+    const std::string delimiter = atomicText(machine, machine.argument(1));
+    for (const auto& [word, entries] : commands.lexicon().words())
+        machine.print(word + delimiter);
+}
+
+} // namespace
+
+void defineLexicon(Commands& commands) {
+    TopLevel& top = commands.topLevel;
+    top.define({"lex", 1, "lex Word", "a word's entries"}, [&commands](Machine&) {
+        return std::ranges::any_of(entriesNamed(commands), [&](std::uint32_t number) {
+            return isLastWanted(commands, commands.lexicon().entries()[number]);
+        });
+    });
+    top.define({"empty", 0, "empty", "the empty categories"}, [&commands](Machine&) {
+        return std::ranges::any_of(
+            commands.compiled.grammar.emptyCategories,
+            [&](const Entry& entry) { return isLastWanted(commands, entry); });
+    });
+    top.defineAction(
+        {"export_words", 2, "export_words(user_output, ' ')", "all the words, in order"},
+        [&commands] { exportWords(commands); });
+    top.defineAction(
+        {"update_lex", 1, "update_lex(File)", "add a file's entries, with lexical rules"},
+        [&commands] { update(commands); });
+    top.defineAction(
+        {"retract_lex", 1, "retract_lex(Words)", "take out entries, asking about each"},
+        [&commands] { retract(commands, true); });
+    top.defineAction({"retractall_lex", 1, "retractall_lex(Words)", "take out all their entries"},
+                     [&commands] { retract(commands, false); });
+}
+
+} // namespace gramwright::ale

@@ -1,0 +1,55 @@
+#pragma once
+
+#include "engine/dialects/run.h"
+#include "engine/print/indented.h"
+#include "engine/text/terminal.h"
+
+#include <filesystem>
+
+namespace gramwright {
+
+/// What a user has set at the top level. It outlives a recompilation.
+struct ShellState {
+    std::vector<std::filesystem::path> files;
+    Hidden hidden;
+    bool subsumption = false;
+    bool isInterpreting = false; ///< Ask about each edge before it is added.
+    std::optional<std::string> unreadLine;
+};
+
+/// Talks to the user, and keeps what the grammar prints in order with what is said.
+class Dialogue {
+public:
+    Dialogue(Run& run, Terminal& terminal, ShellState& state)
+        : m_run(run), m_terminal(terminal), m_state(state) {}
+
+    /// The text starts on a new line, and is given a line end if it has none.
+    void say(std::string_view text);
+    void show(const Structure& structure);
+    void report(std::span<const Diagnostic> diagnostics);
+    /// Passes on what the grammar has printed, and its warnings.
+    void flush();
+
+    /// The clock stands still while these wait.
+    std::optional<std::string> ask(std::string_view prompt,
+                                   Terminal::Line kind = Terminal::Line::Reply);
+    /// The reply without spaces and full stop. Nothing once the user has gone.
+    std::optional<std::string> askForWord(std::string_view prompt);
+    /// A reply that is neither yes nor no counts as no, and is kept as the next command.
+    bool confirm(std::string_view prompt);
+    bool wantsAnother() { return confirm("ANOTHER? (y/n) "); }
+
+    /// A term's text, over as many lines as it takes. Nothing once the user has gone.
+    std::optional<std::string> readTerm(std::string_view prompt, Terminal::Line kind);
+
+private:
+    void write(std::string_view text);
+    void endLine();
+
+    Run& m_run;
+    Terminal& m_terminal;
+    ShellState& m_state;
+    bool m_isInLine = false;
+};
+
+} // namespace gramwright

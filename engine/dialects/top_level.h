@@ -1,0 +1,76 @@
+#pragma once
+
+#include "engine/dialects/compiled_grammar.h"
+#include "engine/dialects/dialogue.h"
+#include "engine/print/snapshot.h"
+
+namespace gramwright {
+
+/// A Prolog top level. A dialect's commands are predicates in it, so they mix with any other goal.
+class TopLevel {
+public:
+    enum class Ending : std::uint8_t { Halt, Recompile };
+
+    /// Thrown to give up the query that is running.
+    struct Aborted {};
+
+    struct Command {
+        std::string_view name;
+        std::uint32_t arity = 0;
+        /// For `help`, which leaves out a command that has no usage.
+        std::string_view usage;
+        std::string_view summary;
+    };
+
+    TopLevel(const CompiledGrammar& compiled, Terminal& terminal, ShellState& state,
+             StopFlag& stop);
+
+    Ending converse();
+    /// A conversation within a query, which goes on when the user ends it.
+    void takeBreak();
+
+    std::vector<std::string> completions(std::string_view prefix) const;
+
+    // For commands.
+
+    /// A predicate that the grammar defines for itself stays as it is.
+    void define(const Command& command, Native native);
+    /// A command that always succeeds.
+    void defineAction(const Command& command, std::function<void()> action);
+
+    Run& run() { return m_run; }
+    Machine& machine() { return m_run.machine; }
+    Dialogue& dialogue() { return m_dialogue; }
+    ShellState& state() { return m_state; }
+    bool isInBreak() const { return m_breakLevel > 0; }
+
+    /// The name that the running query has for a variable, or "".
+    std::string nameOf(Cell variable) const;
+    /// The file that an atom names, with or without its `.pl`. Throws BadInput if there is none.
+    std::filesystem::path fileNamed(Cell name);
+    /// Gives up the running query, and compiles the files of the state.
+    [[noreturn]] static void recompile();
+
+private:
+    struct EndOfBreak {};
+
+    void takeQueries();
+    void answer(const std::string& text);
+    bool solve(const std::string& text);
+    void defineBasics();
+    void defineReading();
+    void showHelp();
+
+    const CompiledGrammar& m_compiled;
+    ShellState& m_state;
+    StopFlag& m_stop;
+    Run m_run;
+    Dialogue m_dialogue;
+    std::vector<Command> m_commands;
+    std::vector<NamedValue> m_variables;
+    std::string m_unreadText; ///< The rest of the line that get_char/1 is in.
+    int m_breakLevel = 0;
+    std::unique_ptr<CommandSet> m_dialectCommands;
+};
+
+} // namespace gramwright
