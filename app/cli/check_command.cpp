@@ -28,13 +28,16 @@ std::string sizeAndFaults(const Compilation& compilation) {
 
 void CheckCommand::declareOwn(Options& options) {
     options.addFlag("--strict", "Exit with status 2 after a warning too", m_strict);
+    options.addFlag("--count", "Print counts only; JSON still has the diagnostics", m_countOnly);
 }
 
 ExitStatus CheckCommand::runOn(const Project& project, Console& console) {
     const Compilation compilation = compile(project.grammarSource(), &console.interrupted);
-    report(compilation, console);
+    if (wantsJson() || !m_countOnly)
+        report(compilation, console);
     if (!wantsJson() && !compilation.stopped)
-        console.out << asWholeLines(compilation.output) << sizeAndFaults(compilation);
+        console.out << (m_countOnly ? "" : asWholeLines(compilation.output))
+                    << sizeAndFaults(compilation);
     const bool refused = m_strict && !compilation.diagnostics.empty();
     return std::max(exitStatusOf(compilation), refused ? ExitStatus::Error : ExitStatus::Success);
 }

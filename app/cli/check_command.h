@@ -14,6 +14,7 @@ private:
     ExitStatus runOn(const Project& project, Console& console) override;
 
     bool m_strict = false;
+    bool m_countOnly = false;
 };
 
 } // namespace gramwright

@@ -38,7 +38,7 @@ void watchForInterrupts() {
 
 bool isTerminal(std::FILE* stream) {
     const char* const kind = std::getenv("TERM");
-    return isatty(fileno(stream)) != 0 && (!kind || std::string_view(kind) != "dumb");
+    return isatty(fileno(stream)) != 0 && (kind == nullptr || std::string_view(kind) != "dumb");
 }
 
 } // namespace

@@ -102,6 +102,9 @@ private slots:
         const std::string more = m_folder.write("warned.pl", ":- no_such_directive.\n");
         QCOMPARE(CliRun({"check", m_grammar, more}).status, 0);
         QCOMPARE(CliRun({"check", m_grammar, more, "--strict"}).status, 2);
+        const CliRun counts({"check", m_grammar, more, "--count"});
+        VERIFY_CONTAINS(counts.out, "0 errors, 1 warning");
+        COMPARE_TEXT(counts.err, "");
         const CliRun run({"parse", m_grammar, more, "-i", "bird"});
         VERIFY_CONTAINS(run.err, "the grammar has 1 warning");
         QCOMPARE(run.status, 0);
