@@ -14,7 +14,7 @@
 /// Shows the whole text if it lacks the part.
 #define VERIFY_CONTAINS(text, part)                                                                \
     do {                                                                                           \
-        const std::string wholeText(text);                                                         \
+        const std::string wholeText{std::string_view(text)};                                       \
         QVERIFY2(wholeText.find(part) != std::string::npos, wholeText.c_str());                    \
     } while (false)
 
