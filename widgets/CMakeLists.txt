@@ -8,6 +8,7 @@ add_library(gramwright_widgets STATIC
     chart/chart_layout.cpp
     chart/chart_view.cpp
     chart/edge_table.cpp
+    console/console_view.cpp
     controls/actions.cpp
     controls/banner.cpp
     controls/captioned.cpp
@@ -30,6 +31,7 @@ add_library(gramwright_widgets STATIC
     picture/picture_export.cpp
     picture/picture_view.cpp
     problems/problem_list.cpp
+    profile/profile_table.cpp
     style/flat_style.cpp
     style/icons.cpp
     style/theme.cpp

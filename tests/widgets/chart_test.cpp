@@ -12,9 +12,9 @@ namespace gramwright {
 class ChartTest : public QObject {
     Q_OBJECT
 
-    static std::shared_ptr<Chart> smallChart() {
+    static std::shared_ptr<ChartSummary> smallChart() {
         using enum Tree::Kind;
-        return std::make_shared<Chart>(Chart{
+        return std::make_shared<ChartSummary>(ChartSummary{
             .words = {"a", "<b>", "c"},
             .edges = {
                 {.kind = Word, .name = "a", .label = "Det", .from = 0, .to = 1, .inReading = true},
@@ -50,7 +50,7 @@ private slots:
     }
 
     void manyEdgesShareTheBarOfTheirSpan() {
-        const std::shared_ptr<Chart> chart = smallChart();
+        const std::shared_ptr<ChartSummary> chart = smallChart();
         chart->edges.resize(1000, chart->edges[3]);
         chart->edges[500].inReading = true;
         const ChartLayout layout = layOut(chart);

@@ -69,7 +69,7 @@ private slots:
                               .message = "no <b>"}});
         QVERIFY(editor->problemsAt(12).isEmpty());
         QCOMPARE(editor->problemsAt(13), QStringList{"no <b>"});
-        QCOMPARE(editor->nameAt(3).text, "größe");
+        QCOMPARE(editor->nameAt(4).text, "größe");
         editor->insertAt("\n", 0, 0);
         QCOMPARE(editor->toolTipAt(17), "<p>no &lt;b&gt;</p>");
     }

@@ -52,11 +52,11 @@ private slots:
     }
 
     void latexEscapesWhatItWouldObey() {
-        const std::string text = toLatex(m_tree).text.toStdString();
+        const QString text = toLatex(m_tree).text;
         for (const char* word :
              {R"(\textless{}b\textgreater{})", R"(a\_b)", R"({\&})", "größe", R"(50\%)"})
-            VERIFY_CONTAINS(text, word);
-        QCOMPARE(std::ranges::count(text, '['), std::ranges::count(text, ']'));
+            QVERIFY2(text.contains(word), word);
+        QCOMPARE(text.count('['), text.count(']'));
     }
 
     void latexOfAMatrixFollowsItsFolds() {

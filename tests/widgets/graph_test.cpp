@@ -63,9 +63,9 @@ private slots:
 
     void aLargeHierarchyIsCutAroundItsCentre() {
         const TypeOrder types(hierarchyFrom("bot: a b; a: c d; b: e f g h i; c: j"));
-        QStringList texts = textsOf(layOut(graphOf(types, *types.find("c"), 6)).picture);
+        QStringList texts = textsOf(layOut(graphOf(types, *types.find("c"), 7)).picture);
         texts.sort();
-        QCOMPARE(texts.join(','), "a,bot …,c,d,j");
+        QCOMPARE(texts.join(','), "a,b …,bot,c,d,j");
         QCOMPARE(graphOf(types, *types.find("c")).nodes.size(), types.size());
     }
 

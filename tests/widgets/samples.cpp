@@ -97,7 +97,7 @@ Hierarchy hierarchyFrom(const QString& text) {
 }
 
 QStringList awkwardWords() {
-    return {"<b>", "a_b", "&", "größe", "日本語", "\"q\\n\"", "[x]", "50%"};
+    return {"<b>", "a_b", "&", "größe", "日本語", R"("q\n")", "[x]", "50%"};
 }
 
 QStringList textsOf(const Picture& picture) {

@@ -14,10 +14,10 @@ namespace gramwright {
 namespace {
 
 constexpr std::size_t overviewLines = 24;
+constexpr double bracketWidth = 7;
 
 /// The inside of an open matrix is for dragging: only its name, type and brackets fold it.
 bool isOnFoldControl(const MatrixLayout::Item& item, QPointF point) {
-    constexpr double bracketWidth = 7;
     return item.name.contains(point) || item.label.contains(point) ||
            !item.value.adjusted(bracketWidth, 0, -bracketWidth, 0).contains(point);
 }
@@ -190,6 +190,22 @@ bool MatrixView::isOpen(const MatrixLayout::Item& item) const {
     return item.foldable && !m_outline.isFolded(item.node);
 }
 
+/// Of an open matrix only the type is marked, and of an open list the brackets, so that the marks
+/// within them can be seen.
+void MatrixView::paintDifference(QPainter& painter, const MatrixLayout::Item& item) const {
+    const Ink ink = m_clashes.empty() ? Ink::Change : Ink::Clash;
+    paintWash(painter, item.tag, ink);
+    if (!isOpen(item)) {
+        paintWash(painter, item.value, ink);
+    } else if (!item.label.isEmpty()) {
+        paintWash(painter, item.label, ink);
+    } else {
+        const double inside = item.value.width() - bracketWidth;
+        paintWash(painter, item.value.adjusted(0, 0, -inside, 0), ink);
+        paintWash(painter, item.value.adjusted(inside, 0, 0, 0), ink);
+    }
+}
+
 void MatrixView::paintBehind(QPainter& painter, const QRectF& area) const {
     const int lit = litTag();
     const auto matches = [this](const QString& text) {
@@ -198,11 +214,8 @@ void MatrixView::paintBehind(QPainter& painter, const QRectF& area) const {
     for (const MatrixLayout::Item& item : m_layout.items) {
         if (!(item.name | item.tag | item.value).intersects(area))
             continue;
-        if (m_outline.showsDifference(item.node)) {
-            const bool isWhole = item.label.isEmpty() || m_outline.isFolded(item.node);
-            paintWash(painter, (item.tag | (isWhole ? item.value : item.label)) & area,
-                      m_clashes.empty() ? Ink::Change : Ink::Clash);
-        }
+        if (m_outline.showsDifference(item.node))
+            paintDifference(painter, item);
         if (lit != 0 && m_outline.structure()[item.node].tag == lit) {
             paintWash(painter, item.value & area, Ink::WarningWash);
             paintWash(painter, item.tag, Ink::Match);

@@ -66,6 +66,7 @@ private:
     void rebuild();
     std::vector<Difference> differences() const;
     void layOutAgain();
+    void paintDifference(QPainter& painter, const MatrixLayout::Item& item) const;
     void moveTo(std::size_t item);
     void goTo(Use use);
     void followTag(std::size_t item);

@@ -8,15 +8,15 @@
 namespace gramwright {
 namespace {
 
-constexpr double barHeight = 17;
-constexpr double laneHeight = 20;
+constexpr double barHeight = 16;
+constexpr double laneHeight = 18;
 constexpr double textPadding = 5;
 constexpr double narrowestGap = 4;
-constexpr double wordsHeight = 28;
+constexpr double wordsHeight = 24;
 
 class ChartSetter {
 public:
-    explicit ChartSetter(std::shared_ptr<const Chart> chart)
+    explicit ChartSetter(std::shared_ptr<const ChartSummary> chart)
         : m_chart(*chart),
           m_layout{.chart = std::move(chart)},
           m_widths(2 * m_chart.words.size() + 1, narrowestGap) {}
@@ -59,7 +59,7 @@ private:
     void makeBars(const ChartFilter& filter) {
         std::map<std::pair<int, int>, std::vector<EdgeId>> byLengthAndStart;
         for (EdgeId id = 0; id < m_chart.edges.size(); ++id) {
-            const Chart::Edge& edge = m_chart.edges[id];
+            const ChartSummary::Edge& edge = m_chart.edges[id];
             if (filter.admits(m_chart, id)) {
                 byLengthAndStart[{edge.to - edge.from, edge.from}].push_back(id);
                 ++m_layout.edgesShown;
@@ -94,7 +94,7 @@ private:
     }
 
     std::vector<Picture::Text> textsOf(const ChartLayout::Bar& bar) {
-        const Chart::Edge& edge = m_chart.edges[bar.edges.front()];
+        const ChartSummary::Edge& edge = m_chart.edges[bar.edges.front()];
         const Ink ink = edge.inReading ? Ink::Text : Ink::Muted;
         if (bar.from == bar.to)
             return {text("ε", Face::Small, ink)};
@@ -157,7 +157,7 @@ private:
         const double top = m_layout.wordsTop - static_cast<double>(lane + 1) * laneHeight;
         bar.box = {m_lefts[columns.begin] + 1.5, top + 0.5,
                    m_lefts[columns.end] - m_lefts[columns.begin] - 3, barHeight};
-        const Chart::Edge& edge = m_chart.edges[bar.edges.front()];
+        const ChartSummary::Edge& edge = m_chart.edges[bar.edges.front()];
         Picture::Stroke frame =
             Picture::Stroke::roundedBox(bar.box, 3, edge.inReading ? Ink::Accent : Ink::Border,
                                         edge.inReading ? Ink::Selection : Ink::Shade);
@@ -177,7 +177,7 @@ private:
         }
     }
 
-    const Chart& m_chart;
+    const ChartSummary& m_chart;
     ChartLayout m_layout;
     Ruler m_ruler;
     std::vector<double> m_widths;
@@ -186,14 +186,14 @@ private:
 
 } // namespace
 
-bool ChartFilter::admits(const Chart& chart, EdgeId id) const {
-    const Chart::Edge& edge = chart.edges[id];
+bool ChartFilter::admits(const ChartSummary& chart, EdgeId id) const {
+    const ChartSummary::Edge& edge = chart.edges[id];
     return (rule.empty() || (edge.kind == Tree::Kind::Phrase && edge.name == rule)) &&
            edge.from >= from && edge.to <= to && (edge.inReading || !onlyInReadings) &&
            (withActive || !edge.active) && (!among || std::ranges::binary_search(*among, id));
 }
 
-ChartLayout layOut(std::shared_ptr<const Chart> chart, const ChartFilter& filter) {
+ChartLayout layOut(std::shared_ptr<const ChartSummary> chart, const ChartFilter& filter) {
     if (!chart || chart->edges.empty())
         return {};
     return ChartSetter(std::move(chart)).run(filter);

@@ -4,7 +4,7 @@
 // Where edges are many, a bar stands for all the edges of one span, so the picture grows with the
 // sentence and not with the chart. Tested in tests/widgets/chart_test.cpp.
 
-#include "widgets/chart/chart.h"
+#include "engine/print/chart_summary.h"
 #include "widgets/picture/picture.h"
 
 #include <limits>
@@ -21,7 +21,7 @@ struct ChartFilter {
     bool onlyInReadings = false;
     bool withActive = false;
 
-    bool admits(const Chart& chart, EdgeId id) const;
+    bool admits(const ChartSummary& chart, EdgeId id) const;
 };
 
 struct ChartLayout {
@@ -34,7 +34,7 @@ struct ChartLayout {
         QRectF box;
     };
 
-    std::shared_ptr<const Chart> chart;
+    std::shared_ptr<const ChartSummary> chart;
     Picture picture;
     double wordsTop = 0; ///< Below this, the picture has only the words.
     std::vector<Bar> bars;
@@ -44,6 +44,6 @@ struct ChartLayout {
     bool isGrouped() const { return edgesShown > mostSingleBars; }
 };
 
-ChartLayout layOut(std::shared_ptr<const Chart> chart, const ChartFilter& filter = {});
+ChartLayout layOut(std::shared_ptr<const ChartSummary> chart, const ChartFilter& filter = {});
 
 } // namespace gramwright

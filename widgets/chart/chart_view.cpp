@@ -29,7 +29,7 @@ void ChartView::setSelected(std::optional<EdgeId> edge) {
     if (!m_selected)
         return;
 
-    const std::vector<Chart::Edge>& edges = m_layout->chart->edges;
+    const std::vector<ChartSummary::Edge>& edges = m_layout->chart->edges;
     const auto note = [this](std::set<std::size_t>& bars, EdgeId id) {
         if (const auto bar = m_layout->barOf[id])
             bars.insert(*bar);
@@ -37,7 +37,7 @@ void ChartView::setSelected(std::optional<EdgeId> edge) {
     for (const EdgeId daughter : edges[*edge].daughters)
         note(m_daughterBars, daughter);
     for (EdgeId id = 0; id < edges.size(); ++id) {
-        const Chart::Edge& other = edges[id];
+        const ChartSummary::Edge& other = edges[id];
         if (other.from <= edges[*edge].from && other.to >= edges[*edge].to &&
             std::ranges::count(other.daughters, *edge) > 0)
             note(m_motherBars, id);
@@ -103,7 +103,7 @@ QString ChartView::toolTipAt(QPointF point) const {
     const ChartLayout::Bar* bar = barAt(point);
     if (bar == nullptr)
         return {};
-    const Chart::Edge& edge = m_layout->chart->edges[bar->edges.front()];
+    const ChartSummary::Edge& edge = m_layout->chart->edges[bar->edges.front()];
     QStringList lines{bar->from == bar->to ? tr("Empty, at %1").arg(bar->from)
                                            : spanText(m_layout->chart->words, bar->from, bar->to)};
     if (bar->edges.size() > 1)

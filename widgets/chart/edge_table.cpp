@@ -5,7 +5,7 @@
 
 namespace gramwright {
 
-void EdgeTable::setEdges(std::shared_ptr<const Chart> chart, std::vector<EdgeId> edges) {
+void EdgeTable::setEdges(std::shared_ptr<const ChartSummary> chart, std::vector<EdgeId> edges) {
     if (chart == m_chart && edges == m_edges)
         return;
     beginResetModel();
@@ -25,7 +25,7 @@ int EdgeTable::columnCount(const QModelIndex& parent) const {
 QVariant EdgeTable::data(const QModelIndex& index, int role) const {
     if (!index.isValid())
         return {};
-    const Chart::Edge& edge = m_chart->edges[m_edges[index.row()]];
+    const ChartSummary::Edge& edge = m_chart->edges[m_edges[index.row()]];
     if (role == Qt::DisplayRole)
         return QString::fromStdString(index.column() == 0 ? edge.label : edge.name);
     if (role == Qt::ForegroundRole && !edge.inReading)

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "widgets/chart/chart.h"
+#include "engine/print/chart_summary.h"
 
 #include <QAbstractTableModel>
 
@@ -15,7 +15,7 @@ class EdgeTable : public QAbstractTableModel {
 public:
     using QAbstractTableModel::QAbstractTableModel;
 
-    void setEdges(std::shared_ptr<const Chart> chart, std::vector<EdgeId> edges);
+    void setEdges(std::shared_ptr<const ChartSummary> chart, std::vector<EdgeId> edges);
     const std::vector<EdgeId>& edges() const { return m_edges; }
 
     int rowCount(const QModelIndex& parent) const override;
@@ -23,7 +23,7 @@ public:
     QVariant data(const QModelIndex& index, int role) const override;
 
 private:
-    std::shared_ptr<const Chart> m_chart;
+    std::shared_ptr<const ChartSummary> m_chart;
     std::vector<EdgeId> m_edges;
 };
 

@@ -6,7 +6,9 @@ namespace gramwright {
 
 ElidedLabel::ElidedLabel(QWidget* parent) : QLabel(parent) {
     setTextFormat(Qt::PlainText);
-    setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    QSizePolicy policy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    policy.setHorizontalStretch(1);
+    setSizePolicy(policy);
 }
 
 void ElidedLabel::paintEvent(QPaintEvent* /*event*/) {

@@ -68,7 +68,8 @@ void FindBar::setEditor(GrammarEditor* editor) {
 }
 
 void FindBar::open() {
-    if (m_editor && m_editor->hasSelectedText() && !m_editor->selectedText().contains('\n'))
+    if (!m_editor.isNull() && m_editor->hasSelectedText() &&
+        !m_editor->selectedText().contains('\n'))
         m_sought->setText(m_editor->selectedText());
     show();
     m_sought->selectAll();

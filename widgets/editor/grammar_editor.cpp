@@ -2,9 +2,9 @@
 
 #include "engine/text/atomic_write.h"
 #include "engine/text/limits.h"
+#include "widgets/style/fonts.h"
 
 #include <QFileInfo>
-#include <QFontDatabase>
 #include <QHelpEvent>
 #include <QToolTip>
 #include <Qsci/qscicommandset.h>
@@ -57,6 +57,7 @@ GrammarEditor::GrammarEditor(Highlighter highlighter, QWidget* parent)
     setMarginWidth(markMargin, 12);
     setFolding(PlainFoldStyle, foldMargin);
     setMarginWidth(foldMargin, 12);
+    SendScintilla(SCI_SETMARGINLEFT, 0UL, 4L);
     SendScintilla(SCI_MARKERDEFINE, SC_MARKNUM_FOLDER, SC_MARK_ARROW);
     SendScintilla(SCI_MARKERDEFINE, SC_MARKNUM_FOLDEROPEN, SC_MARK_ARROWDOWN);
     markerDefine(Circle, warningMarker);
@@ -150,11 +151,18 @@ GrammarEditor::Name GrammarEditor::nameAt(int position) {
     if (const auto styled = static_cast<int>(SendScintilla(SCI_GETENDSTYLED)); styled < end)
         recolor(styled, end);
     const long style = SendScintilla(SCI_GETSTYLEAT, begin < end ? begin : std::max(0, begin - 1));
-    return {text(begin, end), static_cast<TextRole>(style), begin};
+    return {text(begin, end), static_cast<TextRole>(style), begin, locationOf(begin)};
 }
 
 GrammarEditor::Name GrammarEditor::nameAtCaret() {
     return nameAt(static_cast<int>(SendScintilla(SCI_GETCURRENTPOS)));
+}
+
+void GrammarEditor::showHint(const QString& text) {
+    const long position = SendScintilla(SCI_GETCURRENTPOS);
+    const QPoint point(static_cast<int>(SendScintilla(SCI_POINTXFROMPOSITION, 0UL, position)),
+                       static_cast<int>(SendScintilla(SCI_POINTYFROMPOSITION, 0UL, position)));
+    QToolTip::showText(viewport()->mapToGlobal(point), text, viewport());
 }
 
 QString GrammarEditor::toolTipAt(int position) {
@@ -165,7 +173,10 @@ QString GrammarEditor::toolTipAt(int position) {
 }
 
 Location GrammarEditor::caret() const {
-    const long position = SendScintilla(SCI_GETCURRENTPOS);
+    return locationOf(SendScintilla(SCI_GETCURRENTPOS));
+}
+
+Location GrammarEditor::locationOf(long position) const {
     const long line = SendScintilla(SCI_LINEFROMPOSITION, position);
     const auto start = static_cast<unsigned long>(SendScintilla(SCI_POSITIONFROMLINE, line));
     return {.file = m_path.toStdString(),
@@ -311,9 +322,7 @@ bool GrammarEditor::viewportEvent(QEvent* event) {
 void GrammarEditor::applyTheme() {
     const Theme theme = themeOf(palette());
     const auto ink = [theme](Ink which) { return gramwright::color(which, theme); };
-    QFont fixed = QFontDatabase::systemFont(QFontDatabase::FixedFont);
-    fixed.setStyleHint(QFont::Monospace);
-    fixed.setPointSize(10);
+    const QFont fixed = codeFont();
 
     // Setting the lexer resets every style, so it comes first.
     m_lexer->setAppearance(fixed, theme);

@@ -21,6 +21,7 @@ public:
         QString text;
         TextRole role = TextRole::Plain;
         int begin = 0; ///< In bytes.
+        Location place;
     };
     /// Gives rich text for a tooltip, or nothing.
     using Describer = std::function<QString(const Name&)>;
@@ -51,6 +52,8 @@ public:
     Name nameAtCaret();
     void setDescriber(Describer describer) { m_describer = std::move(describer); }
     QString toolTipAt(int position);
+    /// Says something briefly by the caret.
+    void showHint(const QString& text);
 
     /// Underlines these, and marks their lines in the gutter.
     void setProblems(std::vector<Diagnostic> problems);
@@ -87,6 +90,7 @@ private:
     std::pair<int, int> selectedLines() const;
     void fitLineNumbers();
     int positionOf(int line, int column) const;
+    Location locationOf(long position) const;
     Range rangeOf(const Location& location) const;
     void indicate(int indicator, Range range, int value = 1);
     void clearIndicator(int indicator);

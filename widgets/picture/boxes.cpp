@@ -10,7 +10,7 @@ namespace gramwright {
 namespace {
 
 constexpr double unlimited = std::numeric_limits<double>::infinity();
-constexpr double paragraphWidth = 560;
+constexpr double paragraphWidth = 400;
 constexpr double lineGap = 3;
 constexpr double bracketSerif = 4;
 constexpr double bracketPadding = 2;

@@ -58,6 +58,8 @@ void FlatStyle::drawPrimitive(PrimitiveElement element, const QStyleOption* opti
                                  inkFor(*option, Ink::Border));
     case PE_IndicatorDockWidgetResizeHandle:
         return painter->fillRect(option->rect, inkFor(*option, Ink::Border));
+    case PE_PanelScrollAreaCorner:
+        return painter->fillRect(option->rect, option->palette.base());
     case PE_PanelButtonTool:
         return drawToolButton(*option, *painter);
     case PE_IndicatorTabClose:

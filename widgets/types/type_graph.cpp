@@ -7,20 +7,20 @@ namespace gramwright {
 namespace {
 
 std::set<std::size_t> typesAround(const TypeOrder& types, std::size_t centre, std::size_t most) {
-    std::vector<std::size_t> queue = types.ancestors(types.size() <= most ? 0 : centre);
-    std::set<std::size_t> shown(queue.begin(), queue.end());
+    const std::vector<std::size_t> ancestors = types.ancestors(centre);
+    std::set<std::size_t> shown(ancestors.begin(), ancestors.end());
     // Sisters come all together or not at all, so that no type seems to have fewer than it has.
     const auto open = [&](std::size_t type) {
         const std::vector<std::size_t>& subtypes = types[type].subtypes;
         if (type == centre || types.size() <= most || shown.size() + subtypes.size() <= most)
             shown.insert(subtypes.begin(), subtypes.end());
     };
-    for (const std::size_t type : types.descendants(queue.front())) {
-        if (shown.contains(type))
-            open(type);
+    for (const std::size_t above : ancestors) {
+        for (const std::size_t type : types.descendants(above)) {
+            if (shown.contains(type))
+                open(type);
+        }
     }
-    for (const std::size_t type : types.supertypes(centre))
-        open(type);
     return shown;
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "widgets/types/hierarchy.h"
+#include "engine/print/hierarchy.h"
 
 #include <map>
 #include <optional>

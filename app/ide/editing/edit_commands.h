@@ -1,0 +1,11 @@
+#pragma once
+
+#include "app/ide/editing/documents.h"
+#include "app/ide/window/menus.h"
+
+namespace gramwright {
+
+void addSaveCommands(Documents& documents, const Menus& menus);
+void addEditCommands(Documents& documents, const Menus& menus);
+
+} // namespace gramwright

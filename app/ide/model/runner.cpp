@@ -1,0 +1,122 @@
+#include "app/ide/model/runner.h"
+
+#include <charconv>
+#include <exception>
+#include <limits>
+
+namespace gramwright {
+
+std::uint64_t RunRecord::size() const {
+    if (request.command != Command::Parse)
+        return results.size();
+    std::uint64_t count = std::numeric_limits<std::uint64_t>::max(); // Stays if there are more.
+    std::from_chars(answer.count.data(), answer.count.data() + answer.count.size(), count);
+    return count;
+}
+
+Runner::Runner(Workspace& workspace) : m_workspace(workspace) {
+    connect(&workspace, &Workspace::compiled, this, &Runner::noteCompilation);
+    connect(&workspace, &Workspace::changed, this, [this] {
+        m_stale = true;
+        emit stateChanged();
+    });
+}
+
+void Runner::start(const Request& request) {
+    m_request = request;
+    if (request.command != Command::Parse)
+        m_request->max = mostResults;
+    if (m_workspace.isCurrent()) {
+        launch();
+        return;
+    }
+    m_waiting = true;
+    emit stateChanged();
+    m_workspace.hurry();
+}
+
+void Runner::stop() {
+    if (!isRunning())
+        return;
+    m_request.reset(); // What the user has stopped must not start again at the next keystroke.
+    m_waiting = false;
+    m_worker.stop();
+    emit stateChanged();
+}
+
+void Runner::setProfiling(bool profiling) {
+    m_profiling = profiling;
+    const bool lacksProfile =
+        m_request && m_request->command == Command::Parse && !m_request->profile;
+    if (profiling && lacksProfile && m_workspace.isCurrent())
+        launch();
+}
+
+void Runner::noteCompilation() {
+    // Text that is half typed has errors. It would only replace good results with none.
+    const bool isWorse = m_workspace.errorCount() > m_run.grammarErrors;
+    if (m_request && m_workspace.isCurrent() && (m_waiting || !isWorse))
+        launch();
+}
+
+void Runner::launch() {
+    m_request->profile = m_profiling;
+    const RunRecord blank{.request = *m_request,
+                          .grammarErrors = m_workspace.errorCount(),
+                          .number = ++m_lastNumber,
+                          .hadGrammar = m_workspace.compilation().grammar != nullptr};
+    m_waiting = false;
+    m_running = true;
+    m_worker.request([this, blank, grammar = m_workspace.compilation().grammar](
+                         const Worker::Post& post) { execute(grammar, blank, post); });
+    emit stateChanged();
+}
+
+void Runner::execute(const std::shared_ptr<const CompiledGrammar>& grammar, const RunRecord& blank,
+                     const Worker::Post& post) {
+    const ResultHandler handOver = [&](const Result& result) {
+        post([this, blank, copy = std::make_shared<const Result>(result)] {
+            update(blank, [&](RunRecord& run) { run.results.push_back(copy); });
+        });
+        return true;
+    };
+
+    Answer answer{.failure = Failure{.message = "the grammar did not compile; see Problems"}};
+    try {
+        m_session.reset();
+        if (grammar) {
+            const bool isParse = blank.request.command == Command::Parse;
+            answer = m_session.emplace(grammar, m_worker.stopFlag())
+                         .run(blank.request, isParse ? ResultHandler() : handOver);
+        }
+    } catch (const std::exception& error) {
+        answer.failure = Failure{.message = error.what()};
+    }
+    post([this, blank, answer] { finish(blank, answer); });
+}
+
+/// The old run stays on the screen until the new one has something to show.
+void Runner::update(const RunRecord& blank, const std::function<void(RunRecord&)>& change) {
+    const bool isNew = m_run.number != blank.number;
+    if (isNew) {
+        m_run = blank;
+        m_stale = !m_workspace.isCurrent();
+    }
+    change(m_run);
+    if (isNew) {
+        emit replaced();
+        emit stateChanged();
+    }
+    emit advanced();
+}
+
+void Runner::finish(const RunRecord& blank, const Answer& answer) {
+    m_running = false;
+    update(blank, [&](RunRecord& run) {
+        run.answer = answer;
+        run.finished = true;
+    });
+    emit stateChanged();
+}
+
+} // namespace gramwright

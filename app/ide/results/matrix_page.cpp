@@ -1,0 +1,90 @@
+#include "app/ide/results/matrix_page.h"
+
+#include "widgets/controls/actions.h"
+#include "widgets/controls/captioned.h"
+#include "widgets/controls/layouts.h"
+#include "widgets/controls/wording.h"
+
+#include <QLabel>
+#include <QLineEdit>
+#include <QMenu>
+#include <QSplitter>
+#include <QToolButton>
+
+namespace gramwright {
+
+MatrixPage::MatrixPage(const Workspace& workspace, const Selection& selection,
+                       MatrixSettings& settings, QMenu& menu)
+    : m_workspace(workspace),
+      m_selection(selection),
+      m_pinnedMatrix(settings.makeView("pinnedMatrix")),
+      m_matrix(settings.makeView("matrix")),
+      m_pinnedPart(new Captioned(m_pinnedMatrix)),
+      m_matrixPart(new Captioned(m_matrix)),
+      m_search(makeSearchField("matrixSearch", tr("Find a feature or a value"))),
+      m_matchCount(new QLabel),
+      m_unify(makeAction(
+          this, {"unify", tr("Unif&y with the Pinned Structure"), tr("Ctrl+Shift+K"), "unify"},
+          [this] {
+              emit wanted();
+              showSelection();
+          })) {
+    m_matrix->setPlaceholder(
+        tr("Run a sentence, a word, a description or a query to see its structure."));
+    setFocusProxy(m_matrix);
+
+    QAction* find =
+        makeAction(this, {"findInMatrix", tr("&Find in Matrix"), tr("Ctrl+Alt+F")}, [this] {
+            emit wanted();
+            m_search->setFocus();
+            m_search->selectAll();
+        });
+    QAction* hidden = settings.makeMenu(this)->menuAction();
+    m_unify->setCheckable(true);
+    m_unify->setEnabled(false);
+    menu.addActions({m_unify, find, hidden});
+    QToolButton* hiddenButton = makeButton(hidden, this);
+    hiddenButton->setPopupMode(QToolButton::InstantPopup);
+    stackIn(this, {makeStrip({m_search, m_matchCount, makeButton(m_unify, this), hiddenButton}),
+                   makeSplitter(Qt::Horizontal, {{m_pinnedPart, 1}, {m_matrixPart, 1}})});
+    m_pinnedPart->hide();
+
+    connect(&selection, &Selection::changed, this, &MatrixPage::showSelection);
+    connect(m_matrix, &MatrixView::matchesChanged, this, &MatrixPage::showMatchCount);
+    for (MatrixView* view : {m_matrix, m_pinnedMatrix}) {
+        connect(m_search, &QLineEdit::textChanged, view, &MatrixView::search);
+        connect(m_search, &QLineEdit::returnPressed, view, &MatrixView::goToNextMatch);
+    }
+}
+
+void MatrixPage::showSelection() {
+    const Specimen& current = m_selection.current();
+    const Specimen pinned = m_selection.pinned().value_or(Specimen());
+    m_unify->setEnabled(current.structure && pinned.structure);
+    m_unify->setChecked(m_unify->isChecked() && m_unify->isEnabled());
+    if (m_unify->isChecked()) {
+        Unification unified =
+            unifyForShow(*pinned.structure, *current.structure, m_workspace.glossary()->types());
+        m_pinnedPart->hide();
+        m_matrixPart->setCaption(
+            unified.clashes.empty()
+                ? tr("They unify. Type constraints have not been applied again.")
+                : tr("They do not unify: %1.")
+                      .arg(counted(unified.clashes.size(), tr("clash"), tr("clashes"))));
+        m_matrix->setUnification(std::move(unified));
+        return;
+    }
+    m_matrix->setStructure(current.structure, pinned.structure);
+    m_pinnedMatrix->setStructure(pinned.structure, current.structure);
+    m_pinnedPart->setVisible(pinned.structure != nullptr);
+    m_pinnedPart->setCaption(tr("Pinned: %1").arg(pinned.title));
+    m_matrixPart->setCaption(pinned.structure ? current.title : QString());
+}
+
+void MatrixPage::showMatchCount() {
+    m_matchCount->setText(m_search->text().isEmpty()
+                              ? QString()
+                              : counted(m_matrix->matchCount(), tr("match"), tr("matches")));
+}
+
+} // namespace gramwright

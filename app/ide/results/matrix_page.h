@@ -1,0 +1,42 @@
+#pragma once
+
+#include "app/ide/model/selection.h"
+#include "app/ide/results/matrix_settings.h"
+
+#include <QWidget>
+
+class QLabel;
+class QLineEdit;
+
+namespace gramwright {
+
+class Captioned;
+
+/// The selected structure with the whole panel to itself, beside a pinned one, or unified with it.
+class MatrixPage : public QWidget {
+    Q_OBJECT
+
+public:
+    MatrixPage(const Workspace& workspace, const Selection& selection, MatrixSettings& settings,
+               QMenu& menu);
+
+signals:
+    /// One of its commands was given, perhaps while another page was in front.
+    void wanted();
+
+private:
+    void showSelection();
+    void showMatchCount();
+
+    const Workspace& m_workspace;
+    const Selection& m_selection;
+    MatrixView* m_pinnedMatrix;
+    MatrixView* m_matrix;
+    Captioned* m_pinnedPart;
+    Captioned* m_matrixPart;
+    QLineEdit* m_search;
+    QLabel* m_matchCount;
+    QAction* m_unify;
+};
+
+} // namespace gramwright

@@ -1,0 +1,174 @@
+#include "app/ide/results/result_panel.h"
+
+#include "app/ide/results/graph_page.h"
+#include "app/ide/results/matrix_page.h"
+#include "app/ide/results/picture_commands.h"
+#include "app/ide/results/run_message.h"
+#include "app/ide/results/tree_page.h"
+#include "app/ide/results/types_page.h"
+#include "app/ide/window/docks.h"
+#include "widgets/controls/banner.h"
+#include "widgets/controls/item_list.h"
+#include "widgets/controls/layouts.h"
+#include "widgets/controls/wording.h"
+
+#include <QLabel>
+#include <QStackedWidget>
+#include <QTabBar>
+#include <QToolButton>
+
+namespace gramwright {
+
+ResultPanel::ResultPanel(Workspace& workspace, Runner& runner, Selection& selection,
+                         const PictureCommands& pictures, const Menus& menus)
+    : m_runner(runner),
+      m_selection(selection),
+      m_tabs(new QTabBar),
+      m_pages(new QStackedWidget),
+      m_banner(new Banner),
+      m_position(new QLabel),
+      m_previous(makeAction(this, {"previousResult", tr("&Previous"), tr("Alt+Left"), "previous"},
+                            [this] { m_selection.step(false); })),
+      m_next(makeAction(this, {"nextResult", tr("&Next"), tr("Alt+Right"), "next"},
+                        [this] { m_selection.step(true); })),
+      m_compare(makeAction(this, {"compare", tr("Pin and &Compare"), tr("Ctrl+K"), "compare"},
+                           [this](bool on) { m_selection.setComparing(on); })),
+      m_sentenceList(new ItemList(tr("Generated sentences appear here."))) {
+    QMenu& menu = *menus.results;
+    m_compare->setCheckable(true);
+    menu.addActions({m_previous, m_next, m_compare});
+
+    auto* settings = new MatrixSettings(workspace, this);
+    auto* tree = new TreePage(runner, selection, *settings, menu);
+    menu.addSeparator();
+    auto* matrix = new MatrixPage(workspace, selection, *settings, menu);
+    auto* graph = new GraphPage(selection, *settings);
+    m_treePage = tree;
+    m_matrixPage = matrix;
+    m_typesPage = new TypesPage(workspace, selection);
+    addPage(tree, "showTree", tr("&Tree"), *menus.view);
+    addPage(matrix, "showMatrix", tr("&Matrix"), *menus.view);
+    addPage(graph, "showGraph", tr("&Graph"), *menus.view);
+    addPage(m_typesPage, "showTypes", tr("T&ypes"), *menus.view);
+    m_pages->addWidget(m_sentenceList);
+    m_tabs->setTabVisible(m_tabs->addTab(tr("Sentences")), false);
+    const QList<QAction*> folds = makeFoldCommands(*graph);
+    menu.addActions(folds);
+    menu.addSeparator();
+
+    m_banner->setObjectName("runMessage");
+    m_position->setObjectName("position");
+    m_sentenceList->setObjectName("sentences");
+    m_sentenceList->setHeaderHidden(true);
+    m_sentenceList->setModel(&m_sentences);
+    m_tabs->setObjectName("pages");
+    m_tabs->setExpanding(false);
+    m_tabs->setUsesScrollButtons(false);
+    m_tabs->setFocusPolicy(Qt::NoFocus);
+    const auto button = [this](QAction* action) { return makeButton(action, this); };
+    QWidget* head = makeStrip({m_tabs, nullptr, button(m_previous), m_position, button(m_next),
+                               button(tree->narrowAction()), button(m_compare),
+                               button(pictures.exportAction())});
+    head->layout()->setContentsMargins(0, 0, 2, 0);
+    head->layout()->setSpacing(0);
+    stackIn(this, {head, m_banner, m_pages});
+    for (PictureView* view : findChildren<PictureView*>()) {
+        if (qobject_cast<MatrixView*>(view) != nullptr || qobject_cast<GraphView*>(view) != nullptr)
+            view->addActions(folds);
+    }
+    showPosition();
+
+    connect(m_tabs, &QTabBar::currentChanged, m_pages, &QStackedWidget::setCurrentIndex);
+    connect(matrix, &MatrixPage::wanted, this, [this] { showPage(m_matrixPage); });
+    connect(tree->narrowAction(), &QAction::triggered, this, [this] { showPage(m_treePage); });
+    connect(&runner, &Runner::replaced, this, [this] { choosePageFor(m_runner.run()); });
+    connect(&runner, &Runner::advanced, this, &ResultPanel::showSentences);
+    connect(&runner, &Runner::advanced, this, &ResultPanel::showPosition);
+    connect(&runner, &Runner::stateChanged, this, &ResultPanel::showState);
+    connect(&selection, &Selection::changed, this, &ResultPanel::showPosition);
+    connect(&selection, &Selection::pathWanted, this, [this](const std::vector<std::string>& path) {
+        for (MatrixView* view : findChildren<MatrixView*>())
+            view->goToPath(path);
+    });
+    connect(m_sentenceList, &ItemList::chosen, this,
+            [this](const QModelIndex& row) { emit sentenceChosen(row.data().toString()); });
+}
+
+void ResultPanel::addPage(QWidget* page, const char* name, const QString& title, QMenu& menu) {
+    m_pages->addWidget(page);
+    m_tabs->addTab(QString(title).remove('&'));
+    menu.addAction(
+        makeAction(this, {name, title, tr("Ctrl+%1").arg(m_tabs->count())}, [this, page] {
+            showPage(page);
+            page->setFocus();
+        }));
+}
+
+QList<QAction*> ResultPanel::makeFoldCommands(GraphPage& graph) {
+    const auto fold = [this, &graph](bool unfold) {
+        if (graph.isVisible())
+            unfold ? graph.unfoldAll() : graph.foldToOverview();
+        if (m_typesPage->isVisible())
+            unfold ? m_typesPage->unfoldAll() : m_typesPage->foldToOverview();
+        for (MatrixView* view : m_pages->currentWidget()->findChildren<MatrixView*>())
+            unfold ? view->unfoldAll() : view->foldToOverview();
+    };
+    return {makeAction(this, {"unfoldAll", tr("&Unfold All"), tr("Ctrl+Alt+U"), "unfold"},
+                       [fold] { fold(true); }),
+            makeAction(this, {"foldAll", tr("Fold to an &Overview"), tr("Ctrl+Alt+O"), "fold"},
+                       [fold] { fold(false); })};
+}
+
+void ResultPanel::showPage(QWidget* page) {
+    Docks::bringForward(this);
+    m_tabs->setCurrentIndex(m_pages->indexOf(page));
+}
+
+/// Only another command turns the page: a run that is repeated after an edit leaves it alone.
+void ResultPanel::choosePageFor(const RunRecord& run) {
+    const Command command = run.request.command;
+    m_sentences.setStringList({});
+    if (std::exchange(m_lastCommand, command) == command)
+        return;
+    m_tabs->setTabVisible(m_pages->indexOf(m_sentenceList), command == Command::Generate);
+    if (command == Command::Generate)
+        showPage(m_sentenceList);
+    else
+        showPage(command == Command::Parse ? m_treePage : m_matrixPage);
+}
+
+void ResultPanel::showSentences() {
+    const RunRecord& run = m_runner.run();
+    if (run.request.command != Command::Generate)
+        return;
+    for (int row = m_sentences.rowCount(); row < std::ssize(run.results); ++row) {
+        const std::vector<std::string>& words = run.results[row]->words;
+        m_sentences.insertRow(row);
+        m_sentences.setData(m_sentences.index(row),
+                            spanText(words, 0, static_cast<int>(words.size())));
+    }
+}
+
+void ResultPanel::showState() {
+    const RunMessage message = messageFor(m_runner.run());
+    m_banner->setMessage(message.text, message.severity);
+    for (PictureView* view : findChildren<PictureView*>())
+        view->setStale(m_runner.isStale() && !m_typesPage->isAncestorOf(view));
+    m_sentenceList->setEnabled(!m_runner.isStale());
+    showPosition();
+}
+
+void ResultPanel::showPosition() {
+    const std::uint64_t count = m_selection.count();
+    const std::optional<std::uint64_t> position = m_selection.position();
+    const bool isListed = m_runner.run().request.command == Command::Generate;
+    const QString total = count > 999'999 ? tr("many") : QString::number(count);
+    m_position->setText(tr("%1 of %2").arg(position ? QString::number(*position + 1) : "–", total));
+    m_position->setVisible(count > 0 && !isListed);
+    for (QAction* action : {m_previous, m_next})
+        action->setEnabled(count > (position ? 1 : 0) && !isListed);
+    m_compare->setChecked(m_selection.pinned().has_value());
+    m_compare->setEnabled(m_compare->isChecked() || m_selection.current().structure != nullptr);
+}
+
+} // namespace gramwright

@@ -1,0 +1,58 @@
+#include "app/ide/results/run_message.h"
+
+#include "widgets/controls/wording.h"
+
+namespace gramwright {
+namespace {
+
+QString tr(const char* text) {
+    return Runner::tr(text);
+}
+
+QString whyNone(const Request& request) {
+    switch (request.command) {
+    case Command::Parse:
+        return request.root.empty()
+                   ? tr("No reading. The chart shows the pieces that did parse.")
+                   : tr("No reading satisfies the root. The chart shows what did parse.");
+    case Command::Generate:
+        return tr("No sentence fits this description.");
+    case Command::Query:
+        return tr("The goal has no solution.");
+    case Command::Mgsat:
+        return tr("Nothing satisfies this description.");
+    case Command::Lex:
+        return tr("The lexicon has no entry for this word.");
+    }
+    return {};
+}
+
+QString asSentence(const std::string& message) {
+    const QString text = QString::fromStdString(message);
+    return text.left(1).toUpper() + text.mid(1) + (text.endsWith('?') ? "" : ".");
+}
+
+} // namespace
+
+RunMessage messageFor(const RunRecord& run) {
+    const std::optional<Failure>& failure = run.answer.failure;
+    QStringList lines;
+    if (failure)
+        lines << asSentence(failure->message);
+    else if (run.finished && run.size() == 0)
+        lines << whyNone(run.request);
+    else if (run.results.size() == Runner::mostResults)
+        lines << tr("These are the first %1 results; there may be more.").arg(run.results.size());
+    for (const std::string& warning : run.answer.warnings)
+        lines << asSentence(warning);
+    if (!run.answer.output.empty())
+        lines << tr("The grammar printed something; see the Console.");
+    if (run.grammarErrors > 0 && run.hadGrammar) {
+        lines << tr("The grammar has %1. The clauses at fault were left out; see Problems.")
+                     .arg(counted(run.grammarErrors, tr("error"), tr("errors")));
+    }
+    const bool isError = failure && failure->kind != Failure::Kind::Stopped;
+    return {lines.join('\n'), isError ? Severity::Error : Severity::Warning};
+}
+
+} // namespace gramwright

@@ -1,0 +1,108 @@
+#include "app/ide/window/docks.h"
+
+#include <QLabel>
+#include <QMenu>
+#include <QScreen>
+#include <QSettings>
+#include <QTabWidget>
+
+#include <map>
+#include <memory>
+
+namespace gramwright {
+namespace {
+
+/// Panels on the left need a heading. The others have tabs that say what they are.
+QWidget* makeFixedTitle(QDockWidget& dock, Qt::DockWidgetArea area) {
+    if (area != Qt::LeftDockWidgetArea)
+        return new QWidget(&dock);
+    auto* title = new QLabel(dock.windowTitle(), &dock);
+    title->setContentsMargins(8, 5, 8, 5);
+    return title;
+}
+
+} // namespace
+
+Docks::Docks(QMainWindow& window, QMenu& menu) : QObject(&window), m_window(window), m_menu(menu) {
+    window.setDocumentMode(true);
+    window.setTabPosition(Qt::AllDockWidgetAreas, QTabWidget::North);
+    window.setDockOptions(QMainWindow::AllowTabbedDocks | QMainWindow::AllowNestedDocks);
+    // A tree over a matrix needs the window's whole height.
+    window.setCorner(Qt::BottomRightCorner, Qt::RightDockWidgetArea);
+}
+
+QDockWidget* Docks::add(QWidget* panel, Qt::DockWidgetArea area, const ActionLook& look) {
+    auto* dock = new QDockWidget(QString(look.text).remove('&'), &m_window);
+    dock->setObjectName(QString(look.name) + "Dock");
+    dock->setWidget(panel);
+    m_entries.push_back({dock, area});
+    m_menu.addAction(makeAction(this, look, [panel] {
+        bringForward(panel);
+        panel->setFocus();
+    }));
+    return dock;
+}
+
+void Docks::restore() {
+    QAction* movable =
+        makeAction(this, {"movePanels", tr("Let Panels Be &Moved and Closed")}, &Docks::setMovable);
+    movable->setCheckable(true);
+    m_menu.addSeparator();
+    m_menu.addAction(movable);
+    m_menu.addAction(makeAction(this, {"resetLayout", tr("&Reset Layout")}, &Docks::arrange));
+    m_menu.addSeparator();
+
+    const QSettings settings;
+    if (!m_window.restoreGeometry(settings.value("window/geometry").toByteArray()))
+        m_window.resize(QSize(1366, 768).boundedTo(m_window.screen()->availableSize()));
+    arrange();
+    m_window.restoreState(settings.value("window/layout").toByteArray(), layoutVersion);
+    setMovable(false);
+}
+
+void Docks::store() const {
+    QSettings settings;
+    settings.setValue("window/geometry", m_window.saveGeometry());
+    settings.setValue("window/layout", m_window.saveState(layoutVersion));
+}
+
+void Docks::bringForward(QWidget* panel) {
+    for (QWidget* widget = panel; widget != nullptr; widget = widget->parentWidget()) {
+        if (auto* dock = qobject_cast<QDockWidget*>(widget)) {
+            dock->show();
+            dock->raise();
+        }
+    }
+}
+
+void Docks::arrange() {
+    std::map<Qt::DockWidgetArea, QList<QDockWidget*>> placed;
+    for (const auto& [dock, area] : m_entries) {
+        dock->setFloating(false);
+        m_window.addDockWidget(area, dock);
+        if (area == Qt::BottomDockWidgetArea && !placed[area].isEmpty())
+            m_window.tabifyDockWidget(placed[area].back(), dock);
+        dock->show();
+        placed[area] << dock;
+    }
+
+    const auto share = [&](Qt::DockWidgetArea area, Qt::Orientation direction, int percent) {
+        const int whole = direction == Qt::Horizontal ? m_window.width() : m_window.height();
+        m_window.resizeDocks({placed[area].front()}, {whole * percent / 100}, direction);
+    };
+    share(Qt::LeftDockWidgetArea, Qt::Horizontal, 14);
+    share(Qt::LeftDockWidgetArea, Qt::Vertical, 16);
+    share(Qt::RightDockWidgetArea, Qt::Horizontal, 38);
+    share(Qt::BottomDockWidgetArea, Qt::Vertical, 31);
+    placed[Qt::BottomDockWidgetArea].front()->raise();
+}
+
+void Docks::setMovable(bool movable) {
+    for (const auto& [dock, area] : m_entries) {
+        const std::unique_ptr<QWidget> oldTitle(dock->titleBarWidget());
+        const bool isFixed = !movable && !dock->isFloating();
+        dock->setTitleBarWidget(isFixed ? makeFixedTitle(*dock, area) : nullptr);
+    }
+}
+
+} // namespace gramwright

@@ -1,0 +1,45 @@
+#pragma once
+
+#include "widgets/controls/actions.h"
+
+#include <QDockWidget>
+#include <QMainWindow>
+
+#include <vector>
+
+namespace gramwright {
+
+/// Puts panels around the editor, and remembers where the user has moved them.
+class Docks : public QObject {
+    Q_OBJECT
+
+public:
+    /// Raise this when the panels change, so that layouts stored for the old ones are ignored.
+    static constexpr int layoutVersion = 1;
+
+    Docks(QMainWindow& window, QMenu& menu);
+
+    /// Panels at the bottom share their place as tabs. The look is that of the command to show it.
+    QDockWidget* add(QWidget* panel, Qt::DockWidgetArea area, const ActionLook& look);
+    /// To be called when all panels have been added.
+    void restore();
+    void store() const;
+
+    /// Brings the dock that holds a widget to the front.
+    static void bringForward(QWidget* panel);
+
+private:
+    struct Entry {
+        QDockWidget* dock = nullptr;
+        Qt::DockWidgetArea area = Qt::NoDockWidgetArea;
+    };
+
+    void arrange();
+    void setMovable(bool movable);
+
+    QMainWindow& m_window;
+    QMenu& m_menu;
+    std::vector<Entry> m_entries;
+};
+
+} // namespace gramwright

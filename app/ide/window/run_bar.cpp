@@ -1,0 +1,192 @@
+#include "app/ide/window/run_bar.h"
+
+#include "engine/suites/suite.h"
+#include "widgets/controls/actions.h"
+
+#include <QComboBox>
+#include <QLabel>
+#include <QLineEdit>
+#include <QSettings>
+
+#include <algorithm>
+#include <array>
+
+namespace gramwright {
+namespace {
+
+struct CommandLook {
+    Command command;
+    const char* key;
+    const char* name;
+    const char* prompt;
+};
+
+constexpr std::array commands{
+    CommandLook{Command::Parse, "parse", QT_TR_NOOP("Parse"), QT_TR_NOOP("A sentence")},
+    CommandLook{Command::Generate, "generate", QT_TR_NOOP("Generate"),
+                QT_TR_NOOP("A description of what to say")},
+    CommandLook{Command::Query, "query", QT_TR_NOOP("Query"), QT_TR_NOOP("A goal")},
+    CommandLook{Command::Mgsat, "mgsat", QT_TR_NOOP("Description"),
+                QT_TR_NOOP("A description, a type or a macro")},
+    CommandLook{Command::Lex, "lex", QT_TR_NOOP("Word"), QT_TR_NOOP("A word of the lexicon")},
+};
+
+constexpr qsizetype longestHistory = 50;
+
+QString firstSentenceOf(const std::filesystem::path& suite) {
+    try {
+        for (const SuiteItem& item : loadSuite(suite)) {
+            if (item.grammatical)
+                return QString::fromStdString(item.sentence);
+        }
+    } catch (const FileError&) {
+        // Running the suite will say what is wrong with it.
+    }
+    return {};
+}
+
+} // namespace
+
+RunBar::RunBar(Workspace& workspace, Runner& runner, const Menus& menus, QWidget* parent)
+    : QToolBar(tr("Run Bar"), parent),
+      m_workspace(workspace),
+      m_runner(runner),
+      m_command(new QComboBox(this)),
+      m_input(new QComboBox(this)),
+      m_root(new QLineEdit(this)) {
+    setObjectName("runBar");
+    setMovable(false);
+    setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    setIconSize({18, 18});
+    toggleViewAction()->setVisible(false);
+
+    m_command->setObjectName("command");
+    m_command->setAccessibleName(tr("Command"));
+    for (const CommandLook& look : commands)
+        m_command->addItem(tr(look.name));
+    m_input->setObjectName("input");
+    m_input->setAccessibleName(tr("Input"));
+    m_input->setEditable(true);
+    m_input->setInsertPolicy(QComboBox::NoInsert);
+    m_input->setCompleter(nullptr);
+    m_input->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    m_input->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
+    m_root->setObjectName("root");
+    m_root->setPlaceholderText(tr("any category"));
+    m_root->setToolTip(tr("A description that readings must satisfy"));
+    m_root->setFixedWidth(fontMetrics().averageCharWidth() * 30);
+    auto* rootLabel = new QLabel(tr("Root"), this);
+    rootLabel->setContentsMargins(6, 0, 2, 0);
+    rootLabel->setBuddy(m_root);
+
+    setFocusProxy(m_input);
+    addWidget(m_command);
+    addWidget(m_input);
+    addWidget(rootLabel);
+    addWidget(m_root);
+    addCommands(menus);
+    showHistory();
+
+    connect(m_command, &QComboBox::currentIndexChanged, this, &RunBar::showHistory);
+    connect(m_input->lineEdit(), &QLineEdit::returnPressed, this, &RunBar::runInput);
+    connect(m_root, &QLineEdit::returnPressed, this, &RunBar::runInput);
+    connect(&runner, &Runner::stateChanged, this, &RunBar::showState);
+    connect(&workspace, &Workspace::busyChanged, this, &RunBar::showState);
+    connect(&workspace, &Workspace::projectChanged, this, [this] {
+        const QString root = QString::fromStdString(m_workspace.project().root);
+        if (std::exchange(m_projectRoot, root) != root)
+            m_root->setText(root);
+    });
+}
+
+void RunBar::addCommands(const Menus& menus) {
+    QAction* go = makeAction(this, {"run", tr("&Run"), tr("Ctrl+R"), "run"}, &RunBar::runInput);
+    m_stop = makeAction(this, {"stop", tr("&Stop"), tr("Esc"), "stop"}, [this] {
+        m_runner.stop();
+        m_workspace.stop();
+    });
+    addActions({go, m_stop});
+    menus.grammar->addActions({go, m_stop});
+    menus.grammar->addAction(makeAction(&m_workspace, {"compile", tr("&Compile Again"), tr("F7")},
+                                        &Workspace::compileNow));
+    menus.grammar->addSeparator();
+
+    for (int index = 0; index < m_command->count(); ++index) {
+        const ActionLook look{commands.at(index).key, m_command->itemText(index) + "…",
+                              index == 0 ? tr("Ctrl+L") : tr("Ctrl+Alt+%1").arg(index + 1)};
+        menus.grammar->addAction(makeAction(this, look, [this, index] {
+            m_command->setCurrentIndex(index);
+            m_input->setFocus();
+            m_input->lineEdit()->selectAll();
+        }));
+    }
+    menus.grammar->addSeparator();
+
+    m_subsumption =
+        makeAction(this, {"subsumption", tr("Discard Su&bsumed Edges")}, &RunBar::runInput);
+    m_plain =
+        makeAction(this, {"plain", tr("Parse &Without Filters or Packing")}, &RunBar::runInput);
+    for (QAction* action : {m_subsumption, m_plain}) {
+        action->setCheckable(true);
+        menus.grammar->addAction(action);
+    }
+    menus.grammar->addSeparator();
+}
+
+Command RunBar::command() const {
+    return commands.at(m_command->currentIndex()).command;
+}
+
+Request RunBar::request() const {
+    return {.command = command(),
+            .input = m_input->currentText().trimmed().toStdString(),
+            .root = m_root->text().trimmed().toStdString(),
+            .subsumption = m_subsumption->isChecked(),
+            .plain = m_plain->isChecked()};
+}
+
+void RunBar::run(Command command, const QString& input) {
+    const auto* look = std::ranges::find(commands, command, &CommandLook::command);
+    m_command->setCurrentIndex(static_cast<int>(look - commands.begin()));
+    m_input->setEditText(input);
+    runInput();
+}
+
+void RunBar::runFirstSentence() {
+    const QString last = m_input->currentText();
+    run(Command::Parse, last.isEmpty() ? firstSentenceOf(m_workspace.project().suite) : last);
+}
+
+QString RunBar::historyKey() const {
+    return "grammars/" + m_workspace.key() + '/' + commands.at(m_command->currentIndex()).key;
+}
+
+void RunBar::showHistory() {
+    m_input->clear();
+    m_input->addItems(QSettings().value(historyKey()).toStringList());
+    m_input->lineEdit()->setPlaceholderText(tr(commands.at(m_command->currentIndex()).prompt));
+    m_root->setEnabled(command() == Command::Parse);
+}
+
+void RunBar::runInput() {
+    Request wanted = request();
+    if (wanted.input.empty())
+        return;
+    if (wanted.command != Command::Parse)
+        wanted.root.clear();
+
+    QStringList history = QSettings().value(historyKey()).toStringList();
+    history.prepend(QString::fromStdString(wanted.input));
+    history.removeDuplicates();
+    QSettings().setValue(historyKey(), history.mid(0, longestHistory));
+    showHistory();
+    m_runner.start(wanted);
+}
+
+void RunBar::showState() {
+    m_stop->setEnabled(
+        m_runner.isRunning() || m_workspace.isCompiling() ||
+        std::ranges::any_of(m_busyChecks, [](const auto& isBusy) { return isBusy(); }));
+}
+
+} // namespace gramwright

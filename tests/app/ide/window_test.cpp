@@ -1,0 +1,101 @@
+#include "app/ide/model/examples.h"
+#include "tests/app/ide/driver.h"
+#include "tests/app/ide/grammars.h"
+#include "tests/widgets/all_tests.h"
+#include "widgets/style/flat_style.h"
+
+#include <QApplication>
+#include <QComboBox>
+#include <QDockWidget>
+#include <QMenu>
+#include <QSettings>
+#include <QTest>
+
+namespace gramwright {
+
+class WindowTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void everyExampleOpensWithASentenceDrawn() {
+        QVERIFY(exampleNames().contains("english"));
+        for (const QString& name : exampleNames()) {
+            Driver ide;
+            ide.openExample(name);
+            QVERIFY2(!ide.tree().picture().isEmpty(), qPrintable(name + ide.text("runMessage")));
+        }
+    }
+
+    void anEditedExampleIsNotOverwritten() {
+        const Driver ide;
+        const QString first = copyOfExample("english", ExampleCopy::Untouched);
+        ide.folder().write(first.toStdString(), "mine");
+        QVERIFY(copyOfExample("english", ExampleCopy::Untouched) != first);
+        QCOMPARE(copyOfExample("english", ExampleCopy::AsLeft), first);
+        QCOMPARE(ide.folder().read(first.toStdString()), "mine");
+    }
+
+    void aNewGrammarGetsAWindowOfItsOwn() {
+        Driver ide;
+        ide.openExample("english");
+        ide.press("Ctrl+N");
+        ide.chooseFile(ide.path("new.pl"));
+        QTRY_VERIFY(QApplication::activeWindow() &&
+                    QApplication::activeWindow()->windowTitle().startsWith("new"));
+        const std::unique_ptr<MainWindow> second(MainWindow::open({ide.path("new.pl")}));
+        QTRY_COMPARE(second->workspace().compilation().lexicalEntries, 4U);
+        QVERIFY(ide.window().isVisible());
+    }
+
+    void aMissingFileIsAProblemLikeAnyOther() {
+        Driver ide;
+        ide.open({ide.path("absent.gramwright")}, "kim");
+        QCOMPARE(ide.window().workspace().errorCount(), 1U);
+        QVERIFY(ide.text("runMessage").contains("did not compile"));
+    }
+
+    void reopensWithTheSameLayoutAndHistory() {
+        Driver ide;
+        ide.openGrammar(smallGrammar, "kim sings");
+        ide.run("parse", "birds sing");
+        const auto problems = [&] { return &ide.find<QDockWidget>("problemsDock"); };
+        ide.window().addDockWidget(Qt::LeftDockWidgetArea, problems());
+        ide.window().close();
+
+        ide.open({ide.path("grammar.pl")});
+        QCOMPARE(ide.window().dockWidgetArea(problems()), Qt::LeftDockWidgetArea);
+        QVERIFY(wordsIn(ide.tree()).contains("birds"));
+        QCOMPARE(ide.find<QComboBox>("input").itemText(1), "kim sings");
+
+        QSettings().setValue("window/layout", ide.window().saveState(-1));
+        ide.open({ide.path("grammar.pl")});
+        QCOMPARE(ide.window().dockWidgetArea(problems()), Qt::BottomDockWidgetArea);
+    }
+
+    void theDarkThemeReachesTheEditor() {
+        Driver ide;
+        ide.openGrammar(smallGrammar);
+        ide.trigger("darkTheme");
+        const QColor paper = ide.editor().lexer()->paper(0);
+        applyTheme(Theme::Light);
+        QCOMPARE(paper, color(Ink::Paper, Theme::Dark));
+    }
+
+    void noKeyHasTwoMeanings() {
+        Driver ide;
+        ide.openGrammar(smallGrammar);
+        QSet<QKeySequence> shortcuts;
+        for (const QAction* action : ide.window().findChildren<QAction*>()) {
+            for (const QKeySequence& keys : action->shortcuts()) {
+                QVERIFY2(!shortcuts.contains(keys), qPrintable(keys.toString()));
+                shortcuts << keys;
+            }
+        }
+    }
+};
+
+const bool windowTestIsRegistered = registerTest<WindowTest>();
+
+} // namespace gramwright
+
+#include "window_test.moc"
