@@ -1,5 +1,5 @@
-// Both checks leave the goals out. That only makes a rule more general, so a warning is never
-// wrong. A check that takes too long gives none.
+// Both checks leave the goals out. That only makes a rule more general, so they err on the
+// side of silence. A check that takes too long gives none.
 
 #include "engine/grammar/rule_checks.h"
 
@@ -34,6 +34,8 @@ public:
             [&] { return (clash = findClash(m_machine, clause, true)).has_value(); });
         if (!clash)
             return true;
+        if (clash->first.empty()) // A constraint's test may hold of a real daughter.
+            return false;
         const bool isInMother = clash->argument + 1 == clause.arguments.size();
         const std::string where =
             isInMother ? " in the mother" : fmt::format(" in daughter {}", clash->argument + 1);

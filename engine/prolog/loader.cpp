@@ -5,6 +5,7 @@
 #include "engine/prolog/conversion.h"
 #include "engine/prolog/dcg.h"
 #include "engine/prolog/errors.h"
+#include "engine/prolog/format.h"
 #include "engine/prolog/terms.h"
 #include "engine/text/encoding.h"
 #include "engine/text/scoped_value.h"
@@ -23,6 +24,13 @@ fs::path identityOf(const fs::path& file) {
     return fs::absolute(file, ignored).lexically_normal();
 }
 
+/// An atom, or `folder/file` written as a term.
+std::string fileNameOf(Machine& machine, Cell term) {
+    if (machine.store().isCompound(term, "/"_sym, 2))
+        return writtenText(machine, term, {.quoted = false});
+    return std::string(machine.symbols().name(symbolOf(machine, term)));
+}
+
 } // namespace
 
 Loader::Loader(Grammar& grammar, SyntaxArena& arena, Diagnostics& diagnostics, Watchdog& watchdog,
@@ -32,8 +40,9 @@ Loader::Loader(Grammar& grammar, SyntaxArena& arena, Diagnostics& diagnostics, W
       m_arena(arena),
       m_diagnostics(diagnostics),
       m_watchdog(watchdog),
-      m_unsaved(unsaved),
       m_operators(*m_program.operators()) {
+    for (const auto& [file, text] : unsaved)
+        m_unsaved.emplace(identityOf(file), text);
     const Native load = [this](Machine& m) { return loadNamed(m, m.argument(0)); };
     for (const auto* name : {"consult", "reconsult", "compile", "ensure_loaded", "include",
                              "use_module", "load_files"})
@@ -86,7 +95,7 @@ std::optional<FileId> Loader::read(const fs::path& file, Span namedAt) {
     try {
         const auto unsaved = m_unsaved.find(identityOf(path));
         text = unsaved != m_unsaved.end()
-                   ? unsaved->second
+                   ? std::string(unsaved->second)
                    : readTextFile(path, m_watchdog.limits().fileMegabytes * megabyte).text;
     } catch (const FileError& error) {
         m_diagnostics.error(
@@ -136,7 +145,7 @@ bool Loader::loadNamed(Machine& machine, Cell files) {
     for (const Cell file : list.isProper() ? list.items : std::vector{list.tail}) {
         // Our library is always there, and no other is to be had.
         if (!machine.store().isCompound(file, machine.symbols().intern("library"), 1))
-            loadOnce(machine.symbols().name(symbolOf(machine, file)), m_directive);
+            loadOnce(fileNameOf(machine, file), m_directive);
     }
     return true;
 }

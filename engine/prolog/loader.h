@@ -72,7 +72,7 @@ private:
     SyntaxArena& m_arena;
     Diagnostics& m_diagnostics;
     Watchdog& m_watchdog;
-    const UnsavedText& m_unsaved;
+    std::map<std::filesystem::path, std::string_view> m_unsaved; ///< By absolute path.
 
     OperatorTable m_operators; ///< The program's, at an address that readers can hold on to.
     std::map<Functor, Claim> m_claims;

@@ -104,7 +104,7 @@ SignatureBuilder::Result SignatureBuilder::build() && {
     checkShape(order);
     m_signature.tabulateJoins();
     numberFeatures(order);
-    if (m_isSound) {
+    if (m_declared[rootType].features.empty()) { // Otherwise every type would be at fault.
         for (const Index index : order) {
             inheritFeatures(m_declared[index].id);
             for (const OwnFeature& own : m_declared[index].features)

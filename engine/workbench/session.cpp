@@ -22,6 +22,7 @@ public:
         : m_most(request.max.value_or(Forest::tooMany)), m_handler(handler), m_watchdog(watchdog) {}
 
     std::uint64_t count() const { return m_count; }
+    double secondsMaking() const { return m_secondsMaking; }
     bool wantsMore() const { return m_count < m_most; }
 
     /// The result is made only if there is a handler to take it.
@@ -30,14 +31,19 @@ public:
         ++m_count;
         if (!m_handler)
             return;
+        // Making results counts towards the time limit. Waiting for a reader of them does not.
+        const double start = m_watchdog.elapsedSeconds();
+        const Result result = make();
+        m_secondsMaking += m_watchdog.elapsedSeconds() - start;
         const Watchdog::Pause pause(m_watchdog);
-        if (!m_handler(make()))
+        if (!m_handler(result))
             m_most = m_count;
     }
 
 private:
     std::uint64_t m_count = 0;
     std::uint64_t m_most;
+    double m_secondsMaking = 0;
     const ResultHandler& m_handler;
     Watchdog& m_watchdog;
 };
@@ -57,14 +63,14 @@ public:
         m_parse.reset();
         m_run.emplace(m_grammar, m_compiled->limits, m_stop);
         Answer answer;
+        ResultSink sink(request, handler, m_run->watchdog);
         answer.failure = guarded([&] {
-            ResultSink sink(request, handler, m_run->watchdog);
             if (request.command == Command::Parse)
                 return parse(request, sink, static_cast<bool>(handler), answer);
             solve(request, sink);
             answer.count = std::to_string(sink.count());
         });
-        answer.seconds = m_run->watchdog.elapsedSeconds();
+        answer.seconds = m_run->watchdog.elapsedSeconds() - sink.secondsMaking();
         answer.output = m_run->machine.takeOutput();
         answer.warnings = m_run->machine.takeWarnings();
         if (m_parse) {
@@ -145,9 +151,15 @@ private:
         std::string count = m_parse->readingCount();
         if (request.max && isLess(std::to_string(*request.max), count))
             count = std::to_string(*request.max);
-        while (wantsReadings && sink.wantsMore() && std::to_string(sink.count()) != count) {
-            m_run->watchdog.check();
-            sink.add([&] { return *m_parse->reading(sink.count() - 1); });
+        try {
+            while (wantsReadings && sink.wantsMore() && std::to_string(sink.count()) != count) {
+                m_run->watchdog.check();
+                sink.add([&] { return *m_parse->reading(sink.count() - 1); });
+            }
+        } catch (const LimitReached& limit) {
+            throw LimitReached(
+                fmt::format("{} while listing {} readings; ask for fewer, or only for their count",
+                            limit.what(), count));
         }
         answer.count = std::move(count);
     }

@@ -1,3 +1,6 @@
 add_subdirectory(text)
 add_subdirectory(suites)
 add_subdirectory(workbench)
+add_subdirectory(machine)
+add_subdirectory(chart)
+add_subdirectory(dialects)

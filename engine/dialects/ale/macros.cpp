@@ -52,12 +52,16 @@ std::optional<Substitution> substitute(Lowering& lowering, const Statement& macr
     return substitution;
 }
 
+bool hasPatterns(const Statement& macro) {
+    return !std::ranges::all_of(macro.term[0].arguments(), &Syntax::isVariable);
+}
+
 bool isEndless(std::span<const Statement> macros, Closure use) {
     // Patterns can bring a recursion to an end, so such a macro is allowed to go deep.
     constexpr std::uint32_t deepest = 1000;
     if (use.scope->depth >= deepest)
         return true;
-    if (!std::ranges::all_of(macros.front().term[0].arguments(), &Syntax::isVariable))
+    if (hasPatterns(macros.front()))
         return false;
     for (const Scope* scope = use.scope; scope != nullptr; scope = scope->user) {
         if (scope->use == use.term)

@@ -14,6 +14,9 @@ struct Substitution {
 /// Nothing if the head of `Head macro Body` cannot match the use.
 std::optional<Substitution> substitute(Lowering& lowering, const Statement& macro, Closure use);
 
+/// Whether its head holds anything but variables.
+bool hasPatterns(const Statement& macro);
+
 /// Whether substituting for this use would go on for ever.
 bool isEndless(std::span<const Statement> macros, Closure use);
 

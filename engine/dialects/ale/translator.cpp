@@ -151,6 +151,8 @@ void Translator::macroUse(Closure use, Form& form) {
     if (found == all.end())
         return reportUndefinedMacro(use);
     m_context.mentions.use(Outline::Kind::Macro, *use.term);
+    if (m_allowsUnknownParameters && hasPatterns(found->second.front()))
+        return; // Which clause applies, and whether it ends, depends on the use.
     if (isEndless(found->second, use)) {
         m_tasks.clear();
         return error(

@@ -1,0 +1,2 @@
+gramwright_add_test(examples_test SOURCES examples_test.cpp LIBRARIES gramwright_engine)
+gramwright_add_test(shell_test SOURCES shell_test.cpp LIBRARIES gramwright_engine)

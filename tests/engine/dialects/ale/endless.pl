@@ -1,0 +1,9 @@
+bot sub [s, w].
+
+yes ---> s.
+again rule s ===> cat> s.
+
+%? parse yes
+%! the rule 'again'
+%? generate s
+%! no 'semantics' declaration

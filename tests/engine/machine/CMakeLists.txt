@@ -1,0 +1,1 @@
+gramwright_add_test(unify_test SOURCES naive_unifier.cpp unify_test.cpp LIBRARIES gramwright_engine)
