@@ -1,6 +1,8 @@
+add_library(all_tests STATIC all_tests.cpp)
+target_link_libraries(all_tests PUBLIC gramwright_widgets Qt6::Test)
+
 gramwright_add_test(widgets_test
     SOURCES
-        all_tests.cpp
         chart_test.cpp
         editor_test.cpp
         export_test.cpp
@@ -8,5 +10,5 @@ gramwright_add_test(widgets_test
         matrix_test.cpp
         samples.cpp
         tree_test.cpp
-    LIBRARIES gramwright_widgets
+    LIBRARIES all_tests
 )

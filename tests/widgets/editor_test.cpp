@@ -1,6 +1,7 @@
 #include "tests/support/scratch_folder.h"
 #include "tests/support/text_checks.h"
 #include "tests/widgets/all_tests.h"
+#include "widgets/editor/completer.h"
 #include "widgets/editor/find_bar.h"
 #include "widgets/editor/grammar_editor.h"
 
@@ -90,6 +91,22 @@ private slots:
         QVERIFY(isVisible(1) && !isVisible(2) && !isVisible(3) && isVisible(4));
         editor->showLocation({.line = 4, .column = 3});
         QVERIFY(isVisible(3));
+    }
+
+    void completesOnlyWhereThereIsAScreen() {
+        const auto editor = editorWith("x ---> @");
+        Completer completer(*editor, [](const QString&) {
+            return std::vector<Completion>{{"noun", TextRole::Macro}, {"number", TextRole::Type}};
+        });
+        editor->setCursorPosition(0, 8);
+        editor->move(50'000, 0);
+        editor->show();
+        completer.complete();
+        QVERIFY(!editor->isListActive());
+        editor->move(0, 0);
+        completer.complete();
+        QTest::keyClick(editor.get(), Qt::Key_Tab);
+        QCOMPARE(editor->text(), "x ---> @noun");
     }
 
     void commentsAndUncomments() {

@@ -144,7 +144,7 @@ private:
 
     /// A long term is cut after commas, so that it can be broken into lines.
     Boxes::Id addTerm(Boxes::Id row, NodeId node) {
-        constexpr qsizetype shortestPiece = 40;
+        constexpr qsizetype shortestPiece = 14;
         const QString text = m_outline.label(node);
         const Boxes::Id paragraph = m_boxes.add(row, Kind::Paragraph, wordGap);
         for (qsizetype begin = 0; begin < text.size();) {

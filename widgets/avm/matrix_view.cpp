@@ -214,12 +214,12 @@ void MatrixView::paintBehind(QPainter& painter, const QRectF& area) const {
     for (const MatrixLayout::Item& item : m_layout.items) {
         if (!(item.name | item.tag | item.value).intersects(area))
             continue;
-        if (m_outline.showsDifference(item.node))
-            paintDifference(painter, item);
         if (lit != 0 && m_outline.structure()[item.node].tag == lit) {
             paintWash(painter, item.value & area, Ink::WarningWash);
             paintWash(painter, item.tag, Ink::Match);
         }
+        if (m_outline.showsDifference(item.node))
+            paintDifference(painter, item);
         if (m_matches.empty())
             continue;
         if (matches(m_outline.name(item.use)))

@@ -104,7 +104,8 @@ private:
             texts.push_back(
                 text('+' + QString::number(bar.edges.size() - 1), Face::Small, Ink::Tag));
         else if (edge.kind == Tree::Kind::Phrase && !m_layout.isGrouped())
-            texts.push_back(text(QString::fromStdString(edge.name), Face::Small, Ink::Muted));
+            texts.push_back(text(QString::fromStdString(edge.name), Face::Small,
+                                 edge.inReading ? Ink::Line : Ink::Muted));
         return texts;
     }
 
@@ -188,9 +189,10 @@ private:
 
 bool ChartFilter::admits(const ChartSummary& chart, EdgeId id) const {
     const ChartSummary::Edge& edge = chart.edges[id];
-    return (rule.empty() || (edge.kind == Tree::Kind::Phrase && edge.name == rule)) &&
-           edge.from >= from && edge.to <= to && (edge.inReading || !onlyInReadings) &&
-           (withActive || !edge.active) && (!among || std::ranges::binary_search(*among, id));
+    const bool isWithin = edge.from == edge.to || (edge.from >= from && edge.to <= to);
+    return (rule.empty() || (edge.kind == Tree::Kind::Phrase && edge.name == rule)) && isWithin &&
+           (edge.inReading || !onlyInReadings) && (withActive || !edge.active) &&
+           (!among || std::ranges::binary_search(*among, id));
 }
 
 ChartLayout layOut(std::shared_ptr<const ChartSummary> chart, const ChartFilter& filter) {

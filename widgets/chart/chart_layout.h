@@ -15,7 +15,7 @@ namespace gramwright {
 
 struct ChartFilter {
     std::string rule; ///< Empty for any.
-    int from = 0;     ///< Edges must lie between these gaps.
+    int from = 0;     ///< Edges must lie between these gaps, as one without words can.
     int to = std::numeric_limits<int>::max();
     std::optional<std::vector<EdgeId>> among; ///< Sorted.
     bool onlyInReadings = false;

@@ -12,6 +12,7 @@ namespace gramwright {
 
 ChartView::ChartView(QWidget* parent) : PictureView(Qt::AlignCenter, parent) {
     setAccessibleName(tr("Chart"));
+    zoomToFit(Qt::Horizontal);
 }
 
 void ChartView::setChart(std::shared_ptr<const ChartLayout> layout) {
@@ -37,9 +38,7 @@ void ChartView::setSelected(std::optional<EdgeId> edge) {
     for (const EdgeId daughter : edges[*edge].daughters)
         note(m_daughterBars, daughter);
     for (EdgeId id = 0; id < edges.size(); ++id) {
-        const ChartSummary::Edge& other = edges[id];
-        if (other.from <= edges[*edge].from && other.to >= edges[*edge].to &&
-            std::ranges::count(other.daughters, *edge) > 0)
+        if (std::ranges::count(edges[id].daughters, *edge) > 0)
             note(m_motherBars, id);
     }
     if (const auto bar = selectedBar()) {
@@ -104,7 +103,7 @@ QString ChartView::toolTipAt(QPointF point) const {
     if (bar == nullptr)
         return {};
     const ChartSummary::Edge& edge = m_layout->chart->edges[bar->edges.front()];
-    QStringList lines{bar->from == bar->to ? tr("Empty, at %1").arg(bar->from)
+    QStringList lines{bar->from == bar->to ? tr("Without words; it can stand at any gap")
                                            : spanText(m_layout->chart->words, bar->from, bar->to)};
     if (bar->edges.size() > 1)
         lines << counted(bar->edges.size(), tr("edge"), tr("edges"));

@@ -26,8 +26,10 @@ QVariant EdgeTable::data(const QModelIndex& index, int role) const {
     if (!index.isValid())
         return {};
     const ChartSummary::Edge& edge = m_chart->edges[m_edges[index.row()]];
+    if (role == Qt::DisplayRole && index.column() == 0)
+        return QString::number(m_edges[index.row()]) + "  " + QString::fromStdString(edge.label);
     if (role == Qt::DisplayRole)
-        return QString::fromStdString(index.column() == 0 ? edge.label : edge.name);
+        return QString::fromStdString(edge.name);
     if (role == Qt::ForegroundRole && !edge.inReading)
         return QGuiApplication::palette().placeholderText();
     return {};

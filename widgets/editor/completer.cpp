@@ -1,5 +1,6 @@
 #include "widgets/editor/completer.h"
 
+#include <QGuiApplication>
 #include <QPainter>
 
 #include <algorithm>
@@ -54,6 +55,9 @@ void Completer::offer(bool wasAskedFor) {
         m_editor.cancelList();
         return;
     }
+    m_editor.SendScintilla(GrammarEditor::SCI_SCROLLCARET);
+    if (QGuiApplication::screenAt(m_editor.globalPointOf(name.begin)) == nullptr)
+        return; // QScintilla 2.13 would crash.
     registerDots();
     m_editor.SendScintilla(GrammarEditor::SCI_AUTOCSHOW,
                            static_cast<std::size_t>(caret - name.begin),

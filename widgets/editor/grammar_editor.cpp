@@ -158,11 +158,14 @@ GrammarEditor::Name GrammarEditor::nameAtCaret() {
     return nameAt(static_cast<int>(SendScintilla(SCI_GETCURRENTPOS)));
 }
 
-void GrammarEditor::showHint(const QString& text) {
-    const long position = SendScintilla(SCI_GETCURRENTPOS);
+QPoint GrammarEditor::globalPointOf(long position) const {
     const QPoint point(static_cast<int>(SendScintilla(SCI_POINTXFROMPOSITION, 0UL, position)),
                        static_cast<int>(SendScintilla(SCI_POINTYFROMPOSITION, 0UL, position)));
-    QToolTip::showText(viewport()->mapToGlobal(point), text, viewport());
+    return viewport()->mapToGlobal(point);
+}
+
+void GrammarEditor::showHint(const QString& text) {
+    QToolTip::showText(globalPointOf(SendScintilla(SCI_GETCURRENTPOS)), text, viewport());
 }
 
 QString GrammarEditor::toolTipAt(int position) {
@@ -287,6 +290,15 @@ void GrammarEditor::toggleComment() {
         }
     }
     endUndoAction();
+}
+
+/// Escape closes a list of completions. Without one, it is the window's.
+bool GrammarEditor::event(QEvent* event) {
+    const auto* key = dynamic_cast<QKeyEvent*>(event);
+    if (key != nullptr && event->type() == QEvent::ShortcutOverride &&
+        key->key() == Qt::Key_Escape && !isListActive())
+        return false;
+    return QsciScintilla::event(event);
 }
 
 void GrammarEditor::mousePressEvent(QMouseEvent* event) {

@@ -52,6 +52,8 @@ public:
     Name nameAtCaret();
     void setDescriber(Describer describer) { m_describer = std::move(describer); }
     QString toolTipAt(int position);
+    /// Where a byte position is on the desktop.
+    QPoint globalPointOf(long position) const;
     /// Says something briefly by the caret.
     void showHint(const QString& text);
 
@@ -76,6 +78,7 @@ signals:
 
 protected:
     void mousePressEvent(QMouseEvent* event) override;
+    bool event(QEvent* event) override;
     void changeEvent(QEvent* event) override;
     bool viewportEvent(QEvent* event) override;
 

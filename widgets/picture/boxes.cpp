@@ -95,7 +95,7 @@ void Boxes::measure(Box& box) {
 
 void Boxes::setLines(Box& box, double longestLine) {
     double bottom = -lineGap;
-    double baseline = 0;
+    double firstBaseline = 0;
     int lines = 0;
     for (std::span<const Id> rest = box.children; !rest.empty(); ++lines) {
         Extent line;
@@ -110,20 +110,22 @@ void Boxes::setLines(Box& box, double longestLine) {
                     .ascent = std::max(line.ascent, child.extent.ascent),
                     .descent = std::max(line.descent, child.extent.descent)};
         }
-        baseline = bottom + lineGap + line.ascent;
+        const double baseline = bottom + lineGap + line.ascent;
         bottom = baseline + line.descent;
+        if (lines == 0)
+            firstBaseline = baseline;
         box.extent.width = std::max(box.extent.width, line.width);
         for (const Id child : rest.first(count))
             m_boxes[child].origin.setY(baseline);
         rest = rest.subspan(count);
     }
 
-    if (lines > 1) {
+    if (lines > 1 && box.kind == Kind::AngleBrackets) {
         centre(box, bottom);
-    } else if (lines == 1) {
-        box.extent.ascent = baseline;
-        box.extent.descent = bottom - baseline;
-        moveChildren(box, {0, -baseline});
+    } else if (lines > 0) {
+        box.extent.ascent = firstBaseline;
+        box.extent.descent = bottom - firstBaseline;
+        moveChildren(box, {0, -firstBaseline});
     }
 }
 

@@ -57,8 +57,8 @@ void PictureView::zoomOut() {
     setZoom(m_zoom / zoomStep);
 }
 
-void PictureView::zoomToFit() {
-    m_fitting = true;
+void PictureView::zoomToFit(Qt::Orientations directions) {
+    m_fitting = directions;
     updateScrollBars();
 }
 
@@ -69,15 +69,18 @@ void PictureView::showWhole() {
         setZoom(fittingZoom());
 }
 
-double PictureView::fittingZoom() const {
+double PictureView::fittingZoom(Qt::Orientations directions) const {
     const QSizeF size = picture().size;
     const QSize room = maximumViewportSize() - QSize(1, 1);
+    if (!directions.testFlag(Qt::Vertical))
+        return std::min((room.width() - verticalScrollBar()->sizeHint().width()) / size.width(),
+                        1.0);
     return std::min({room.width() / size.width(), room.height() / size.height(), 1.0});
 }
 
 void PictureView::zoomAround(double zoom, QPointF viewportPoint) {
     const QPointF fixed = toPicture(viewportPoint);
-    m_fitting = false;
+    m_fitting = {};
     m_zoom = std::clamp(zoom, smallestZoom, largestZoom);
     updateScrollBars();
     pin(fixed, viewportPoint);
@@ -108,8 +111,8 @@ void PictureView::refresh() {
 
 void PictureView::updateScrollBars() {
     const QSizeF size = picture().size;
-    if (m_fitting && !size.isEmpty())
-        m_zoom = std::max(fittingZoom(), smallestLegibleZoom);
+    if (m_fitting != 0 && !size.isEmpty())
+        m_zoom = std::max(fittingZoom(m_fitting), smallestLegibleZoom);
     setRange(*horizontalScrollBar(), size.width() * m_zoom, viewport()->width());
     setRange(*verticalScrollBar(), size.height() * m_zoom, viewport()->height());
     viewport()->update();
@@ -171,13 +174,19 @@ void PictureView::paintEvent(QPaintEvent* event) {
     painter.save();
     paintInFront(painter, area);
     painter.restore();
-    if (m_stale) {
-        painter.resetTransform();
-        painter.setOpacity(1);
-        painter.setPen(color(Ink::Warning, theme));
-        painter.drawText(viewport()->rect().adjusted(0, 4, -8, 0), Qt::AlignRight | Qt::AlignTop,
-                         tr("Older than the text"));
-    }
+    if (m_stale)
+        paintStaleMark(painter);
+}
+
+void PictureView::paintStaleMark(QPainter& painter) const {
+    const QString text = tr("Older than the text");
+    const QRect box = fontMetrics().boundingRect(viewport()->rect().adjusted(0, 6, -10, 0),
+                                                 Qt::AlignRight | Qt::AlignTop, text);
+    painter.resetTransform();
+    painter.setOpacity(1);
+    paintWash(painter, box.adjusted(-3, 0, 3, 0), Ink::WarningWash);
+    painter.setPen(palette().text().color());
+    painter.drawText(box, text);
 }
 
 void PictureView::resizeEvent(QResizeEvent* /*event*/) {

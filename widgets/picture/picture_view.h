@@ -30,7 +30,7 @@ public:
     void zoomOut();
     /// Shrinks this picture and later ones to the view, as far as they stay legible, until the
     /// zoom is next set.
-    void zoomToFit();
+    void zoomToFit(Qt::Orientations directions = Qt::Horizontal | Qt::Vertical);
     /// Shrinks this picture to the view, legible or not.
     void showWhole();
 
@@ -72,12 +72,13 @@ private:
     QPointF origin() const;
     void zoomAround(double zoom, QPointF viewportPoint);
     void updateScrollBars();
-    double fittingZoom() const;
+    void paintStaleMark(QPainter& painter) const;
+    double fittingZoom(Qt::Orientations directions = Qt::Horizontal | Qt::Vertical) const;
 
     Qt::Alignment m_alignment;
     QString m_placeholder;
     double m_zoom = 1;
-    bool m_fitting = false;
+    Qt::Orientations m_fitting;
     bool m_stale = false;
     std::optional<QPointF> m_grip; ///< The point of the picture that the mouse holds.
     bool m_dragging = false;

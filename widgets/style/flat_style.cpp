@@ -23,6 +23,14 @@ void fillRounded(QPainter& painter, const QRectF& area, const QColor& fill) {
     painter.restore();
 }
 
+void outline(QPainter& painter, const QRect& area, const QColor& ink) {
+    painter.save();
+    painter.setPen(ink);
+    painter.setBrush(Qt::NoBrush);
+    painter.drawRect(area.adjusted(0, 0, -1, -1));
+    painter.restore();
+}
+
 QRect bottomEdge(const QRect& area, int thickness = 1) {
     return {area.left(), area.bottom() + 1 - thickness, area.width(), thickness};
 }
@@ -58,6 +66,9 @@ void FlatStyle::drawPrimitive(PrimitiveElement element, const QStyleOption* opti
                                  inkFor(*option, Ink::Border));
     case PE_IndicatorDockWidgetResizeHandle:
         return painter->fillRect(option->rect, inkFor(*option, Ink::Border));
+    case PE_IndicatorCheckBox: // Fusion's outline vanishes on a dark ground.
+        QProxyStyle::drawPrimitive(element, option, painter, widget);
+        return outline(*painter, option->rect, inkFor(*option, Ink::Muted));
     case PE_PanelScrollAreaCorner:
         return painter->fillRect(option->rect, option->palette.base());
     case PE_PanelButtonTool:

@@ -7,7 +7,7 @@ namespace gramwright {
 inline QFont codeFont() {
     QFont font = QFontDatabase::systemFont(QFontDatabase::FixedFont);
     font.setStyleHint(QFont::Monospace);
-    font.setPointSizeF(9.5);
+    font.setPointSize(9);
     return font;
 }
 

@@ -13,7 +13,8 @@ QString tr(const char* text) {
 
 /// An action on the current editor, which is off while there is none.
 template <typename Command>
-void addEditorAction(Documents& documents, QMenu* menu, const ActionLook& look, Command command) {
+QAction* addEditorAction(Documents& documents, QMenu* menu, const ActionLook& look,
+                         Command command) {
     QAction* action = makeAction(&documents, look, [&documents, command] {
         if (GrammarEditor* editor = documents.current())
             std::invoke(command, editor);
@@ -21,6 +22,7 @@ void addEditorAction(Documents& documents, QMenu* menu, const ActionLook& look, 
     QObject::connect(&documents, &Documents::currentChanged, action,
                      [&documents, action] { action->setEnabled(documents.current() != nullptr); });
     menu->addAction(action);
+    return action;
 }
 
 void askForLine(GrammarEditor* editor) {
@@ -52,20 +54,26 @@ void addSaveCommands(Documents& documents, const Menus& menus) {
 
 void addEditCommands(Documents& documents, const Menus& menus) {
     const auto add = [&](const ActionLook& look, auto command) {
-        addEditorAction(documents, menus.edit, look, command);
+        return addEditorAction(documents, menus.edit, look, command);
     };
-    add({"undo", tr("&Undo"), QKeySequence::Undo}, &GrammarEditor::undo);
-    add({"redo", tr("&Redo"), tr("Ctrl+Shift+Z")}, &GrammarEditor::redo);
+    // A key that is pressed in another panel must not change the text.
+    const auto addLocal = [&](const ActionLook& look, auto command) {
+        QAction* action = add(look, command);
+        action->setShortcutContext(Qt::WidgetWithChildrenShortcut);
+        documents.addAction(action);
+    };
+    addLocal({"undo", tr("&Undo"), QKeySequence::Undo}, &GrammarEditor::undo);
+    addLocal({"redo", tr("&Redo"), tr("Ctrl+Shift+Z")}, &GrammarEditor::redo);
     menus.edit->addSeparator();
-    add({"cut", tr("Cu&t"), QKeySequence::Cut}, &GrammarEditor::cut);
-    add({"copy", tr("&Copy"), QKeySequence::Copy}, &GrammarEditor::copy);
-    add({"paste", tr("&Paste"), QKeySequence::Paste}, &GrammarEditor::paste);
+    addLocal({"cut", tr("Cu&t"), QKeySequence::Cut}, &GrammarEditor::cut);
+    addLocal({"copy", tr("&Copy"), QKeySequence::Copy}, &GrammarEditor::copy);
+    addLocal({"paste", tr("&Paste"), QKeySequence::Paste}, &GrammarEditor::paste);
     menus.edit->addSeparator();
-    add({"comment", tr("Co&mment or Uncomment"), tr("Ctrl+/")}, &GrammarEditor::toggleComment);
-    add({"indent", tr("&Indent"), tr("Ctrl+]")},
-        [](GrammarEditor* editor) { editor->shiftLines(+1); });
-    add({"unindent", tr("Uninde&nt"), tr("Ctrl+[")},
-        [](GrammarEditor* editor) { editor->shiftLines(-1); });
+    addLocal({"comment", tr("Co&mment or Uncomment"), tr("Ctrl+/")}, &GrammarEditor::toggleComment);
+    addLocal({"indent", tr("&Indent"), tr("Ctrl+]")},
+             [](GrammarEditor* editor) { editor->shiftLines(+1); });
+    addLocal({"unindent", tr("Uninde&nt"), tr("Ctrl+[")},
+             [](GrammarEditor* editor) { editor->shiftLines(-1); });
     add({"foldClause", tr("Fo&ld or Unfold Clause"), tr("Ctrl+.")}, &GrammarEditor::toggleFold);
     add({"foldClauses", tr("Fold or Unfold &All"), tr("Ctrl+Shift+.")},
         [](GrammarEditor* editor) { editor->foldAll(); });
@@ -81,7 +89,7 @@ void addEditCommands(Documents& documents, const Menus& menus) {
     add({"goToBracket", tr("Go to Matching &Bracket"), tr("Ctrl+M")},
         &GrammarEditor::moveToMatchingBrace);
 
-    addEditorAction(documents, menus.view, {"focusEditor", tr("&Editor"), tr("Ctrl+E")},
+    addEditorAction(documents, menus.view, {"focusEditor", tr("&Editor"), tr("Alt+0")},
                     [](GrammarEditor* editor) { editor->setFocus(); });
     addEditorAction(documents, menus.view, {"nextFile", tr("&Next File"), tr("Ctrl+PgDown")},
                     [&documents](GrammarEditor*) { documents.showNextTab(+1); });

@@ -101,8 +101,8 @@ void NameCommands::goBack() {
 void NameCommands::findUses() {
     if (const Glossary::Entry* entry = entryAtCaret()) {
         std::vector<Location> places;
-        for (const Outline::Mention* mention : entry->mentions)
-            places.push_back(mention->location);
+        std::ranges::transform(entry->mentions, std::back_inserter(places),
+                               &Outline::Mention::location);
         emit usesFound(entry->name, places);
     }
 }

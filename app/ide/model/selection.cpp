@@ -150,16 +150,17 @@ void Selection::setInContext(bool inContext) {
 
 void Selection::fetchNode(Specimen& specimen, std::size_t node) {
     // By the time of the answer, either specimen may have been replaced.
-    const auto receive = [this, isPinned = &specimen != &m_current, node,
-                          root = specimen.rootStructure](std::shared_ptr<const Structure> found) {
-        Specimen& target = isPinned && m_pinned ? *m_pinned : m_current;
-        if (target.rootStructure != root)
-            return;
-        target.node = node;
-        target.source = target.tree.nodes[node].source;
-        target.structure = std::move(found);
-        emit changed();
-    };
+    const auto receive =
+        [this, isPinned = &specimen != &m_current, node,
+         root = specimen.rootStructure](const std::shared_ptr<const Structure>& found) {
+            Specimen& target = isPinned && m_pinned ? *m_pinned : m_current;
+            if (target.rootStructure != root)
+                return;
+            target.node = node;
+            target.source = target.tree.nodes[node].source;
+            target.structure = found;
+            emit changed();
+        };
     if (node == 0 || specimen.run != m_runner.run().number) {
         receive(node == 0 ? specimen.rootStructure : nullptr);
         return;

@@ -60,11 +60,12 @@ ChartPanel::ChartPanel(Runner& runner, Selection& selection)
     m_list->setObjectName("edges");
     m_list->setModel(&m_table);
     m_list->setHeaderHidden(true);
+    m_list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     m_list->header()->setSectionResizeMode(QHeaderView::Stretch);
     setFocusProxy(m_view);
     stackIn(this, {makeStrip({m_rule, new QLabel(tr(" Between")), m_from, new QLabel(tr("and")),
                               m_to, m_description, m_inReadings, m_active}),
-                   m_banner, makeSplitter(Qt::Horizontal, {{m_view, 3}, {m_list, 1}})});
+                   m_banner, makeSplitter(Qt::Horizontal, {{m_view, 5}, {m_list, 2}})});
     m_list->hide();
 
     connect(m_rule, &QComboBox::activated, this, &ChartPanel::fetch);

@@ -21,10 +21,11 @@ MatrixPage::MatrixPage(const Workspace& workspace, const Selection& selection,
       m_matrix(settings.makeView("matrix")),
       m_pinnedPart(new Captioned(m_pinnedMatrix)),
       m_matrixPart(new Captioned(m_matrix)),
+      m_parts(makeSplitter(Qt::Vertical, {{m_pinnedPart, 1}, {m_matrixPart, 1}})),
       m_search(makeSearchField("matrixSearch", tr("Find a feature or a value"))),
       m_matchCount(new QLabel),
       m_unify(makeAction(
-          this, {"unify", tr("Unif&y with the Pinned Structure"), tr("Ctrl+Shift+K"), "unify"},
+          this, {"unify", tr("Unif&y with the Pinned Structure"), tr("Ctrl+Shift+P"), "unify"},
           [this] {
               emit wanted();
               showSelection();
@@ -46,7 +47,7 @@ MatrixPage::MatrixPage(const Workspace& workspace, const Selection& selection,
     QToolButton* hiddenButton = makeButton(hidden, this);
     hiddenButton->setPopupMode(QToolButton::InstantPopup);
     stackIn(this, {makeStrip({m_search, m_matchCount, makeButton(m_unify, this), hiddenButton}),
-                   makeSplitter(Qt::Horizontal, {{m_pinnedPart, 1}, {m_matrixPart, 1}})});
+                   m_parts});
     m_pinnedPart->hide();
 
     connect(&selection, &Selection::changed, this, &MatrixPage::showSelection);
@@ -55,6 +56,10 @@ MatrixPage::MatrixPage(const Workspace& workspace, const Selection& selection,
         connect(m_search, &QLineEdit::textChanged, view, &MatrixView::search);
         connect(m_search, &QLineEdit::returnPressed, view, &MatrixView::goToNextMatch);
     }
+}
+
+void MatrixPage::resizeEvent(QResizeEvent* /*event*/) {
+    m_parts->setOrientation(width() > height() ? Qt::Horizontal : Qt::Vertical);
 }
 
 void MatrixPage::showSelection() {

@@ -7,6 +7,7 @@
 
 class QLabel;
 class QLineEdit;
+class QSplitter;
 
 namespace gramwright {
 
@@ -24,6 +25,9 @@ signals:
     /// One of its commands was given, perhaps while another page was in front.
     void wanted();
 
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
 private:
     void showSelection();
     void showMatchCount();
@@ -34,6 +38,7 @@ private:
     MatrixView* m_matrix;
     Captioned* m_pinnedPart;
     Captioned* m_matrixPart;
+    QSplitter* m_parts;
     QLineEdit* m_search;
     QLabel* m_matchCount;
     QAction* m_unify;

@@ -31,7 +31,7 @@ ResultPanel::ResultPanel(Workspace& workspace, Runner& runner, Selection& select
                             [this] { m_selection.step(false); })),
       m_next(makeAction(this, {"nextResult", tr("&Next"), tr("Alt+Right"), "next"},
                         [this] { m_selection.step(true); })),
-      m_compare(makeAction(this, {"compare", tr("Pin and &Compare"), tr("Ctrl+K"), "compare"},
+      m_compare(makeAction(this, {"compare", tr("Pin and &Compare"), tr("Ctrl+P"), "compare"},
                            [this](bool on) { m_selection.setComparing(on); })),
       m_sentenceList(new ItemList(tr("Generated sentences appear here."))) {
     QMenu& menu = *menus.results;

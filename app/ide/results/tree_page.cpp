@@ -15,7 +15,7 @@ namespace gramwright {
 namespace {
 
 constexpr auto showRulesKey = "tree/showRules";
-constexpr std::uint64_t mostReadingsToNarrow = 2000;
+constexpr std::uint64_t mostReadingsToNarrow = 5000;
 
 QString nodeCaption(const Specimen& specimen, const std::vector<std::string>& words) {
     if (specimen.tree.nodes.empty())

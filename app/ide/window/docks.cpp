@@ -48,7 +48,10 @@ void Docks::restore() {
         makeAction(this, {"movePanels", tr("Let Panels Be &Moved and Closed")}, &Docks::setMovable);
     movable->setCheckable(true);
     m_menu.addSeparator();
-    m_menu.addAction(movable);
+    m_maximise = makeAction(this, {"maximisePanel", tr("Ma&ximise Panel"), tr("F11")});
+    m_maximise->setCheckable(true);
+    connect(m_maximise, &QAction::toggled, this, &Docks::setMaximised);
+    m_menu.addActions({m_maximise, movable});
     m_menu.addAction(makeAction(this, {"resetLayout", tr("&Reset Layout")}, &Docks::arrange));
     m_menu.addSeparator();
 
@@ -60,7 +63,8 @@ void Docks::restore() {
     setMovable(false);
 }
 
-void Docks::store() const {
+void Docks::store() {
+    m_maximise->setChecked(false);
     QSettings settings;
     settings.setValue("window/geometry", m_window.saveGeometry());
     settings.setValue("window/layout", m_window.saveState(layoutVersion));
@@ -76,6 +80,7 @@ void Docks::bringForward(QWidget* panel) {
 }
 
 void Docks::arrange() {
+    m_maximise->setChecked(false);
     std::map<Qt::DockWidgetArea, QList<QDockWidget*>> placed;
     for (const auto& [dock, area] : m_entries) {
         dock->setFloating(false);
@@ -95,6 +100,26 @@ void Docks::arrange() {
     share(Qt::RightDockWidgetArea, Qt::Horizontal, 38);
     share(Qt::BottomDockWidgetArea, Qt::Vertical, 31);
     placed[Qt::BottomDockWidgetArea].front()->raise();
+}
+
+/// Gives the whole window to the panel that has the keyboard, or else to the results.
+void Docks::setMaximised(bool maximised) {
+    QWidget* focused = m_window.focusWidget();
+    QWidget* editor = m_window.centralWidget();
+    if (!maximised) {
+        editor->show();
+        m_window.restoreState(std::exchange(m_unmaximised, {}), layoutVersion);
+        return;
+    }
+    m_unmaximised = m_window.saveState(layoutVersion);
+    QWidget* kept = editor->isAncestorOf(focused) ? editor : m_entries.front().dock;
+    for (const Entry& entry : m_entries) {
+        if (entry.dock->isAncestorOf(focused))
+            kept = entry.dock;
+    }
+    editor->setVisible(kept == editor);
+    for (const Entry& entry : m_entries)
+        entry.dock->setVisible(entry.dock == kept);
 }
 
 void Docks::setMovable(bool movable) {

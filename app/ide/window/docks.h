@@ -23,7 +23,7 @@ public:
     QDockWidget* add(QWidget* panel, Qt::DockWidgetArea area, const ActionLook& look);
     /// To be called when all panels have been added.
     void restore();
-    void store() const;
+    void store();
 
     /// Brings the dock that holds a widget to the front.
     static void bringForward(QWidget* panel);
@@ -36,10 +36,13 @@ private:
 
     void arrange();
     void setMovable(bool movable);
+    void setMaximised(bool maximised);
 
     QMainWindow& m_window;
     QMenu& m_menu;
     std::vector<Entry> m_entries;
+    QAction* m_maximise = nullptr;
+    QByteArray m_unmaximised; ///< The layout to go back to; empty unless a panel is maximised.
 };
 
 } // namespace gramwright

@@ -3,13 +3,12 @@ target_link_libraries(ide_driver PUBLIC gramwright_ide Qt6::Test)
 
 gramwright_add_test(ide_test
     SOURCES
-        ../../widgets/all_tests.cpp
         editing_test.cpp
         program_test.cpp
         results_test.cpp
         window_test.cpp
         worker_test.cpp
-    LIBRARIES ide_driver
+    LIBRARIES all_tests ide_driver
 )
 target_compile_definitions(ide_test PRIVATE GRAMWRIGHT_PROGRAM="$<TARGET_FILE:gramwright>")
 add_dependencies(ide_test gramwright)

@@ -179,6 +179,7 @@ int main(int argc, char** argv) try {
     measureRunaway();
     measureChart();
     measureMatrix();
+    return 0;
 } catch (const std::exception& error) {
     qCritical("%s", error.what());
     return 1;

@@ -55,6 +55,10 @@ private slots:
         Driver::click(matrix, itemAt(matrix, "facts:tl:hd:args:hd").tag);
         QCOMPARE(matrix.currentPath(), "cat:index");
         QCOMPARE(matrix.litTag(), event);
+        ide.press("Ctrl+C");
+        QCOMPARE(QApplication::clipboard()->text(), "cat:index");
+        ide.press("Ctrl+V");
+        QVERIFY(!ide.editor().isModified());
         QVERIFY(wordsIn(matrix).contains("finite"));
     }
 
@@ -62,7 +66,7 @@ private slots:
         Driver ide;
         ide.openExample("english", m_ambiguous);
         QCOMPARE(ide.text("position"), "1 of 2");
-        ide.press("Ctrl+K");
+        ide.press("Ctrl+P");
         ide.settle();
         QCOMPARE(ide.text("position"), "2 of 2");
         auto& pinned = ide.find<TreeView>("pinnedTree");
@@ -71,7 +75,7 @@ private slots:
         const auto& matrix = ide.find<MatrixView>("matrix");
         QVERIFY(matrix.outline().difference(itemAt(matrix, "facts").node).matters());
         QVERIFY(!matrix.outline().difference(itemAt(matrix, "gap").node).matters());
-        ide.press("Ctrl+K");
+        ide.press("Ctrl+P");
         QVERIFY(!pinned.isVisible());
     }
 
@@ -128,9 +132,9 @@ private slots:
         Driver ide;
         ide.openGrammar(smallGrammar);
         ide.run("lex", "kim");
-        ide.press("Ctrl+K");
+        ide.press("Ctrl+P");
         ide.run("lex", "birds");
-        ide.press("Ctrl+Shift+K");
+        ide.press("Ctrl+Shift+P");
         QCOMPARE(wordsIn(ide.find<MatrixView>("matrix")), "np NUMBER singular ✗ plural");
     }
 
@@ -190,11 +194,12 @@ private slots:
         ide.type("spin");
         ide.press("Return");
         QCOMPARE(ide.text("runStatus"), "Running…");
+        ide.press("Alt+0");
         ide.press("Esc");
         ide.settle();
         QCOMPARE(ide.text("runStatus"), "Stopped");
 
-        ide.press("Return");
+        ide.press("Ctrl+R");
         ide.run("parse", "rest");
         QVERIFY(wordsIn(ide.tree()).contains("rest"));
     }

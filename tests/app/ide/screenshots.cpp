@@ -69,6 +69,7 @@ int main(int argc, char** argv) try {
         throw std::runtime_error("usage: ide_screenshots FOLDER [--all]");
     for (const Theme theme : {Theme::Light, Theme::Dark})
         Photographer(arguments[1], theme, arguments.contains("--all")).run();
+    return 0;
 } catch (const std::exception& error) {
     qCritical("%s", error.what());
     return 1;

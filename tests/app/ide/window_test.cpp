@@ -10,6 +10,7 @@
 #include <QMenu>
 #include <QSettings>
 #include <QTest>
+#include <Qsci/qscicommandset.h>
 
 namespace gramwright {
 
@@ -72,6 +73,17 @@ private slots:
         QCOMPARE(ide.window().dockWidgetArea(problems()), Qt::BottomDockWidgetArea);
     }
 
+    void aPanelIsMaximisedAndPutBack() {
+        Driver ide;
+        ide.openGrammar(smallGrammar, "kim sings");
+        const QSize before = ide.tree().size();
+        ide.press("F11");
+        QTRY_VERIFY(ide.tree().width() > 2 * before.width() && !ide.editor().isVisible());
+        ide.press("F11");
+        QTRY_COMPARE(ide.tree().size(), before);
+        QVERIFY(ide.editor().isVisible());
+    }
+
     void theDarkThemeReachesTheEditor() {
         Driver ide;
         ide.openGrammar(smallGrammar);
@@ -89,6 +101,11 @@ private slots:
             for (const QKeySequence& keys : action->shortcuts()) {
                 QVERIFY2(!shortcuts.contains(keys), qPrintable(keys.toString()));
                 shortcuts << keys;
+                const bool isTheEditors =
+                    action->shortcutContext() != Qt::WindowShortcut || keys == Qt::Key_Escape;
+                QVERIFY2(isTheEditors ||
+                             !ide.editor().standardCommands()->boundTo(keys[0].toCombined()),
+                         qPrintable(keys.toString()));
             }
         }
     }
