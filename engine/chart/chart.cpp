@@ -6,11 +6,16 @@ namespace gramwright {
 
 namespace {
 
+/// Fletcher's sum: it takes account of order, and needs no multiplication for each cell.
 std::size_t hashOf(const Edge& edge) {
-    const std::span<const std::byte> bytes = std::as_bytes(edge.category);
-    return std::hash<std::string_view>()(
-               {reinterpret_cast<const char*>(bytes.data()), bytes.size()}) +
-           edge.to;
+    constexpr std::uint64_t mixer = 0x9E3779B97F4A7C15;
+    std::uint64_t sum = edge.to;
+    std::uint64_t sumOfSums = 0;
+    for (const Cell cell : edge.category) {
+        sum += cell.bits();
+        sumOfSums += sum;
+    }
+    return static_cast<std::size_t>((sumOfSums * mixer) ^ sum);
 }
 
 } // namespace

@@ -8,9 +8,12 @@
 // Empty categories are closed under the rules first. After that a rule may take some before its
 // trigger, and anywhere after it.
 //
+// An edge is offered as a later daughter only if it fits that daughter's own description. That is
+// tested once, and then serves every trigger that ends where the edge starts.
+//
 // Daughters are unified where they lie on the heap's shelf, and the trail restores them. That is
 // safe because the rules that are waiting hold only edges inside the newest trigger, while its own
-// rule takes only edges to the right of it. An empty edge can occur anywhere, so it is copied.
+// rule takes only edges to the right of it. An empty edge can recur, and is then copied.
 
 #include "engine/chart/parser.h"
 
@@ -74,6 +77,7 @@ void Parser::abandonTriggers() {
 void Parser::fill(std::span<const std::string> words) {
     m_chart.emplace(static_cast<std::uint32_t>(words.size()), m_machine.watchdog());
     m_shelved.clear();
+    m_candidates.assign(words.size() + 2, {});
     m_store.heap().clearShelf();
     m_counts.assign(m_code.rules.size(), {});
     m_machine.forbidSideEffects(!m_options.plain);
@@ -219,13 +223,16 @@ bool Parser::takeDaughter() {
         (leading.empty() || leading.back() != trigger.edge))
         leading.push_back(trigger.edge);
 
-    std::span<const EdgeId> others(&trigger.edge, 1);
-    if (last.hasTrigger)
-        others = triggerEdge.isEmpty() ? std::span<const EdgeId>() : m_chart->startingAt(last.end);
+    std::span<const EdgeId> others(&trigger.edge, last.hasTrigger ? 0 : 1);
     std::span<const EdgeId> empties = count == 0 ? leading : m_chart->emptyEdges();
-    if (triggerEdge.isEmpty())
+    if (triggerEdge.isEmpty()) {
         empties = {empties.begin(),
                    std::ranges::lower_bound(empties, trigger.edge + (last.hasTrigger ? 1 : 0))};
+    } else if (count > 0) {
+        const auto filter = static_cast<std::size_t>(m_machine.value(1).cell.integer());
+        empties = candidates(noGap(), filter);
+        others = last.hasTrigger ? candidates(last.end, filter) : others;
+    }
 
     const std::size_t end = others.size() + empties.size();
     const auto candidate = [&](std::size_t index) {
@@ -245,11 +252,30 @@ bool Parser::takeDaughter() {
     m_taken[trigger.taken + count] = {edge, std::max(last.end, chart()[edge].to),
                                       last.hasTrigger || edge == trigger.edge};
     m_store.heap().set(trigger.daughterCount, Cell::integer(count + 1));
-    return m_machine.unifyArgument(0, categoryOf(edge));
+    return m_machine.unifyArgument(0, categoryOf(edge, trigger.taken + count));
 }
 
-Cell Parser::categoryOf(EdgeId edge) {
-    if (chart()[edge].isEmpty())
+/// The edges from a gap are all there by the time that a rule asks, and many triggers will ask.
+std::span<const EdgeId> Parser::candidates(std::uint32_t gap, std::size_t filter) {
+    const std::vector<EdgeId>& all =
+        gap == noGap() ? m_chart->emptyEdges() : m_chart->startingAt(gap);
+    if (m_options.plain || filter == 0 || all.empty())
+        return all;
+    m_candidates[gap].resize(m_code.filters.size());
+    std::optional<std::vector<EdgeId>>& passed = m_candidates[gap][filter];
+    if (!passed) {
+        const std::size_t taken = m_triggers.back().taken + daughterCount(m_triggers.back());
+        std::ranges::copy_if(all, std::back_inserter(passed.emplace()), [&](EdgeId edge) {
+            return m_machine.mayHold(m_code.filters[filter].procedure(), categoryOf(edge, taken));
+        });
+    }
+    return *passed;
+}
+
+/// `taken` counts the daughters that rules hold at this moment.
+Cell Parser::categoryOf(EdgeId edge, std::size_t taken) {
+    const auto held = std::span(m_taken).first(taken);
+    if (chart()[edge].isEmpty() && std::ranges::find(held, edge, &Taken::edge) != held.end())
         return m_store.heap().thaw(chart()[edge].category);
     m_shelved.resize(m_chart->size());
     if (m_shelved[edge] == Cell())

@@ -92,7 +92,10 @@ private:
 
     bool takeDaughter();
     std::uint32_t daughterCount(const Trigger& trigger) const;
-    Cell categoryOf(EdgeId edge);
+    std::span<const EdgeId> candidates(std::uint32_t gap, std::size_t filter);
+    /// Stands for the place of the empty edges.
+    std::uint32_t noGap() const { return chart().wordCount() + 1; }
+    Cell categoryOf(EdgeId edge, std::size_t taken);
 
     Machine& m_machine;
     Store& m_store;
@@ -104,6 +107,8 @@ private:
     std::optional<Chart> m_chart;
     std::vector<Cell> m_shelved; ///< By edge: its category on the heap's shelf, once it is needed.
     std::vector<std::vector<EdgeId>> m_leadingEmpties; ///< By rule: those that it can begin with.
+    /// By gap and then by filter: the edges that may be a later daughter there, once it is asked.
+    std::vector<std::vector<std::optional<std::vector<EdgeId>>>> m_candidates;
     std::deque<Trigger> m_triggers;
     std::vector<Taken> m_taken;
     std::vector<EdgeId> m_daughters;

@@ -14,8 +14,8 @@ ProcedureId defineDaughters(Grammar& grammar, const DaughterList& lists, Procedu
     const Form name = Form::variable(1);
     const Form item = Form::variable(2);
     const Form rest = Form::variable(3);
-    const Form onward =
-        forms.all({forms.call(daughter, {item}), forms.call(daughters, {rest, name})});
+    const Form onward = forms.all({forms.call(daughter, {item, Form::atomic(Cell::integer(0))}),
+                                   forms.call(daughters, {rest, name})});
     grammar.define(daughters, {{list, name}, lists.walk(list, name, item, rest, onward, {}), 4});
     return daughters;
 }
@@ -24,9 +24,16 @@ ProcedureId defineDaughters(Grammar& grammar, const DaughterList& lists, Procedu
 
 ParserCode compileForParsing(Grammar& grammar) {
     FormArena& forms = grammar.forms;
-    ParserCode code{.daughter = grammar.program.addAnonymous({"$goal"_sym, 1})};
+    ParserCode code{.daughter = grammar.program.addAnonymous({"$goal"_sym, 2})};
     const DaughterList lists(grammar);
     const ProcedureId daughters = defineDaughters(grammar, lists, code.daughter);
+
+    const auto addFilter = [&](const Form& description, std::uint32_t variableCount) {
+        code.filters.emplace_back(ClauseForm{{description}, {}, variableCount},
+                                  grammar.program.types(), CompileOptions{.withoutGoals = true});
+        return Form::atomic(Cell::integer(std::ssize(code.filters) - 1));
+    };
+    addFilter({}, 0);
 
     for (const Rule& rule : grammar.rules) {
         std::uint32_t variables = rule.variableCount;
@@ -36,7 +43,8 @@ ParserCode compileForParsing(Grammar& grammar) {
                 steps.push_back(line.form);
             } else if (line.isOneDaughter()) {
                 const Form edge = Form::variable(variables++);
-                steps.push_back(forms.call(code.daughter, {edge}, line.span));
+                steps.push_back(forms.call(
+                    code.daughter, {edge, addFilter(line.form, rule.variableCount)}, line.span));
                 steps.push_back(forms.describe({edge, line.form}, line.span));
             } else {
                 steps.push_back(forms.call(daughters, {line.form, lists.nameOf(rule)}, line.span));

@@ -134,8 +134,12 @@ Clause CodeBuilder::finish(Span span) && {
         m_code[index].operands =
             std::span(clause.operands).subspan(starts[index], starts[index + 1] - starts[index]);
     }
-    for (const PlacedOperand& placed : m_operands)
-        clause.operands[starts[placed.instruction]++] = placed.operand;
+    for (auto [label, operand] : m_operands) {
+        if (m_code[label].op == Op::Open)
+            operand.constant =
+                Cell::integer(m_signature.offset(m_code[label].other, operand.feature));
+        clause.operands[starts[label]++] = operand;
+    }
     clause.code = std::move(m_code);
     return clause;
 }

@@ -30,6 +30,7 @@
 #include "engine/signature/type_set.h"
 
 #include <cstdint>
+#include <span>
 
 namespace gramwright {
 
@@ -114,6 +115,16 @@ private:
 
     std::uint64_t m_bits = 0;
 };
+
+/// For the few cells of a node or of a call, which are not worth a call of memmove.
+inline void copyFew(std::span<const Cell> cells, Cell* to) {
+    for (const Cell cell : cells) {
+        *to++ = cell;
+#ifdef __GNUC__
+        asm(""); // Keeps the compiler from making the loop such a call after all.
+#endif
+    }
+}
 
 /// What a chain of Refs ends in, and where. The address means something only for a root.
 struct Value {

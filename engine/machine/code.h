@@ -74,7 +74,7 @@ struct Operand {
     Mode mode = Mode::Use;
     std::uint16_t feature = 0;
     Slot slot = 0;
-    Cell constant;
+    Cell constant; ///< For Open: the feature's offset in a node of exactly that type.
 };
 
 struct Instruction {

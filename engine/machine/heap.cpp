@@ -34,7 +34,7 @@ Cell Heap::thaw(std::span<const Cell> frozen) {
 Cell Heap::shelve(std::span<const Cell> frozen) {
     const auto count = static_cast<Address>(frozen.size());
     if (m_bottom - count < m_begin)
-        makeRoom(0, static_cast<std::uint32_t>(count - m_begin / 2));
+        makeRoom(0, static_cast<std::uint32_t>(count - 2 * m_begin));
     m_bottom -= count;
     return place(frozen, m_bottom);
 }

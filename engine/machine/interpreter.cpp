@@ -84,7 +84,7 @@ void Machine::retryWith(std::uint64_t state) {
 
 void Machine::tailCall(const Procedure& procedure, std::span<const Cell> arguments) {
     const std::uint32_t slots = replaceFrame(procedure).slots;
-    std::ranges::copy(arguments, &m_slots[slots]);
+    copyFew(arguments, &m_slots[slots]);
     m_afterNative = &enter;
 }
 
@@ -168,6 +168,8 @@ const Instruction* Machine::wake(const Instruction* continuation) {
     m_woken.clear();
     if (!m_store.settle(m_woken))
         return nullptr;
+    if (m_isRelaxed)
+        return continuation;
     for (auto goal = m_woken.rbegin(); goal != m_woken.rend(); ++goal) {
         const std::uint32_t slot = pushFrame(m_waker, continuation).slots;
         m_slots[slot] = *goal;
@@ -190,15 +192,22 @@ inline bool Machine::open(const Instruction& instruction, Cell* slots) {
     const Value value = heap.deref(slots[instruction.slot]);
     Address node = value.at;
     TypeId type = value.cell.type();
-    if (!value.cell.is(Tag::Node) || signature.join(instruction.other, type) != type) {
+    if (!value.cell.is(Tag::Node) ||
+        (type != instruction.other && signature.join(instruction.other, type) != type)) {
         node = m_store.open(value, instruction.other);
         if (node == 0)
             return false;
         type = heap[node].type();
     }
-    for (const Operand& operand : instruction.operands)
-        slots[operand.slot] =
-            heap.handle(node + static_cast<Address>(signature.offset(type, operand.feature)));
+    if (type == instruction.other) { // The usual case, in which no load waits for the table.
+        for (const Operand& operand : instruction.operands)
+            slots[operand.slot] =
+                Cell::ref(node + static_cast<Address>(operand.constant.integer()));
+    } else {
+        for (const Operand& operand : instruction.operands)
+            slots[operand.slot] =
+                Cell::ref(node + static_cast<Address>(signature.offset(type, operand.feature)));
+    }
     return true;
 }
 
@@ -304,7 +313,8 @@ bool Machine::interpret(const Instruction* next) {
         case Op::AddType: {
             const Value value = m_store.deref(slots[slot]);
             const TypeId type = value.cell.type();
-            if (value.cell.isTyped() && m_store.signature().join(instruction.other, type) == type)
+            if (value.cell.isTyped() && (type == instruction.other ||
+                                         m_store.signature().join(instruction.other, type) == type))
                 continue;
             holds = m_store.addType(value, instruction.other);
             break;
@@ -402,7 +412,7 @@ Query::Query(Machine& machine, const Procedure& procedure, std::span<const Cell>
       m_outerLastCall(machine.m_lastCall) {
     machine.pushChoice(&Machine::exhausted, 0);
     const std::uint32_t slots = machine.pushFrame(procedure, &Machine::solved).slots;
-    std::ranges::copy(arguments, &machine.m_slots[slots]);
+    copyFew(arguments, &machine.m_slots[slots]);
 }
 
 } // namespace gramwright

@@ -1,5 +1,7 @@
 #include "engine/machine/machine.h"
 
+#include "engine/text/scoped_value.h"
+
 #include <fmt/format.h>
 
 #include <map>
@@ -68,6 +70,12 @@ std::optional<bool> Machine::Experiment::succeeds(const std::function<bool()>& t
     } catch (const ExperimentTooLong&) {
     }
     return std::nullopt;
+}
+
+bool Machine::mayHold(const Procedure& procedure, Cell argument) {
+    const ScopedValue relaxed(m_isRelaxed, true);
+    const ScopedValue attempt(m_attempt, m_attempt);
+    return Query(*this, procedure, {argument}).next();
 }
 
 Span Machine::callSite() const {

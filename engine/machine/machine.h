@@ -65,6 +65,10 @@ public:
         bool m_wereForbidden;
     };
 
+    /// Whether a procedure has a solution if constraints and woken goals are taken to hold. If it
+    /// has none so, it has none at all. A native may ask this; nothing is changed.
+    bool mayHold(const Procedure& procedure, Cell argument);
+
     /// Counts memory that natives keep until the run ends, such as asserted clauses.
     MemoryAccount& runMemory() { return m_runMemory; }
     /// Room for the solutions that findall/3 is collecting, innermost last.
@@ -189,6 +193,7 @@ private:
     std::string m_output;
     std::vector<std::string> m_warnings;
     bool m_sideEffectsForbidden = false;
+    bool m_isRelaxed = false;
 };
 
 /// One call of a procedure, whose solutions are taken one at a time. When it goes, all that it did

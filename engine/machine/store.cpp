@@ -133,8 +133,9 @@ Store::Trial::Trial(Store& store)
 Store::Trial::~Trial() {
     m_store.m_heap.undo(m_mark);
     m_store.m_heap.setBarrier(m_barrier);
-    std::ranges::copy(m_pending, m_store.m_pending.data());
-    m_store.m_pending.truncate(static_cast<std::uint32_t>(m_pending.size()));
+    m_store.dropPending();
+    for (const Cell pending : m_pending) // They fit, since they were there before.
+        m_store.m_pending.push(pending);
 }
 
 } // namespace gramwright

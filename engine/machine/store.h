@@ -160,6 +160,9 @@ private:
         Value right;
     };
 
+    bool givesWay(Value value, Value other) const;
+    bool unifyInFull(Value a, Value b);
+    Address openInFull(Value value, TypeId type);
     bool finishTasks(bool succeeded);
     bool unifyValues(Value a, Value b);
     bool unifyRoots(Value a, Value b);
@@ -180,5 +183,49 @@ private:
     Stack<Cell> m_pending; ///< Goals, and Refs to lists of watchers.
     PairMemory m_unifiedTerms;
 };
+
+// Most steps of a run fill in a value of which nothing was known but its type. These do that much
+// in line.
+
+/// Whether a value is one unwatched cell that adds nothing to another.
+inline bool Store::givesWay(Value value, Value other) const {
+    return value.cell == Cell::variable() ||
+           (value.cell == Cell::lazy(value.cell.type()) && other.cell.isTyped() &&
+            m_signature.join(value.cell.type(), other.cell.type()) == other.cell.type());
+}
+
+inline bool Store::unify(Cell a, Cell b) {
+    Value left = deref(a);
+    Value right = deref(b);
+    if (left.handle() == right.handle())
+        return true;
+    // If either may give way, the younger does, which needs no trail.
+    if (givesWay(left, right) && (left.at > right.at || left.cell != right.cell))
+        m_heap.set(left.at, right.handle());
+    else if (givesWay(right, left))
+        m_heap.set(right.at, left.handle());
+    else
+        return unifyInFull(left, right);
+    return true;
+}
+
+inline Address Store::open(Value value, TypeId type) {
+    if (value.cell == Cell::variable() || value.cell == Cell::lazy(value.cell.type())) {
+        const TypeId joined = m_signature.join(type, value.cell.type());
+        if (joined != noType && m_behaviours[joined].isLazy) {
+            const Address node = build(joined);
+            m_heap.set(value.at, Cell::ref(node));
+            return node;
+        }
+    }
+    return openInFull(value, type);
+}
+
+inline Address Store::build(TypeId type) {
+    const std::vector<Cell>& expansion = m_behaviours[type].expansion;
+    const Address node = m_heap.allocate(static_cast<std::uint32_t>(expansion.size()));
+    copyFew(expansion, &m_heap[node]);
+    return node;
+}
 
 } // namespace gramwright

@@ -11,33 +11,16 @@
 
 namespace gramwright {
 
-bool Store::unify(Cell a, Cell b) {
-    return finishTasks(unifyValues(deref(a), deref(b)));
+bool Store::unifyInFull(Value a, Value b) {
+    return finishTasks(unifyValues(a, b));
 }
 
 bool Store::addType(Value value, TypeId type) {
     return finishTasks(narrow(value, type));
 }
 
-Address Store::open(Value value, TypeId type) {
-    if (value.cell.is(Tag::Lazy) && value.cell.watchers() == 0) {
-        const TypeId joined = m_signature.join(value.cell.type(), type);
-        if (joined != noType && m_behaviours[joined].isLazy) {
-            const Address node = build(joined);
-            m_heap.set(value.at, Cell::ref(node));
-            return node;
-        }
-    }
+Address Store::openInFull(Value value, TypeId type) {
     return addType(value, type) ? expanded(deref(Cell::ref(value.at))).at : 0;
-}
-
-Address Store::build(TypeId type) {
-    const std::vector<Cell>& expansion = m_behaviours[type].expansion;
-    const Address node = m_heap.allocate(static_cast<std::uint32_t>(expansion.size()));
-    Cell* cell = &m_heap[node];
-    for (const Cell each : expansion) // Too few for a call of memmove to pay.
-        *cell++ = each;
-    return node;
 }
 
 Value Store::expanded(Value value) {
@@ -75,7 +58,7 @@ bool Store::finishTasks(bool succeeded) {
     return succeeded;
 }
 
-inline bool Store::unifyValues(Value a, Value b) {
+[[gnu::always_inline]] inline bool Store::unifyValues(Value a, Value b) {
     if (!a.cell.isRoot()) {
         if (!b.cell.isRoot())
             return a.cell == b.cell || unifyTerms(a, b);

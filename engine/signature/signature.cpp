@@ -22,7 +22,6 @@ TypeId Signature::joinByBits(TypeId a, TypeId b) const {
 }
 
 void Signature::tabulateJoins() {
-    constexpr TypeId mostTabulated = 1024;
     if (m_typeCount > mostTabulated)
         return;
     m_joins.resize(std::size_t{m_typeCount} * m_typeCount);

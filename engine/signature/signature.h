@@ -60,7 +60,7 @@ public:
 
     /// The most general common subtype, or noType.
     TypeId join(TypeId a, TypeId b) const {
-        return m_joins.empty() ? joinByBits(a, b) : m_joins[a * m_typeCount + b];
+        return m_typeCount > mostTabulated ? joinByBits(a, b) : m_joins[a * m_typeCount + b];
     }
     bool subsumes(TypeId general, TypeId specific) const {
         return m_types[general].subtypes.contains(specific);
@@ -77,6 +77,8 @@ public:
 
 private:
     friend class SignatureBuilder;
+
+    static constexpr TypeId mostTabulated = 1024;
 
     TypeId joinByBits(TypeId a, TypeId b) const;
     void tabulateJoins();
