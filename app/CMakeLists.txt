@@ -1,4 +1,4 @@
 add_subdirectory(cli)
-if(GRAMWRIGHT_WITH_QT AND EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/ide/CMakeLists.txt)
+if(GRAMWRIGHT_WITH_QT)
     add_subdirectory(ide)
 endif()

@@ -10,7 +10,5 @@ target_link_libraries(gramwright_engine PUBLIC fmt::fmt PRIVATE PkgConfig::gmpxx
 # A folder may include only the folders before it.
 foreach(folder IN ITEMS
         text reader signature machine print grammar prolog chart generator suites dialects workbench)
-    if(EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/${folder}/CMakeLists.txt)
-        add_subdirectory(${folder})
-    endif()
+    add_subdirectory(${folder})
 endforeach()

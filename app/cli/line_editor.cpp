@@ -59,6 +59,9 @@ LineEditor::LineEditor(Completer completer)
         +[](EditLine* self, int) { return owning(self).complete(); });
     el_set(editor, EL_BIND, "^I", "complete", nullptr);
     el_set(editor, EL_BIND, "^R", "em-inc-search-prev", nullptr);
+    el_set(editor, EL_BIND, "\\e[1;5D", "ed-prev-word", nullptr);
+    el_set(editor, EL_BIND, "\\e[1;5C", "em-next-word", nullptr);
+    el_set(editor, EL_BIND, "\\e[3~", "ed-delete-next-char", nullptr);
     el_source(editor, nullptr);
 }
 

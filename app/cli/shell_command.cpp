@@ -30,12 +30,8 @@ public:
     }
 
     std::optional<std::string> readLine(std::string_view prompt, Line kind) override {
-        if (m_editor) {
-            std::optional<std::string> line = m_editor->read(prompt, kind == Line::Command);
-            if (kind == Line::Command) // Ctrl-C has only cleared the line.
-                m_console.interrupted = false;
-            return line;
-        }
+        if (m_editor)
+            return m_editor->read(prompt, kind == Line::Command);
         std::string line;
         if (m_next < m_lines.size())
             line = m_lines[m_next++];

@@ -6,12 +6,14 @@ target_sources(gramwright_engine PRIVATE
     top_level.cpp
     ale/ale_grammar.cpp
     ale/checks.cpp
+    ale/directives.cpp
     ale/entries.cpp
     ale/grammar_compiler.cpp
     ale/lexical_rules.cpp
     ale/macros.cpp
     ale/roles.cpp
     ale/rules.cpp
+    ale/signature_predicates.cpp
     ale/translator.cpp
     ale/type_declarations.cpp
     ale/vocabulary.cpp

@@ -4,6 +4,7 @@
 #include "engine/dialects/mentions.h"
 #include "engine/dialects/run.h"
 #include "engine/generator/generator_code.h"
+#include "engine/print/indented.h"
 #include "engine/prolog/loader.h"
 
 namespace gramwright {
@@ -80,6 +81,7 @@ public:
     ParserCode parserCode;
     std::optional<GeneratorCode> generatorCode;
     std::vector<Label> labels;
+    Hidden hidden; ///< What the grammar itself asks not to be shown.
     Limits limits;
 };
 

@@ -88,12 +88,14 @@ std::optional<std::string> Dialogue::ask(std::string_view prompt, Terminal::Line
         return std::exchange(m_state.unreadLine, std::nullopt);
     }
     const Watchdog::Pause pause(m_run.watchdog);
-    return m_terminal.readLine(prompt, kind);
+    std::optional<std::string> line = m_terminal.readLine(prompt, kind);
+    if (kind == Terminal::Line::Reply && m_stop)
+        throw Stopped();
+    return line;
 }
 
 std::optional<std::string> Dialogue::askForWord(std::string_view prompt) {
     const std::optional<std::string> line = ask(prompt);
-    m_run.watchdog.check();
     return line ? std::optional(bare(*line)) : std::nullopt;
 }
 
@@ -101,7 +103,6 @@ bool Dialogue::confirm(std::string_view prompt) {
     if (m_state.unreadLine)
         return false;
     const std::optional<std::string> line = ask(prompt);
-    m_run.watchdog.check();
     const std::string reply = bare(line.value_or(""));
     if (reply == "y" || reply == "yes" || reply == ";")
         return true;
@@ -118,6 +119,9 @@ std::optional<std::string> Dialogue::readTerm(std::string_view prompt, Terminal:
             ask(state == Completeness::Blank ? prompt : "|    ", kind);
         if (!line)
             return state == Completeness::Blank ? std::nullopt : std::optional(text);
+        const bool isCancelled = m_stop.exchange(false) && line->empty();
+        if (isCancelled)
+            state = Completeness::Blank;
         // An empty line ends a term that the user has given up on.
         if (state == Completeness::Unfinished && line->empty())
             break;

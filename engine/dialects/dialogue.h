@@ -20,8 +20,8 @@ struct ShellState {
 /// Talks to the user, and keeps what the grammar prints in order with what is said.
 class Dialogue {
 public:
-    Dialogue(Run& run, Terminal& terminal, ShellState& state)
-        : m_run(run), m_terminal(terminal), m_state(state) {}
+    Dialogue(Run& run, Terminal& terminal, ShellState& state, StopFlag& stop)
+        : m_run(run), m_terminal(terminal), m_state(state), m_stop(stop) {}
 
     /// The text starts on a new line, and is given a line end if it has none.
     void say(std::string_view text);
@@ -30,7 +30,7 @@ public:
     /// Passes on what the grammar has printed, and its warnings.
     void flush();
 
-    /// The clock stands still while these wait.
+    /// The clock stands still while these wait. A stop during the wait for a reply is thrown.
     std::optional<std::string> ask(std::string_view prompt,
                                    Terminal::Line kind = Terminal::Line::Reply);
     /// The reply without spaces and full stop. Nothing once the user has gone.
@@ -49,6 +49,7 @@ private:
     Run& m_run;
     Terminal& m_terminal;
     ShellState& m_state;
+    StopFlag& m_stop;
     bool m_isInLine = false;
 };
 

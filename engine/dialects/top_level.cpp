@@ -1,6 +1,7 @@
 #include "engine/dialects/top_level.h"
 
 #include "engine/grammar/compiler.h"
+#include "engine/print/term_text.h"
 #include "engine/prolog/clauses.h"
 #include "engine/prolog/conversion.h"
 #include "engine/prolog/terms.h"
@@ -26,7 +27,10 @@ TopLevel::TopLevel(const CompiledGrammar& compiled, Terminal& terminal, ShellSta
       m_state(state),
       m_stop(stop),
       m_run(compiled.grammar, compiled.limits, &stop),
-      m_dialogue(m_run, terminal, state) {
+      m_dialogue(m_run, terminal, state, stop) {
+    state.subsumption = state.subsumption || compiled.grammar.checksSubsumption;
+    state.hidden.features.insert(compiled.hidden.features.begin(), compiled.hidden.features.end());
+    state.hidden.types.insert(compiled.hidden.types.begin(), compiled.hidden.types.end());
     m_dialectCommands = compiled.defineCommands(*this);
     defineBasics();
     defineReading();
@@ -83,6 +87,8 @@ void TopLevel::answer(const std::string& text) {
         m_dialogue.say(fmt::format("error: {}", fault.what()));
     }
     m_stop = false;
+    if (m_wantsRecompiling)
+        recompile();
 }
 
 bool TopLevel::solve(const std::string& text) {
@@ -219,7 +225,7 @@ std::vector<std::string> TopLevel::completions(std::string_view prefix) const {
     std::set<std::string> found;
     const auto offer = [&](std::string_view name) {
         if (name.starts_with(prefix) && !name.empty() &&
-            isNameCharacter(codePointAt(name, 0).value))
+            isNameCharacter(codePointAt(name, 0).value) && quotedIfNeeded(name) == name)
             found.emplace(name);
     };
     const Program& program = m_run.program;

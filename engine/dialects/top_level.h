@@ -35,6 +35,8 @@ public:
 
     /// A predicate that the grammar defines for itself stays as it is.
     void define(const Command& command, Native native);
+    /// For `help`: a predicate that the program has already.
+    void list(const Command& command) { m_commands.push_back(command); }
     /// A command that always succeeds.
     void defineAction(const Command& command, std::function<void()> action);
 
@@ -50,6 +52,8 @@ public:
     std::filesystem::path fileNamed(Cell name);
     /// Gives up the running query, and compiles the files of the state.
     [[noreturn]] static void recompile();
+    /// The same once the running query has ended, so that one query can add several files.
+    void recompileLater() { m_wantsRecompiling = true; }
 
 private:
     struct EndOfBreak {};
@@ -70,6 +74,7 @@ private:
     std::vector<NamedValue> m_variables;
     std::string m_unreadText; ///< The rest of the line that get_char/1 is in.
     int m_breakLevel = 0;
+    bool m_wantsRecompiling = false;
     std::unique_ptr<CommandSet> m_dialectCommands;
 };
 

@@ -36,7 +36,7 @@ struct LexicalRule {
     std::string name;
     Span span;
     /// Of four arguments: the categories in and out, then the words in and out as lists of
-    /// one-letter atoms.
+    /// letters.
     ProcedureId procedure = 0;
 };
 
@@ -58,6 +58,7 @@ struct Grammar {
     std::vector<Entry> emptyCategories;
     std::vector<LexicalRule> lexicalRules;
     std::uint32_t lexicalRuleDepth = 2;
+    bool checksSubsumption = false; ///< Even where a request does not ask for it.
 
     /// The relation between a category and its meaning, without which nothing is generated.
     std::optional<ProcedureId> semantics;

@@ -7,6 +7,11 @@
 
 namespace gramwright {
 
+Cell letterCell(SymbolTable& symbols, std::string_view letter) {
+    const bool isDigit = letter.size() == 1 && letter[0] >= '0' && letter[0] <= '9';
+    return isDigit ? Cell::integer(letter[0] - '0') : Cell::atom(symbols.intern(letter));
+}
+
 LexiconBuilder::LexiconBuilder(Machine& machine, std::span<const LexicalRule> rules,
                                std::uint32_t depth)
     : m_machine(machine), m_rules(rules), m_depth(depth), m_memory(machine.watchdog()) {}
@@ -82,7 +87,7 @@ void LexiconBuilder::checkCutShort(const Entry& entry) {
 Cell LexiconBuilder::lettersOf(std::string_view word) {
     std::vector<Cell> letters;
     for (const std::string_view letter : splitCodePoints(word))
-        letters.push_back(Cell::atom(m_machine.symbols().intern(letter)));
+        letters.push_back(letterCell(m_machine.symbols(), letter));
     return m_machine.store().newList(letters);
 }
 

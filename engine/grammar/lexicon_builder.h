@@ -5,6 +5,9 @@
 
 namespace gramwright {
 
+/// A letter of a word as a lexical rule sees it: an atom, or the integer of a digit.
+Cell letterCell(SymbolTable& symbols, std::string_view letter);
+
 /// Turns entries as written into the structures that satisfy them, closed under the lexical rules.
 /// Its functions throw what the grammar's code throws.
 class LexiconBuilder {

@@ -164,6 +164,7 @@ std::string indented(const Structure& structure, const Hidden& hidden) {
 }
 
 std::string indented(const Tree& tree) {
+    constexpr std::size_t deepestIndent = 600; // Bytes. Beyond it the text would grow as a square.
     struct Row {
         std::size_t node = 0;
         std::string lead;  ///< What stands before it on its own line.
@@ -183,8 +184,9 @@ std::string indented(const Tree& tree) {
                                                   : "  (empty)\n";
         for (std::size_t index = node.daughters.size(); index-- > 0;) {
             const bool isLast = index + 1 == node.daughters.size();
+            const char* const indent = isLast ? "   " : "│  ";
             rows.push_back({node.daughters[index], row.below + (isLast ? "└─ " : "├─ "),
-                            row.below + (isLast ? "   " : "│  ")});
+                            row.below + (row.below.size() < deepestIndent ? indent : "")});
         }
     }
     return text;

@@ -107,7 +107,7 @@ std::string similarProcedure(const Program& program, Space space, Functor missin
         if (!isVisible || !procedure.isDefined)
             continue;
         if (procedure.functor.name == missing.name)
-            return fmt::format("; there is a {}", program.describe(procedure));
+            return fmt::format("; did you mean {}?", program.describe(procedure));
         if (procedure.functor.arity == missing.arity)
             names.push_back(program.symbols().name(procedure.functor.name));
     }

@@ -51,6 +51,23 @@ gensym(Prefix, Atom) :-
     ( retract('$gensym'(Prefix, Last)) -> true ; Last = 0 ),
     Next is Last + 1, assertz('$gensym'(Prefix, Next)), atom_concat(Prefix, Next, Atom).
 
+% Values that outlast backtracking
+
+bb_put(Key, Value) :- retractall('$global'(Key, _)), assertz('$global'(Key, Value)).
+bb_get(Key, Value) :- clause('$global'(Key, Stored), _), !, Value = Stored.
+nb_setval(Key, Value) :- bb_put(Key, Value).
+nb_getval(Key, Value) :- bb_get(Key, Value).
+flag(Key, Old, New) :-
+    ( bb_get(flag(Key), Stored) -> Old = Stored ; Old = 0 ), Value is New, bb_put(flag(Key), Value).
+
+recorda(Key, Term) :- recorda(Key, Term, _).
+recordz(Key, Term) :- recordz(Key, Term, _).
+recorded(Key, Term) :- recorded(Key, Term, _).
+recorda(Key, Term, Ref) :- gensym('$record', Ref), asserta('$recorded'(Key, Term, Ref)).
+recordz(Key, Term, Ref) :- gensym('$record', Ref), assertz('$recorded'(Key, Term, Ref)).
+recorded(Key, Term, Ref) :- clause('$recorded'(Key, Term, Ref), _).
+erase(Ref) :- retractall('$recorded'(_, _, Ref)).
+
 % Declarations that change nothing here
 
 discontiguous(_).
@@ -61,7 +78,9 @@ mode(_).
 module(_, _).
 style_check(_).
 no_style_check(_).
-set_prolog_flag(_, _).
+set_prolog_flag(Flag, Value) :-
+    ( Flag == double_quotes, Value \== codes -> '$refuse_flag' ; true ).
+'$refuse_flag' :- throw(error(grammar_error('text in double quotes is always a list of codes'), _)).
 prolog_flag(_, _, _).
 garbage_collect.
 
@@ -190,7 +209,26 @@ partition(Goal, [X|Xs], In, Out) :-
     ( call(Goal, X) -> In = [X|Ins], Out = Outs ; In = Ins, Out = [X|Outs] ),
     partition(Goal, Xs, Ins, Outs).
 
+% The goal compares two items as compare/3 does. Of equal items, the first is kept.
+predsort(Compare, List, Sorted) :-
+    length(List, Length), Half is Length // 2,
+    (   Half =:= 0 -> Sorted = List
+    ;   length(Front, Half), append(Front, Back, List),
+        predsort(Compare, Front, As), predsort(Compare, Back, Bs), '$merge'(As, Bs, Compare, Sorted)
+    ).
+'$merge'([], Bs, _, Bs) :- !.
+'$merge'(As, [], _, As) :- !.
+'$merge'([A|As], [B|Bs], Compare, Merged) :-
+    call(Compare, Order, A, B), !,
+    (   Order == (<) -> Merged = [A|Rest], '$merge'(As, [B|Bs], Compare, Rest)
+    ;   Order == (>) -> Merged = [B|Rest], '$merge'([A|As], Bs, Compare, Rest)
+    ;   '$merge'([A|As], Bs, Compare, Merged)
+    ).
+
 % Text
+
+term_to_atom(Term, Atom) :-
+    ( var(Atom) -> '$format_atom'(Atom, '~q', [Term]) ; '$read_atom'(Atom, Term) ).
 
 atomic_list_concat(Parts, Atom) :- '$join'(Parts, '', Atom).
 atomic_list_concat(Parts, Separator, Atom) :-

@@ -43,12 +43,11 @@ Loader::Loader(Grammar& grammar, SyntaxArena& arena, Diagnostics& diagnostics, W
       m_operators(*m_program.operators()) {
     for (const auto& [file, text] : unsaved)
         m_unsaved.emplace(identityOf(file), text);
-    const Native load = [this](Machine& m) { return loadNamed(m, m.argument(0)); };
     for (const auto* name : {"consult", "reconsult", "compile", "ensure_loaded", "include",
                              "use_module", "load_files"})
-        defineDirective(name, 1, load);
-    defineDirective("use_module", 2, load);
-    defineDirective("load_files", 2, load);
+        defineLoadingDirective(name, 1);
+    defineLoadingDirective("use_module", 2);
+    defineLoadingDirective("load_files", 2);
     defineDirective(".", 2, [this](Machine& m) {
         return loadNamed(m, m.argument(0)) && loadNamed(m, m.argument(1));
     });
@@ -73,6 +72,10 @@ Functor Loader::claim(std::string_view name, std::uint32_t arity) {
 void Loader::defineDirective(std::string_view name, std::uint32_t arity, Native native) {
     m_directives.push_back({m_program.symbols().intern(name), arity});
     m_program.defineNative(m_directives.back(), std::move(native));
+}
+
+void Loader::defineLoadingDirective(std::string_view name, std::uint32_t arity) {
+    defineDirective(name, arity, [this](Machine& m) { return loadNamed(m, m.argument(0)); });
 }
 
 bool Loader::exists(const fs::path& file) const {
@@ -110,7 +113,7 @@ std::optional<FileId> Loader::read(const fs::path& file, Span namedAt) {
 void Loader::load(const fs::path& file) {
     loadOnce(file, {});
     for (const Statement& goal : std::exchange(m_initializations, {}))
-        runDirective(goal);
+        holds(goal, true);
 }
 
 void Loader::loadOnce(const fs::path& file, Span namedAt) {
@@ -119,6 +122,13 @@ void Loader::loadOnce(const fs::path& file, Span namedAt) {
     if (m_depth > deepest)
         return m_diagnostics.error(
             namedAt, fmt::format("files load one another more than {} deep", deepest));
+    if (namedAt.isKnown() && m_isBuiltIn && m_isBuiltIn(file)) {
+        return m_diagnostics.warning(
+            namedAt,
+            fmt::format("'{}' is not loaded, since that system is built in; the "
+                        "grammar's own files must be loaded here, or named beside this one",
+                        file.string()));
+    }
     if (!m_loaded.insert(identityOf(resolve(file, namedAt))).second)
         return;
     const std::optional<FileId> id = read(file, namedAt);
@@ -129,13 +139,20 @@ void Loader::loadOnce(const fs::path& file, Span namedAt) {
     Reader reader(
         m_grammar.sources.text(*id), *id,
         {m_program.symbols(), m_operators, m_arena, m_diagnostics, m_watchdog.limits().nesting});
+    std::vector<Branch> branches;
     while (const std::optional<Statement> statement = reader.next()) {
         m_watchdog.check();
         if (statement->term.isAtom() &&
             m_program.symbols().name(statement->term.name()) == "end_of_file")
             break;
+        if (isConditional(*statement, branches) ||
+            (!branches.empty() && branches.back() != Branch::Taken))
+            continue;
         warnOfSingletons(*statement, reader);
-        take(*statement);
+        if (const std::optional<std::vector<Statement>> expansion = expansionOf(*statement))
+            std::ranges::for_each(*expansion, [this](const Statement& each) { take(each); });
+        else
+            take(*statement);
     }
     m_namesPassedOver.insert(reader.namesPassedOver().begin(), reader.namesPassedOver().end());
 }
@@ -171,10 +188,59 @@ void Loader::warnOfSingletons(const Statement& statement, const Reader& reader) 
     }
 }
 
+/// Follows the directives `if`, `elif`, `else` and `endif`. Returns whether this is one.
+bool Loader::isConditional(const Statement& statement, std::vector<Branch>& branches) {
+    if (!statement.term.is(":-"_sym, 1) || !statement.term[0].isCallable())
+        return false;
+    const Syntax& goal = statement.term[0];
+    const std::string name =
+        fmt::format("{}/{}", m_program.symbols().name(goal.name()), goal.arity());
+    if (name == "if/1")
+        branches.push_back(branches.empty() || branches.back() == Branch::Taken
+                               ? Branch::NotYetTaken
+                               : Branch::Over);
+    else if (branches.empty() || (name != "elif/1" && name != "else/0" && name != "endif/0"))
+        return false;
+
+    if (name == "endif/0")
+        branches.pop_back();
+    else if (branches.back() != Branch::NotYetTaken)
+        branches.back() = Branch::Over;
+    else if (name == "else/0" || holds({goal[0], statement.variableCount}, false))
+        branches.back() = Branch::Taken;
+    return true;
+}
+
+/// What the grammar's own term_expansion/2 makes of a statement, if it has one that applies.
+std::optional<std::vector<Statement>> Loader::expansionOf(const Statement& statement) {
+    const std::optional<ProcedureId> expander =
+        m_program.findProcedure(Space::Prolog, m_termExpansion);
+    if (!expander || m_program.procedure(*expander).alternatives.empty())
+        return std::nullopt;
+    const Span span = statement.term.span();
+    const Syntax result = Syntax::variable("_"_sym, statement.variableCount, span);
+    const Syntax goal = m_arena.compound(m_termExpansion.name, {statement.term, result}, span);
+    std::optional<std::vector<Statement>> expansion;
+    const auto error =
+        solve({m_arena.compound(":-"_sym, {result, goal}, span), statement.variableCount + 1},
+              [&](Machine& machine, Cell terms) {
+                  const ListPrefix list = listPrefix(machine.store(), terms);
+                  expansion.emplace();
+                  for (const Cell term : list.isProper() ? list.items : std::vector{terms})
+                      expansion->push_back(reify(machine, term, m_arena, span).statement);
+                  return false;
+              });
+    if (error)
+        m_diagnostics.error(span, fmt::format("term_expansion/2 fails on this: {}", *error));
+    return expansion;
+}
+
 void Loader::take(const Statement& statement) {
     const Syntax& term = statement.term;
-    if (term.is(":-"_sym, 1) || term.is("?-"_sym, 1))
-        return runDirective({term[0], statement.variableCount});
+    if (term.is(":-"_sym, 1) || term.is("?-"_sym, 1)) {
+        holds({term[0], statement.variableCount}, true);
+        return;
+    }
     if (term.is("-->"_sym, 2)) {
         m_grammarRules.push_back(statement);
         if (const auto clause =
@@ -260,7 +326,8 @@ std::optional<std::string> Loader::solve(const Statement& clause,
     return error;
 }
 
-void Loader::runDirective(const Statement& directive) {
+/// Runs a directive.
+bool Loader::holds(const Statement& directive, bool mustHold) {
     const Span span = directive.term.span();
     const std::shared_ptr<const OperatorTable> before = m_program.operators();
     bool hasSucceeded = false;
@@ -270,10 +337,11 @@ void Loader::runDirective(const Statement& directive) {
               [&](Machine&, Cell) { return !(hasSucceeded = true); });
     if (error)
         m_diagnostics.warning(span, fmt::format("this directive is passed over: {}", *error));
-    else if (!hasSucceeded)
+    else if (!hasSucceeded && mustHold)
         m_diagnostics.warning(span, "this directive fails");
     if (m_program.operators() != before)
         m_operators = *m_program.operators();
+    return hasSucceeded;
 }
 
 std::vector<Statement> Loader::assertedClauses(Functor claimed) {

@@ -30,6 +30,13 @@ public:
     /// A predicate that exists only while this loader does.
     void defineDirective(std::string_view name, std::uint32_t arity, Native native);
 
+    /// A further name for consult/1.
+    void defineLoadingDirective(std::string_view name, std::uint32_t arity);
+    /// Files that a directive need not load, because they hold the system that we stand in for.
+    void treatAsBuiltIn(std::function<bool(const std::filesystem::path&)> isBuiltIn) {
+        m_isBuiltIn = std::move(isBuiltIn);
+    }
+
     void load(const std::filesystem::path& file);
     /// The text of a file that is not Prolog, named relative to a place. Nothing after an error.
     std::optional<FileId> read(const std::filesystem::path& file, Span namedAt);
@@ -54,15 +61,20 @@ private:
         bool isCallable = false; ///< Its clauses are in the program too.
     };
 
+    /// Where loading is between `:- if(Goal).` and its `:- endif.`
+    enum class Branch : std::uint8_t { Taken, NotYetTaken, Over };
+
     bool exists(const std::filesystem::path& file) const;
     std::filesystem::path resolve(std::filesystem::path file, Span namedAt) const;
     void loadOnce(const std::filesystem::path& file, Span namedAt);
     bool loadNamed(Machine& machine, Cell files);
+    bool isConditional(const Statement& statement, std::vector<Branch>& branches);
+    bool holds(const Statement& directive, bool mustHold);
+    std::optional<std::vector<Statement>> expansionOf(const Statement& statement);
     void take(const Statement& statement);
     void warnOfSingletons(const Statement& statement, const Reader& reader);
     void addClause(const Statement& clause);
     void makeNamedClaimsCallable();
-    void runDirective(const Statement& directive);
     std::vector<Statement> assertedClauses(Functor claimed);
     std::optional<std::string> solve(const Statement& clause,
                                      const std::function<bool(Machine&, Cell)>& onSolution);
@@ -75,12 +87,14 @@ private:
     std::map<std::filesystem::path, std::string_view> m_unsaved; ///< By absolute path.
 
     OperatorTable m_operators; ///< The program's, at an address that readers can hold on to.
+    Functor m_termExpansion{m_program.symbols().intern("term_expansion"), 2};
     std::map<Functor, Claim> m_claims;
     std::vector<Functor> m_directives;
     std::vector<Statement> m_initializations;
     std::vector<Statement> m_grammarRules;
     std::vector<std::filesystem::path> m_files;
     std::set<std::filesystem::path> m_loaded;
+    std::function<bool(const std::filesystem::path&)> m_isBuiltIn;
     std::size_t m_depth = 0;
     Span m_directive;             ///< The one that is running,
     Machine* m_machine = nullptr; ///< and its machine, which files that it loads use too.

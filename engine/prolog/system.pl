@@ -111,6 +111,10 @@ current_op(Priority, Type, Name) :- '$operators'(All), member(op(Priority, Type,
 
 % Text
 
+% For a variable in a pattern of letters, whose value may be a whole word.
+'$letters'(Part, Letters) :-
+    ( atomic(Part), Part \== [] -> atom_chars(Part, Letters) ; Letters = Part ).
+
 atom_concat(A, B, Whole) :-
     (   nonvar(A), nonvar(B) -> '$join'([A, B], '', Whole)
     ;   nonvar(B) -> sub_atom(Whole, Length, _, 0, B), '$part'(Whole, 0, Length, A)

@@ -1,9 +1,10 @@
 // Atoms and numbers as text. Lengths and positions count code points.
 
 #include "engine/prolog/builtins.h"
+#include "engine/prolog/conversion.h"
 #include "engine/prolog/errors.h"
 #include "engine/prolog/terms.h"
-#include "engine/reader/lexer.h"
+#include "engine/reader/reader.h"
 #include "engine/text/unicode.h"
 
 namespace gramwright {
@@ -109,6 +110,21 @@ bool join(Machine& machine) {
                                  : textOf(machine, 2) == joined;
 }
 
+/// '$read_atom'(+Atom, ?Term)
+bool readAtom(Machine& machine) {
+    const std::string text = textOf(machine, 0);
+    SyntaxArena arena;
+    Diagnostics faults;
+    const std::optional<Statement> term =
+        Reader(text, Span::noFile,
+               {machine.symbols(), *machine.program().operators(), arena, faults,
+                machine.watchdog().limits().nesting})
+            .whole();
+    if (!term)
+        raiseError(machine, "syntax_error", {atom(machine, faults.entries().at(0).message)});
+    return machine.unifyArgument(1, machine.store().heap().thaw(frozenOf(*term)));
+}
+
 } // namespace
 
 void defineText(Builtins& builtins) {
@@ -130,6 +146,7 @@ void defineText(Builtins& builtins) {
         return m.unifyArgument(1, newAtom(m, lowerCased(textOf(m, 0))));
     });
     builtins.reserve("$part", 4, part);
+    builtins.reserve("$read_atom", 2, readAtom);
     builtins.reserve("$join", 3, join);
 }
 

@@ -223,11 +223,21 @@ Token Lexer::scanCharacterCode() {
     return number;
 }
 
+/// Quoted text may span lines, but far more often a quote has been forgotten. It is taken as meant
+/// if the next such quote is near, and ends an argument.
+bool Lexer::closesAnArgumentLater(char quote) const {
+    constexpr std::size_t farthest = 2000;
+    const std::string_view ahead = m_text.substr(m_offset, farthest);
+    const std::size_t close = ahead.find(quote);
+    return close != std::string_view::npos && close + 1 < ahead.size() &&
+           (ahead[close + 1] == ')' || ahead[close + 1] == ',');
+}
+
 Token Lexer::scanQuoted(char quote) {
     std::string text;
     bool escapesAreKnown = true;
     for (++m_offset; peek() != quote || peek(1) == quote;) {
-        if (m_offset == m_text.size() || peek() == '\n') {
+        if (m_offset == m_text.size() || (peek() == '\n' && !closesAnArgumentLater(quote))) {
             // Only the quote is at fault; the rest of the line may hold the clause's full stop.
             m_offset = m_begin + 1;
             return token(Kind::Invalid, fmt::format("this {} is not closed on its line", quote));

@@ -63,10 +63,12 @@ private:
     Symbol m_name{};
     std::uint32_t m_arity = 0;
     Span m_span;
+    // NOLINTBEGIN(readability-identifier-naming): it takes these for public.
     union {
         std::int64_t m_number = 0;
         const Syntax* m_arguments;
     };
+    // NOLINTEND(readability-identifier-naming)
 };
 
 /// Owns the arguments of compounds, and frees them all at once.

@@ -7,14 +7,14 @@
 #include "engine/dialects/ale/grammar_compiler.h"
 
 #include "engine/dialects/ale/checks.h"
+#include "engine/dialects/ale/directives.h"
 #include "engine/dialects/ale/entries.h"
 #include "engine/dialects/ale/rules.h"
+#include "engine/dialects/ale/signature_predicates.h"
 #include "engine/grammar/rule_checks.h"
 #include "engine/prolog/builtins.h"
 #include "engine/prolog/conversion.h"
-#include "engine/prolog/errors.h"
 #include "engine/prolog/format.h"
-#include "engine/prolog/terms.h"
 
 #include <fmt/format.h>
 
@@ -50,6 +50,7 @@ constexpr auto declarationKinds = std::to_array<Declaration>(
 Program& prepared(Program& program) {
     program.setOperators(operators());
     installProlog(program);
+    defineSignaturePredicates(program);
     return program;
 }
 
@@ -123,32 +124,12 @@ private:
         std::map<std::string_view, Functor> claimed;
         for (const Declaration& kind : declarationKinds)
             claimed[kind.name] = m_loader.claim(kind.name, kind.arity);
-        defineSetting("lex_rule_depth", m_grammar.lexicalRuleDepth);
-        defineSetting("chain_length", m_grammar.chainLength);
-        // These choose among ways of compiling, where we have only one.
-        for (const Declaration& idle : std::to_array<Declaration>({{"parse", 0},
-                                                                   {"generate", 0},
-                                                                   {"parse_and_gen", 0},
-                                                                   {"lex_compile", 0},
-                                                                   {"lex_consult", 0},
-                                                                   {"ale_flag", 3}}))
-            m_loader.defineDirective(idle.name, idle.arity, [](Machine&) { return true; });
-
+        defineDirectives(m_loader, m_compiled);
         for (const std::filesystem::path& file : m_compiling.files)
             m_loader.load(file);
         for (const auto& [name, functor] : claimed)
             m_declarations[name] = m_loader.declarations(functor);
         m_vocabulary.doubtfulNames = m_loader.namesPassedOver();
-    }
-
-    void defineSetting(std::string_view name, std::uint32_t& setting) {
-        m_loader.defineDirective(name, 1, [&setting](Machine& machine) {
-            const std::int64_t value = integerOf(machine, machine.argument(0));
-            if (!std::in_range<std::uint16_t>(value))
-                raiseDomainError(machine, "number_from_0_to_65535", machine.argument(0));
-            setting = static_cast<std::uint32_t>(value);
-            return true;
-        });
     }
 
     void reportStrayParts() {

@@ -1,5 +1,6 @@
 #include "engine/dialects/ale/lexical_rules.h"
 
+#include "engine/grammar/lexicon_builder.h"
 #include "engine/text/unicode.h"
 
 #include <fmt/format.h>
@@ -9,15 +10,13 @@ namespace gramwright::ale {
 namespace {
 
 /// Turns the patterns of `morphs` into goals on lists of letters. `(X, [C, y])`, said of Word, is
-/// `Word = V, append(X, [C, y], V)`.
+/// `Word = V, append(X, [C, y], V)`. A variable whose value is an atom stands for its letters.
 class MorphTranslator {
 public:
     explicit MorphTranslator(Translator& translator)
         : m_translator(translator),
           m_forms(translator.context().forms),
-          m_symbols(translator.context().program.symbols()),
-          m_append(translator.context().program.procedureId(Space::System,
-                                                            {m_symbols.intern("append"), 3})) {}
+          m_symbols(translator.context().program.symbols()) {}
 
     /// The first morph that fits gives the one output.
     Form morphs(std::span<const Closure> all, const Form& input, const Form& output) {
@@ -29,6 +28,11 @@ public:
     }
 
 private:
+    ProcedureId library(std::string_view name, std::uint32_t arity) {
+        return m_translator.context().program.procedureId(Space::System,
+                                                          {m_symbols.intern(name), arity});
+    }
+
     Form morph(Closure source, const Form& input, const Form& output) {
         const bool hasCondition = source->is(m_translator.keywords().when, 2);
         const Closure change = hasCondition ? source[0] : source;
@@ -52,12 +56,16 @@ private:
             Closure tail = *part;
             for (; tail->is("."_sym, 2); tail = tail[1])
                 letters.push_back(letter(tail[0]));
-            if (tail->isVariable() && rest.kind == Form::Kind::Constant) {
-                rest = Lowering::variable(tail);
-            } else if (tail->isVariable()) {
-                const Form joined = m_translator.lowering().newVariable();
-                goals.push_back(
-                    m_forms.call(m_append, {Lowering::variable(tail), rest, joined}, tail->span()));
+            if (tail->isVariable()) {
+                const Form spelt = m_translator.lowering().newVariable();
+                const Form joined = rest.kind == Form::Kind::Constant
+                                        ? spelt
+                                        : m_translator.lowering().newVariable();
+                if (rest.kind != Form::Kind::Constant)
+                    goals.push_back(
+                        m_forms.call(library("append", 3), {spelt, rest, joined}, tail->span()));
+                goals.push_back(m_forms.call(library("$letters", 2),
+                                             {Lowering::variable(tail), spelt}, tail->span()));
                 rest = joined;
             } else if (!tail->is("[]"_sym, 0)) {
                 spell(tail, letters);
@@ -72,7 +80,7 @@ private:
 
     Form letter(Closure item) {
         const std::optional<Symbol> name = nameOf(*item.term, m_symbols);
-        return name ? Form::atomic(Cell::atom(*name), item->span())
+        return name ? Form::atomic(letterCell(m_symbols, m_symbols.name(*name)), item->span())
                     : m_translator.lowering().term(item);
     }
 
@@ -82,13 +90,12 @@ private:
             return m_translator.error(
                 part, "a part of a pattern must be a word, a variable or a list of letters");
         for (const std::string_view each : splitCodePoints(m_symbols.name(*name)))
-            letters.push_back(Form::atomic(Cell::atom(m_symbols.intern(each)), part->span()));
+            letters.push_back(Form::atomic(letterCell(m_symbols, each), part->span()));
     }
 
     Translator& m_translator;
     FormArena& m_forms;
     SymbolTable& m_symbols;
-    ProcedureId m_append;
 };
 
 } // namespace
@@ -112,7 +119,7 @@ std::optional<LexicalRuleParts> translateLexicalRule(Translator& translator,
     LexicalRuleParts parts{translator.description(categories[0]),
                            translator.description(categories[1])};
     if (hasCondition)
-        parts.condition = translator.goal(rewrite[1]);
+        parts.condition = translator.enclosedGoal(rewrite[1]);
     if (!hasMorphs) {
         translator.error(translator.statement()[0],
                          fmt::format("the lexical rule '{}' has no morphs; add 'morphs X becomes "
@@ -127,8 +134,7 @@ std::optional<LexicalRuleParts> translateLexicalRule(Translator& translator,
     const Form wordIn = translator.lowering().newVariable();
     const Form wordOut = translator.lowering().newVariable();
     const Form body =
-        forms.all({forms.make(Form::Kind::Opaque, parts.condition.span, {parts.condition}),
-                   forms.describe({category, parts.output}, parts.output.span),
+        forms.all({parts.condition, forms.describe({category, parts.output}, parts.output.span),
                    MorphTranslator(translator).morphs(morphs, wordIn, wordOut)});
     parts.clause = translator.clause({parts.input, category, wordIn, wordOut}, body);
     if (translator.hasFailed())

@@ -90,9 +90,8 @@ std::optional<Rule> translateRule(Translator& translator, const std::string& nam
         }
         Rule::Line& line =
             rule.lines.emplace_back(Rule::Line{.kind = marker->kind, .span = source->span()});
-        line.form = line.isGoal() ? translator.context().forms.make(Form::Kind::Opaque, line.span,
-                                                                    {translator.goal(source[1])})
-                                  : translator.description(source[1]);
+        line.form =
+            line.isGoal() ? translator.enclosedGoal(source[1]) : translator.description(source[1]);
     }
     if (rule.lines.size() == sources.size())
         checkLines(translator, rule, sources);

@@ -210,6 +210,17 @@ Form Translator::goal(Closure source) {
     return m_lowering.goal(source, [this](Closure leaf) { return simpleGoal(leaf); });
 }
 
+Form Translator::enclosedGoal(Closure source) {
+    const Form inner = goal(source);
+    forEachPart(inner, [&](const Form& part) {
+        if (part.kind == Kind::Cut)
+            m_context.diagnostics.warning(
+                part.span,
+                "a cut in a rule drops only the choices of its own goal; move it into a relation");
+    });
+    return m_context.forms.make(Kind::Opaque, source->span(), {inner});
+}
+
 Form Translator::prologGoal(Closure source) {
     return lowerPrologGoal(m_lowering, m_context.program, source);
 }

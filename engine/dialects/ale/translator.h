@@ -38,6 +38,8 @@ public:
     /// One for each argument of a term.
     std::vector<Form> descriptions(Closure term);
     Form goal(Closure source);
+    /// The goal of a rule or of a lexical rule, beyond which a cut does not reach.
+    Form enclosedGoal(Closure source);
     Form prologGoal(Closure source);
 
     ClauseForm clause(std::vector<Form> arguments, const Form& body = {}) const;

@@ -1,5 +1,7 @@
 #include "engine/dialects/ale/vocabulary.h"
 
+#include "engine/print/snapshot.h"
+
 namespace gramwright::ale {
 
 OperatorTable operators() {
@@ -23,11 +25,18 @@ OperatorTable operators() {
     return table;
 }
 
+bool isAleItself(const std::filesystem::path& file) {
+    const std::string name = file.stem().string();
+    return name == "ale" || name == "ale_swi" || name == "ale.swi" || name == "aleswi";
+}
+
 std::optional<Symbol> nameOf(const Syntax& term, SymbolTable& symbols) {
     if (term.isAtom())
         return term.name();
     if (term.kind() == Syntax::Kind::Integer)
         return symbols.intern(std::to_string(term.integer()));
+    if (term.kind() == Syntax::Kind::Float)
+        return symbols.intern(floatText(term.real()));
     return std::nullopt;
 }
 

@@ -3,6 +3,7 @@
 #include "engine/reader/operators.h"
 #include "engine/reader/syntax.h"
 
+#include <filesystem>
 #include <unordered_set>
 
 namespace gramwright::ale {
@@ -45,7 +46,10 @@ struct Vocabulary {
     std::unordered_set<Symbol> doubtfulNames;
 };
 
-/// The name of a type, feature or word, which is written as an atom or an integer.
+/// Whether a file is by its name ALE's own program, which grammars often load first.
+bool isAleItself(const std::filesystem::path& file);
+
+/// The name of a type, feature or word, which is written as an atom or a number.
 std::optional<Symbol> nameOf(const Syntax& term, SymbolTable& symbols);
 
 } // namespace gramwright::ale

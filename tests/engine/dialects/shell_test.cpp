@@ -187,17 +187,20 @@ void compilingRows() {
         "Types: 3, ... yes ... no file 'absent'");
     row("settings survive compiling", "subtest, assertz(kept)\ncompile_gram\nkept\nrec [snipe]",
         "kept/0 is not defined ... CATEGORY 1 OF 1");
-    row("a list of files", "[jay]", "[jay]\nTypes: 12, rules: 1, lexical entries: 9.");
+    row("a list of files", "[jay]", "[jay]\nyes\nTypes: 12, rules: 1, lexical entries: 9.");
+    row("several files in one query", "compile_lex(jay), compile_logic, compile_sig(other)",
+        "subtypes of 'bot' are declared twice ... lexical entries: 9.");
     row("compile(ale)", "compile(ale)", "it is built in");
     for (const QString name :
          {"gram", "sig",     "sub_type",  "unify_type",  "approp",  "extensional", "fun",
           "cons", "logic",   "mgsat",     "add_to_type", "featval", "u",           "subsume",
           "dcs",  "grammar", "lex_rules", "lex",         "rules",   "generate"})
         row(qPrintable("compile_" + name), "compile_" + name,
-            name + "\nTypes: 12, rules: 1, lexical entries: 7.");
+            name + " ... Types: 12, rules: 1, lexical entries: 7.");
     for (const QString name : {"consult", "compile", "compile_lex"})
         row(qPrintable(name + " of a file"), name + "(jay)", "lexical entries: 9.");
-    for (const char* name : {"parse", "generate", "parse_and_gen", "lex_compile", "lex_consult"})
+    for (const char* name : {"parse", "generate", "parse_and_gen", "lex_compile", "lex_consult",
+                             "adderrs", "noadderrs"})
         row(name, name, "There is nothing to choose");
     for (const char* name : {"emacs", "noemacs"})
         row(name, name, "Gramwright IDE");
@@ -235,7 +238,7 @@ private slots:
         QFETCH(QString, script);
         QFETCH(QString, expected);
         Conversation conversation(script);
-        QVERIFY(conversation.shell->run());
+        QCOMPARE(conversation.shell->run(), !expected.contains("declared twice"));
         const QString seen = QString::fromStdString(conversation.terminal.seen);
         qsizetype from = seen.indexOf("| ?- ");
         for (const QString& part : expected.split(" ... ")) {
@@ -259,6 +262,14 @@ private slots:
         };
         conversation.shell->run();
         VERIFY_CONTAINS(conversation.terminal.seen, "stopped\n| ?- X = alive\nX = alive\nyes");
+    }
+
+    static void stopEndsAWaitForAReply() {
+        Conversation conversation("repeat, read(X), X == never\n\nY = alive");
+        int reads = 0;
+        conversation.terminal.onRead = [&] { conversation.stop = ++reads == 2; };
+        conversation.shell->run();
+        VERIFY_CONTAINS(conversation.terminal.seen, "stopped\n| ?- Y = alive\nY = alive");
     }
 
     static void completesCommandsTypesWordsAndMacros() {

@@ -24,7 +24,7 @@ void addFiles(TopLevel& topLevel, Cell names, std::vector<std::filesystem::path>
 void compileWith(TopLevel& topLevel, Cell names, std::vector<std::filesystem::path> files) {
     addFiles(topLevel, names, files);
     topLevel.state().files = std::move(files);
-    TopLevel::recompile();
+    topLevel.recompileLater();
 }
 
 void defineAdvice(Commands& commands) {
@@ -42,6 +42,9 @@ void defineAdvice(Commands& commands) {
     advise({{"save_program", 1}, {"qsave_program", 1}, {"save", 1}},
            "Nothing is saved. Compiling takes a moment, so open the grammar again; a .gramwright "
            "project file keeps its settings.");
+    advise({{"adderrs", 0}, {"noadderrs", 0}},
+           "There is nothing to choose: a clash is reported only where it leaves a description "
+           "without any satisfier.");
     advise({{"emacs", 0}, {"noemacs", 0}},
            "Emacs is not needed: open the grammar in the Gramwright IDE.");
     advise(
@@ -55,11 +58,14 @@ void defineCompiling(Commands& commands) {
     TopLevel& top = commands.topLevel;
     top.defineAction({"compile_gram", 0, "compile_gram", "compile the grammar's files again"},
                      TopLevel::recompile);
-    top.defineAction({"compile_gram", 1, "compile_gram(File)", "compile another grammar"},
-                     [&top] { compileWith(top, top.machine().argument(0), {}); });
+    top.defineAction({"compile_gram", 1, "compile_gram(File)", "compile another grammar"}, [&top] {
+        compileWith(top, top.machine().argument(0), {});
+        TopLevel::recompile();
+    });
 
     const auto withFurtherFiles = [&commands, &top] {
-        if (top.machine().value(0).cell == atom(top.machine(), "ale"))
+        if (top.machine().value(0).cell.is(Tag::Atom) &&
+            isAleItself(atomicText(top.machine(), top.machine().argument(0))))
             return commands.dialogue.say("ALE need not be loaded: it is built in. "
                                          "'compile_gram(File).' compiles a grammar.");
         compileWith(top, top.machine().argument(0), top.state().files);
@@ -80,7 +86,7 @@ void defineCompiling(Commands& commands) {
           "compile_add_to_type", "compile_featval", "compile_u", "compile_subsume", "compile_dcs",
           "compile_grammar", "compile_lex_rules", "compile_lex", "compile_rules",
           "compile_generate"}) {
-        top.defineAction({name, 0}, TopLevel::recompile);
+        top.defineAction({name, 0}, [&top] { top.recompileLater(); });
         top.defineAction({name, 1}, withFurtherFiles);
     }
     defineAdvice(commands);

@@ -19,10 +19,14 @@ std::vector<std::string> wordsIn(Commands& commands, Cell sentence) {
     Machine& machine = commands.machine;
     const ListPrefix list = listPrefix(machine.store(), sentence);
     const auto isCode = [](Cell item) { return item.is(Tag::Integer) && item.integer() >= ' '; };
+    const auto isWord = [&](Cell item) {
+        return !commands.lexicon().find(atomicText(machine, item)).empty();
+    };
     std::vector<std::string> words;
     if (list.items.empty() && !list.isProper()) {
         words = wordsOf(atomicText(machine, sentence), commands.lexicon());
-    } else if (list.items.size() > 1 && std::ranges::all_of(list.items, isCode)) {
+    } else if (std::ranges::all_of(list.items, isCode) &&
+               !std::ranges::all_of(list.items, isWord)) {
         words = wordsOf(listText(machine, sentence), commands.lexicon());
     } else {
         for (const Cell word : itemsOf(machine, sentence)) {

@@ -1,6 +1,7 @@
-// Questions about types and features, and the choice of which of them are shown.
+// Showing types, and the choice of which types and features are shown.
 
 #include "engine/dialects/ale/commands/commands.h"
+#include "engine/dialects/ale/signature_predicates.h"
 #include "engine/prolog/terms.h"
 #include "engine/text/spelling.h"
 
@@ -11,37 +12,7 @@ namespace gramwright::ale {
 
 namespace {
 
-enum class Sort : std::uint8_t { Type, Feature };
-
-Symbol nameOfItem(const Signature& signature, Sort sort, std::uint32_t id) {
-    return sort == Sort::Type ? signature.type(id).name : signature.feature(id).name;
-}
-
-std::vector<std::uint32_t> allOf(const Signature& signature, Sort sort) {
-    std::vector<std::uint32_t> ids;
-    for (std::uint32_t id = 0;
-         id < (sort == Sort::Type ? signature.typeCount() : signature.featureCount()); ++id) {
-        if (sort != Sort::Type || id != wrappedType)
-            ids.push_back(id);
-    }
-    return ids;
-}
-
-/// The types or features that an argument may stand for: all of them, if it is a variable.
-std::vector<std::uint32_t> candidates(Machine& machine, std::uint32_t argument, Sort sort) {
-    const Signature& signature = machine.store().signature();
-    const Cell given = machine.value(argument).cell;
-    if (given.is(Tag::Variable))
-        return allOf(signature, sort);
-    if (!isAtomic(given))
-        return {};
-    const Symbol name = machine.symbols().intern(atomicText(machine, given));
-    const std::optional<std::uint32_t> id =
-        sort == Sort::Type ? signature.findType(name) : signature.findFeature(name);
-    return id ? std::vector{*id} : std::vector<std::uint32_t>();
-}
-
-/// The same, but a name that the signature lacks is an error.
+/// What the first argument may stand for. A name that the signature lacks is an error.
 std::vector<std::uint32_t> named(Machine& machine, Sort sort) {
     std::vector<std::uint32_t> ids = candidates(machine, 0, sort);
     if (!ids.empty() || machine.value(0).cell.is(Tag::Variable))
@@ -54,70 +25,13 @@ std::vector<std::uint32_t> named(Machine& machine, Sort sort) {
                                name, didYouMean(name, names)));
 }
 
-/// Gives a type for its inputs, or noType if the relation does not hold of them.
-using Relation = TypeId (*)(const Signature&, std::uint32_t, std::uint32_t);
-
-/// A predicate whose first arguments range over types or features. A further one is the result.
-Native enumerating(std::vector<Sort> sorts, Relation relation) {
-    return [sorts = std::move(sorts), relation](Machine& machine) {
-        const Signature& signature = machine.store().signature();
-        const std::vector<std::uint32_t> firsts = candidates(machine, 0, sorts[0]);
-        const std::vector<std::uint32_t> seconds =
-            sorts.size() > 1 ? candidates(machine, 1, sorts[1]) : std::vector{0U};
-        const std::uint64_t end = firsts.size() * seconds.size();
-        const auto idsAt = [&](std::uint64_t index) {
-            return std::array{firsts[index / seconds.size()], seconds[index % seconds.size()]};
-        };
-        const auto nextFrom = [&](std::uint64_t index) {
-            while (index < end && relation(signature, idsAt(index)[0], idsAt(index)[1]) == noType)
-                ++index;
-            return index;
-        };
-        const std::uint64_t found = nextFrom(machine.attempt());
-        if (found == end)
-            return false;
-        if (const std::uint64_t later = nextFrom(found + 1); later < end)
-            machine.retryWith(later);
-
-        const std::array ids = idsAt(found);
-        const auto count = static_cast<std::uint32_t>(sorts.size());
-        for (std::uint32_t index = 0; index < count; ++index) {
-            if (!machine.unifyArgument(
-                    index, Cell::atom(nameOfItem(signature, sorts[index], ids.at(index)))))
-                return false;
-        }
-        const TypeId result = relation(signature, ids[0], ids[1]);
-        const Symbol name = signature.type(result).name;
-        return machine.currentProcedure().functor.arity == count ||
-               machine.unifyArgument(
-                   count, result == wrappedType
-                              ? machine.store().newCompound(name, {machine.store().newVariable()})
-                              : Cell::atom(name));
-    };
-}
-
-void defineQuestions(TopLevel& top) {
-    using enum Sort;
-    using Id = std::uint32_t;
-    const Relation always = [](const Signature&, Id, Id) { return rootType; };
-    top.define({"type", 1, "type(T)", "T is a type"}, enumerating({Type}, always));
-    top.define({"sub_type", 2, "sub_type(T, Sub)", "Sub is T or lies below it"},
-               enumerating({Type, Type}, [](const Signature& s, Id a, Id b) {
-                   return s.subsumes(a, b) ? b : noType;
-               }));
-    top.define(
-        {"unify_type", 3, "unify_type(T1, T2, T)", "T is the join of T1 and T2"},
-        enumerating({Type, Type}, [](const Signature& s, Id a, Id b) { return s.join(a, b); }));
-    top.define({"feature", 1, "feature(F)", "F is a feature"}, enumerating({Feature}, always));
-    top.define({"introduce", 2, "introduce(F, T)", "T introduces F"},
-               enumerating({Feature}, [](const Signature& s, Id feature, Id) {
-                   return s.feature(feature).introducer;
-               }));
-    top.define({"approp", 3, "approp(F, T, Value)", "at T, the value of F is of the type Value"},
-               enumerating({Feature, Type}, [](const Signature& s, Id feature, Id type) {
-                   const std::uint32_t offset = s.offset(type, feature);
-                   return offset == 0 ? noType : s.type(type).features[offset - 1].restriction;
-               }));
+void listQuestions(TopLevel& top) {
+    top.list({"type", 1, "type(T)", "T is a type"});
+    top.list({"sub_type", 2, "sub_type(T, Sub)", "Sub is T or lies below it"});
+    top.list({"unify_type", 3, "unify_type(T1, T2, T)", "T is the join of T1 and T2"});
+    top.list({"feature", 1, "feature(F)", "F is a feature"});
+    top.list({"introduce", 2, "introduce(F, T)", "T introduces F"});
+    top.list({"approp", 3, "approp(F, T, Value)", "at T, the value of F is of the type Value"});
 }
 
 std::string namesOf(Machine& machine, std::span<const TypeId> types) {
@@ -177,7 +91,7 @@ void defineSignature(Commands& commands) {
                                               constraintText(commands, id)));
         }
     });
-    defineQuestions(top);
+    listQuestions(top);
     defineHiding(top, Sort::Type,
                  {{{"no_write_type", 1, "no_write_type(T)", "hide a type's name"},
                    {"write_type", 1, "write_type(T)", "show it again"},

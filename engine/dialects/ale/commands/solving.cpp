@@ -122,6 +122,14 @@ void defineSolving(Commands& commands) {
                               {{structureArgument(m), m.argument(3)}});
                    return true;
                });
+    for (const std::uint32_t arity : {1U, 2U}) {
+        top.defineAction({"pp_fs", arity}, [&commands] {
+            commands.dialogue.show(snapshot(commands.machine, commands.machine.argument(0)));
+        });
+    }
+    top.defineAction({"pp_fs", 3}, [&commands] {
+        commands.dialogue.show(snapshot(commands.machine, commands.machine.argument(1)));
+    });
     top.define({"mgsat", 1, "mgsat Description", "its most general satisfiers"},
                [&commands](Machine&) { return mgsat(commands); });
     top.define({"iso_desc", 2, "iso_desc(D1, D2)", "both describe one and the same structure"},
