@@ -17,8 +17,9 @@ QString durationText(double seconds) {
     const double milliseconds = seconds * 1000;
     if (seconds >= 1)
         return QString::number(seconds, 'f', 1) + " s";
-    const int decimals = (milliseconds < 10 ? 1 : 0) + (milliseconds < 0.1 ? 1 : 0);
-    return QString::number(milliseconds, 'f', decimals) + " ms";
+    if (milliseconds < 0.1)
+        return QString::number(milliseconds * 1000, 'f', 0) + " µs";
+    return QString::number(milliseconds, 'f', milliseconds < 10 ? 1 : 0) + " ms";
 }
 
 QString placeText(const Location& location) {

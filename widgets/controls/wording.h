@@ -13,7 +13,7 @@ namespace gramwright {
 /// As in "1 edge" and "3,951 entries".
 QString counted(std::uint64_t count, const QString& singular, const QString& plural);
 
-/// As in "0.3 ms", "12 ms" and "1.5 s".
+/// As in "40 µs", "0.3 ms", "12 ms" and "1.5 s".
 QString durationText(double seconds);
 
 /// As in "rules.pl:12".
