@@ -45,6 +45,8 @@ ExitStatus InputCommand::answerAll(const Project& project,
                                    Console& console) const {
     const AnswerStyle style{wantsJson(), m_countOnly, m_nouns.result};
     ExitStatus status = ExitStatus::Success;
+    Project shown = project;
+    shown.hidden.add(hiddenBy(*grammar));
     Batch batch(std::move(grammar), m_jobs, &console.interrupted);
     forEachInput(console, [&](std::string input) {
         Request request = m_request;
@@ -52,7 +54,7 @@ ExitStatus InputCommand::answerAll(const Project& project,
         batch.add([&, request](Session& session, const Batch::Turn& turn) -> Batch::Delivery {
             if (console.interrupted)
                 return [] {};
-            const std::shared_ptr printer = makeAnswerPrinter(style, request, project, console);
+            const std::shared_ptr printer = makeAnswerPrinter(style, request, shown, console);
             const ResultHandler print = [&](const Result& found) {
                 return printer->add(found, turn);
             };

@@ -25,8 +25,10 @@ ExitStatus exitStatusOf(const ItemOutcome& outcome) {
 } // namespace
 
 void TestCommand::declareOwn(Options& options) {
-    addSetting(options, {"--suite", "FILE", "The sentences. Without it, the project's suite"},
-               [](Project& project, const std::string& file) { project.suite = file; });
+    addSetting(
+        options,
+        {"--suite", "FILE", "The sentences. Without it, the project's suite or the grammar's own"},
+        [](Project& project, const std::string& file) { project.suite = file; });
     options.addFlag("--record", "Store the readings as the baseline for later runs", m_record);
     options.addText({"--baseline", "FILE", "Without it, the suite's name ending in .baseline"},
                     [this](const std::string& file) { m_baselineFile = file; });
@@ -39,16 +41,15 @@ void TestCommand::declareOwn(Options& options) {
 }
 
 ExitStatus TestCommand::runOn(const Project& project, Console& console) {
-    if (project.suite.empty())
-        throw UsageError("'test' needs a suite; give --suite FILE, or a project that names one");
+    const bool hasSuite = !project.suite.empty();
     const bool baselineWasNamed = !m_baselineFile.empty();
     if (m_ignoreBaseline && (m_record || baselineWasNamed))
         throw UsageError("--no-baseline cannot go with --record or --baseline");
     if (!baselineWasNamed)
-        m_baselineFile = baselinePathFor(project.suite);
+        m_baselineFile = baselinePathFor(hasSuite ? project.suite : project.files.back());
 
     // Faults in these files are found before the run, which may be long.
-    const std::vector<SuiteItem> items = loadSuite(project.suite);
+    std::vector<SuiteItem> items = hasSuite ? loadSuite(project.suite) : std::vector<SuiteItem>();
     refuseToOverwriteInputs(project);
     const std::optional<Baseline> baseline = baselineToCompare(baselineWasNamed);
 
@@ -57,6 +58,9 @@ ExitStatus TestCommand::runOn(const Project& project, Console& console) {
     m_options.keepReadings = m_record;
     m_options.stop = &console.interrupted;
     return withGrammar(project, console, [&](std::shared_ptr<const CompiledGrammar> grammar) {
+        if (!hasSuite && (items = testItemsOf(*grammar)).empty())
+            throw UsageError(
+                "'test' needs a suite; give --suite FILE, or a project that names one");
         checkRoot(project, grammar, console);
         return runItems(project, std::move(grammar), items, console);
     });

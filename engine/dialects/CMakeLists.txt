@@ -24,4 +24,9 @@ target_sources(gramwright_engine PRIVATE
     ale/commands/parsing.cpp
     ale/commands/signature.cpp
     ale/commands/solving.cpp
+    trale/condition.cpp
+    trale/goals.cpp
+    trale/rewriting.cpp
+    trale/signature_file.cpp
+    trale/trale_grammar.cpp
 )

@@ -6,6 +6,7 @@
 #include "engine/generator/generator_code.h"
 #include "engine/print/indented.h"
 #include "engine/prolog/loader.h"
+#include "engine/suites/suite.h"
 
 namespace gramwright {
 
@@ -81,7 +82,8 @@ public:
     ParserCode parserCode;
     std::optional<GeneratorCode> generatorCode;
     std::vector<Label> labels;
-    Hidden hidden; ///< What the grammar itself asks not to be shown.
+    Hidden hidden;                    ///< What the grammar itself asks not to be shown.
+    std::vector<SuiteItem> testItems; ///< Those that its own files list.
     Limits limits;
 };
 

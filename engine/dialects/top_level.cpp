@@ -29,8 +29,7 @@ TopLevel::TopLevel(const CompiledGrammar& compiled, Terminal& terminal, ShellSta
       m_run(compiled.grammar, compiled.limits, &stop),
       m_dialogue(m_run, terminal, state, stop) {
     state.subsumption = state.subsumption || compiled.grammar.checksSubsumption;
-    state.hidden.features.insert(compiled.hidden.features.begin(), compiled.hidden.features.end());
-    state.hidden.types.insert(compiled.hidden.types.begin(), compiled.hidden.types.end());
+    state.hidden.add(compiled.hidden);
     m_dialectCommands = compiled.defineCommands(*this);
     defineBasics();
     defineReading();
@@ -138,11 +137,11 @@ std::string TopLevel::nameOf(Cell variable) const {
 
 std::filesystem::path TopLevel::fileNamed(Cell name) {
     const std::string text = atomicText(machine(), name);
-    for (const std::filesystem::path file : {text + ".pl", text}) {
+    for (std::filesystem::path file : {text + ".pl", text}) {
         if (std::error_code ignored; std::filesystem::is_regular_file(file, ignored))
             return file;
         // A window has no working folder that its user knows of.
-        const std::filesystem::path beside =
+        std::filesystem::path beside =
             m_state.files.empty() ? file : m_state.files.front().parent_path() / file;
         if (std::error_code ignored; std::filesystem::is_regular_file(beside, ignored))
             return beside;

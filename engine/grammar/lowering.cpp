@@ -17,9 +17,10 @@ bool isConditional(Closure goal) {
 
 } // namespace
 
-Closure Closure::resolved() const {
+Closure Closure::resolved(bool inTerm) const {
     Closure closure = *this;
     while (closure->isVariable() && !closure.scope->arguments.empty() &&
+           (inTerm || !closure.scope->substitutesInTermsOnly) &&
            closure.scope->arguments[closure->variable()].term != nullptr)
         closure = closure.scope->arguments[closure->variable()];
     return closure;
@@ -78,9 +79,9 @@ Form Lowering::variable(Closure variable) {
 Form Lowering::term(Closure term) {
     Form whole;
     std::vector<Unlowered> waiting;
-    for (Unlowered next{term.resolved(), &whole};; next = waiting.back(), waiting.pop_back()) {
+    for (Unlowered next{term, &whole};; next = waiting.back(), waiting.pop_back()) {
         tick();
-        const Closure source = next.source;
+        const Closure source = next.source.resolved(true);
         Form& form = *next.form;
         const Span span = source->span();
         switch (source->kind()) {

@@ -21,7 +21,7 @@ struct Closure {
         return Closure{&(*term)[index], scope}.resolved();
     }
     /// What a macro's parameter stands for. Any other term is itself.
-    Closure resolved() const;
+    Closure resolved(bool inTerm = false) const;
     /// The operands of a chain such as `a, b, c`, resolved, from left to right.
     std::vector<Closure> operands(Symbol binaryOperator) const;
 };
@@ -33,6 +33,7 @@ struct Scope {
     const Scope* user = nullptr;     ///< For a macro: the scope of its use,
     const Syntax* use = nullptr;     ///< and the use itself.
     std::uint32_t depth = 0;
+    bool substitutesInTermsOnly = false; ///< Elsewhere its parameters are variables.
 };
 
 /// Turns the syntax of one clause into forms, as far as the dialects agree: variables, terms, and

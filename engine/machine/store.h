@@ -99,6 +99,12 @@ public:
     // Identity. Two values are identical if they are one node, equal terms, or of one extensional
     // type with identical features.
 
+    /// Where two values first fail to be identical.
+    struct Difference {
+        Value left;
+        Value right;
+    };
+    std::optional<Difference> firstDifference(Cell a, Cell b);
     bool identical(Cell a, Cell b);
     /// Fails if the values are identical, now or whenever they become so.
     bool inequate(Cell a, Cell b);
@@ -154,12 +160,6 @@ private:
         std::uint32_t count = 0;
     };
 
-    /// Where two values first fail to be identical.
-    struct Difference {
-        Value left;
-        Value right;
-    };
-
     bool givesWay(Value value, Value other) const;
     bool unifyInFull(Value a, Value b);
     Address openInFull(Value value, TypeId type);
@@ -173,8 +173,6 @@ private:
     void fillPromoted(Address node, Value value, Value partner);
     Address build(TypeId type);
     bool clash(Value a, Value b) const;
-
-    std::optional<Difference> firstDifference(Cell a, Cell b);
 
     Heap m_heap;
     const Signature& m_signature;

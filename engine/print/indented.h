@@ -14,6 +14,11 @@ struct Hidden {
     std::set<std::string, std::less<>> features; ///< With their values.
     std::set<std::string, std::less<>> types;    ///< The name only.
 
+    void add(const Hidden& more) {
+        features.insert(more.features.begin(), more.features.end());
+        types.insert(more.types.begin(), more.types.end());
+    }
+
     bool operator==(const Hidden&) const = default;
 };
 

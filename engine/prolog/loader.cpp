@@ -83,12 +83,10 @@ bool Loader::exists(const fs::path& file) const {
     return m_unsaved.contains(identityOf(file)) || fs::is_regular_file(file, ignored);
 }
 
-fs::path Loader::resolve(fs::path file, Span namedAt) const {
+fs::path Loader::resolve(const fs::path& file, Span namedAt) const {
     if (!namedAt.isKnown())
         return file;
-    file = (fs::path(m_grammar.sources.name(namedAt.file)).parent_path() / file).lexically_normal();
-    const fs::path withSuffix = fs::path(file) += ".pl";
-    return exists(withSuffix) ? withSuffix : file;
+    return (fs::path(m_grammar.sources.name(namedAt.file)).parent_path() / file).lexically_normal();
 }
 
 std::optional<FileId> Loader::read(const fs::path& file, Span namedAt) {
@@ -116,7 +114,9 @@ void Loader::load(const fs::path& file) {
         holds(goal, true);
 }
 
-void Loader::loadOnce(const fs::path& file, Span namedAt) {
+void Loader::loadOnce(fs::path file, Span namedAt) {
+    if (namedAt.isKnown() && exists(resolve(fs::path(file) += ".pl", namedAt)))
+        file += ".pl";
     constexpr std::size_t deepest = 64;
     const ScopedValue depth(m_depth, m_depth + 1);
     if (m_depth > deepest)

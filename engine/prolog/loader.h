@@ -38,6 +38,7 @@ public:
     }
 
     void load(const std::filesystem::path& file);
+    bool exists(const std::filesystem::path& file) const;
     /// The text of a file that is not Prolog, named relative to a place. Nothing after an error.
     std::optional<FileId> read(const std::filesystem::path& file, Span namedAt);
 
@@ -64,9 +65,8 @@ private:
     /// Where loading is between `:- if(Goal).` and its `:- endif.`
     enum class Branch : std::uint8_t { Taken, NotYetTaken, Over };
 
-    bool exists(const std::filesystem::path& file) const;
-    std::filesystem::path resolve(std::filesystem::path file, Span namedAt) const;
-    void loadOnce(const std::filesystem::path& file, Span namedAt);
+    std::filesystem::path resolve(const std::filesystem::path& file, Span namedAt) const;
+    void loadOnce(std::filesystem::path file, Span namedAt);
     bool loadNamed(Machine& machine, Cell files);
     bool isConditional(const Statement& statement, std::vector<Branch>& branches);
     bool holds(const Statement& directive, bool mustHold);

@@ -14,6 +14,7 @@ struct SuiteItem {
     std::string sentence; ///< With single spaces and composed accents.
     bool grammatical = true;
     std::optional<std::string> readings; ///< How many a grammatical one must have, in decimal.
+    std::string root;                    ///< If not empty, it takes the place of the run's.
     Location location;
 
     /// Whether a number of readings, in decimal, is what the line asks for.

@@ -1,5 +1,6 @@
-#include "engine/dialects/ale/ale_grammar.h"
+#include "engine/dialects/trale/trale_grammar.h"
 #include "engine/grammar/lexicon_builder.h"
+#include "engine/text/encoding.h"
 #include "engine/workbench/workbench.h"
 
 #include <fmt/format.h>
@@ -8,6 +9,26 @@
 namespace gramwright {
 
 namespace {
+
+std::string detectedDialect(const GrammarSource& source) {
+    constexpr std::uintmax_t megabyte = 1U << 20U;
+    for (const std::filesystem::path& file : source.files) {
+        std::error_code absent;
+        if (file.filename() == "theory.pl" &&
+            std::filesystem::is_regular_file(file.parent_path() / "signature", absent))
+            return "trale";
+        const auto unsaved = source.unsavedText.find(file);
+        try {
+            if (trale::showsTrale(
+                    unsaved != source.unsavedText.end()
+                        ? unsaved->second
+                        : readTextFile(file, source.limits.fileMegabytes * megabyte).text))
+                return "trale";
+        } catch (const FileError&) { // Loading the file will report it.
+        }
+    }
+    return "ale";
+}
 
 void compileLabels(CompiledGrammar& compiled, std::span<const NodeLabel> labels,
                    Compiling& compiling, const StopFlag* stop) {
@@ -87,12 +108,21 @@ bool Compilation::hasErrors() const {
            diagnostics.end();
 }
 
+const Hidden& hiddenBy(const CompiledGrammar& grammar) {
+    return grammar.hidden;
+}
+
+const std::vector<SuiteItem>& testItemsOf(const CompiledGrammar& grammar) {
+    return grammar.testItems;
+}
+
 std::vector<std::string> dialectNames() {
-    return {"ale"};
+    return {"ale", "trale"};
 }
 
 Compilation compile(const GrammarSource& source, const StopFlag* stop) {
-    Compilation result{.dialect = source.dialect.empty() ? "ale" : source.dialect};
+    Compilation result{.dialect =
+                           source.dialect.empty() ? detectedDialect(source) : source.dialect};
     if (const std::vector<std::string> names = dialectNames();
         std::ranges::find(names, result.dialect) == names.end()) {
         result.diagnostics.emplace_back().message = fmt::format(
@@ -100,7 +130,9 @@ Compilation compile(const GrammarSource& source, const StopFlag* stop) {
         return result;
     }
 
-    const std::shared_ptr<CompiledGrammar> compiled = std::make_shared<ale::AleGrammar>();
+    const std::shared_ptr<CompiledGrammar> compiled = result.dialect == "trale"
+                                                          ? std::make_shared<trale::TraleGrammar>()
+                                                          : std::make_shared<ale::AleGrammar>();
     compiled->limits = source.limits;
     const Grammar& grammar = compiled->grammar;
     Compiling compiling{source.files, source.unsavedText, Watchdog(source.limits, stop),

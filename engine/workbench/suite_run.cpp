@@ -50,6 +50,8 @@ ItemOutcome runItem(Session& session, const SuiteItem& item, const SuiteOptions&
     Request request = options.request;
     request.command = Command::Parse;
     request.input = item.sentence;
+    if (!item.root.empty())
+        request.root = item.root;
     ItemOutcome outcome{.item = item, .answer = session.run(request)};
     const Answer& answer = outcome.answer;
     if (answer.failure && answer.failure->kind != Failure::Kind::UnknownWord) {

@@ -14,10 +14,12 @@
 
 #include "engine/print/chart_summary.h"
 #include "engine/print/hierarchy.h"
+#include "engine/print/indented.h"
 #include "engine/print/outline.h"
 #include "engine/print/rule_profile.h"
 #include "engine/print/structure.h"
 #include "engine/print/tree.h"
+#include "engine/suites/suite.h"
 #include "engine/text/diagnostic.h"
 #include "engine/text/limits.h"
 
@@ -76,6 +78,10 @@ struct Compilation {
 
 std::vector<std::string> dialectNames();
 Compilation compile(const GrammarSource& source, const StopFlag* stop = nullptr);
+
+/// What the grammar's own files ask not to be shown, and the test sentences that they list.
+const Hidden& hiddenBy(const CompiledGrammar& grammar);
+const std::vector<SuiteItem>& testItemsOf(const CompiledGrammar& grammar);
 
 enum class Command : std::uint8_t { Parse, Generate, Query, Mgsat, Lex };
 

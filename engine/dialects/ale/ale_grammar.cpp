@@ -6,7 +6,8 @@
 namespace gramwright::ale {
 
 bool AleGrammar::compile(Compiling& compiling) {
-    return compileGrammar(*this, compiling);
+    Extensions none;
+    return compileGrammar(*this, compiling, none);
 }
 
 void AleGrammar::translate(Run& run, const Statement& input,

@@ -7,6 +7,25 @@
 
 namespace gramwright::ale {
 
+namespace {
+
+ClauseForm clauseFor(Translator& translator, Closure description) {
+    const Translator::Context& context = translator.context();
+    const Form whole = translator.description(description);
+    if (translator.statement()->arity() == 1 || context.vocabulary.entryRelations.empty())
+        return translator.clause({whole});
+    const Form category = translator.lowering().newVariable();
+    const Form word = context.forms.make(Form::Kind::Wrapped, {},
+                                         {translator.lowering().term(translator.statement()[0])});
+    std::vector<Form> calls;
+    for (const Symbol relation : context.vocabulary.entryRelations)
+        calls.push_back(context.forms.call(
+            context.program.procedureId(Space::Relation, {relation, 2}), {word, category}));
+    return translator.clause({context.forms.all({category, whole})}, context.forms.all(calls));
+}
+
+} // namespace
+
 std::optional<Symbol> wordOf(Translator& translator) {
     const Closure word = translator.statement()[0];
     translator.context().mentions.define(Outline::Kind::Word, *word.term,
@@ -60,7 +79,7 @@ void EntryReader::addEmptyCategory(const Statement& statement, std::vector<Entry
 
 void EntryReader::build(Translator& translator, Closure description, const std::string& what,
                         Severity ifUnsatisfiable, const std::function<void(Frozen)>& keep) {
-    const ClauseForm clause = translator.clause({translator.description(description)});
+    const ClauseForm clause = clauseFor(translator, description);
     if (translator.hasFailed())
         return;
     Diagnostics& diagnostics = m_context.diagnostics;

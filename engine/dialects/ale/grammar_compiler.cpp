@@ -47,8 +47,8 @@ constexpr auto declarationKinds = std::to_array<Declaration>(
      {"**>", 2},
      {"morphs", 2}});
 
-Program& prepared(Program& program) {
-    program.setOperators(operators());
+Program& prepared(Program& program, const Extensions& extensions) {
+    program.setOperators(extensions.operators());
     installProlog(program);
     defineSignaturePredicates(program);
     return program;
@@ -56,11 +56,12 @@ Program& prepared(Program& program) {
 
 class GrammarCompiler {
 public:
-    GrammarCompiler(AleGrammar& compiled, Compiling& compiling)
+    GrammarCompiler(AleGrammar& compiled, Compiling& compiling, Extensions& extensions)
         : m_compiled(compiled),
           m_compiling(compiling),
+          m_extensions(extensions),
           m_grammar(compiled.grammar),
-          m_program(prepared(m_grammar.program)),
+          m_program(prepared(m_grammar.program, extensions)),
           m_vocabulary(compiled.vocabulary),
           m_diagnostics(compiling.diagnostics),
           m_loader(m_grammar, compiled.syntax, m_diagnostics, compiling.watchdog,
@@ -79,13 +80,18 @@ public:
         reportStrayParts();
         buildTypes();
         collectMacros();
+        declareFunctions();
+        declareConstraints();
         defineFunctions();
         defineConstraints();
         defineRelations();
         addRules();
         addLexicalRules();
-        m_loader.finish();
         chooseSemantics();
+        for (const std::string_view kind :
+             {"--->", "empty"}) // Their bodies run before any is built.
+            declarations(kind);
+        m_loader.finish();
         if (m_isSound)
             buildLexicon();
         else
@@ -106,9 +112,21 @@ private:
     }
     std::string_view text(Symbol name) const { return m_program.symbols().name(name); }
 
+    /// A clause that computes declarations runs when their kind is first asked for, so that it can
+    /// use the signature.
+    std::vector<Statement>& declarations(std::string_view kind) {
+        const auto [entry, isNew] = m_declarations.try_emplace(kind);
+        if (isNew) {
+            entry->second = m_loader.declarations(m_claims.at(kind));
+            std::ranges::copy(m_extensions.declarations(kind, m_loader, context()),
+                              std::back_inserter(entry->second));
+        }
+        return entry->second;
+    }
+
     template <typename Work>
     void forEach(std::string_view kind, Work work) {
-        for (const Statement& statement : m_declarations.at(kind)) {
+        for (const Statement& statement : declarations(kind)) {
             m_compiling.place = statement.term.span();
             m_compiling.watchdog.check();
             work(statement);
@@ -121,14 +139,12 @@ private:
     }
 
     void load() {
-        std::map<std::string_view, Functor> claimed;
         for (const Declaration& kind : declarationKinds)
-            claimed[kind.name] = m_loader.claim(kind.name, kind.arity);
+            m_claims[kind.name] = m_loader.claim(kind.name, kind.arity);
         defineDirectives(m_loader, m_compiled);
+        m_extensions.beforeLoading(m_loader);
         for (const std::filesystem::path& file : m_compiling.files)
             m_loader.load(file);
-        for (const auto& [name, functor] : claimed)
-            m_declarations[name] = m_loader.declarations(functor);
         m_vocabulary.doubtfulNames = m_loader.namesPassedOver();
     }
 
@@ -167,21 +183,25 @@ private:
     void buildTypes() {
         forEach("sub", [&](const Statement& statement) { m_types.addSubtypes(statement); });
         forEach("intro", [&](const Statement& statement) { m_types.addFeatures(statement); });
-        m_types.addExtensional(m_declarations.at("ext"));
+        m_types.addExtensional(declarations("ext"));
         auto [signature, isSound] = m_types.build();
-        m_isSound = isSound;
+        m_isSound = m_vocabulary.hasSoundSignature = isSound;
         m_vocabulary.doubtfulNames.insert(m_types.doubtfulNames().begin(),
                                           m_types.doubtfulNames().end());
+        m_program.setTypes({std::move(signature), {}});
+    }
 
+    void declareConstraints() {
+        const Signature& signature = m_program.signature();
         for (const AtomRestriction& restriction : m_types.atomRestrictions())
             declareConstraint(signature, *signature.findType(restriction.type));
-        for (const Statement& statement : m_declarations.at("cons")) {
+        for (const Statement& statement : declarations("cons")) {
             if (const std::optional<TypeId> type = constrainedType(signature, statement)) {
                 declareConstraint(signature, *type);
                 m_written.push_back(statement);
             }
         }
-        m_program.setTypes({std::move(signature), m_constraints});
+        m_program.setTypes({signature, m_constraints});
     }
 
     void declareConstraint(const Signature& signature, TypeId type) {
@@ -211,7 +231,7 @@ private:
                     fmt::format("the type '{}' is not declared, so this constraint does nothing",
                                 text(*name)));
         } else if (const auto [first, isNew] = m_compiled.constraints.emplace(*type, statement);
-                   !isNew) {
+                   !isNew && statement.term.name() == m_vocabulary.keywords.cons) {
             m_diagnostics.error(
                 subject.span(),
                 fmt::format("'{}' has a second constraint; join the two descriptions with a comma",
@@ -244,22 +264,30 @@ private:
         });
     }
 
-    void defineFunctions() {
-        const auto idOf = [&](const Statement& statement) {
-            return m_program.procedureId(Space::Function,
-                                         {statement.term[0].name(), statement.term[0].arity() + 1});
-        };
-        std::erase_if(m_declarations.at("+++>"), [&](const Statement& statement) {
+    ProcedureId functionOf(const Statement& clause) {
+        return m_program.procedureId(Space::Function,
+                                     {clause.term[0].name(), clause.term[0].arity() + 1});
+    }
+
+    void declareFunctions() {
+        std::erase_if(declarations("+++>"), [&](const Statement& statement) {
             return !hasHead(statement, Outline::Kind::Function, "a function");
         });
         forEach("+++>", [&](const Statement& statement) {
-            m_program.edit(idOf(statement)).isDefined = true;
+            m_program.edit(functionOf(statement)).isDefined = true;
         });
+    }
+
+    /// An extension's clause may have a goal, as a third argument.
+    void defineFunctions() {
         forEach("+++>", [&](const Statement& statement) {
             Translator translator(context(), statement);
             std::vector<Form> arguments = translator.descriptions(translator.statement()[0]);
             arguments.push_back(translator.description(translator.statement()[1]));
-            define(idOf(statement), translator, translator.clause(std::move(arguments)));
+            const Form body =
+                statement.term.arity() > 2 ? translator.goal(translator.statement()[2]) : Form{};
+            define(functionOf(statement), translator,
+                   translator.clause(std::move(arguments), body));
         });
     }
 
@@ -332,7 +360,9 @@ private:
             Translator translator(context(), statement);
             const std::string name = ruleName(statement, Outline::Kind::LexicalRule);
             std::optional<LexicalRuleParts> parts = translateLexicalRule(translator, name);
-            if (!parts)
+            if (parts)
+                m_extensions.complete(*parts, translator);
+            if (translator.hasFailed())
                 return;
             const ProcedureId procedure =
                 m_program.addAnonymous({m_program.symbols().intern(name), 4});
@@ -386,6 +416,7 @@ private:
 
     AleGrammar& m_compiled;
     Compiling& m_compiling;
+    Extensions& m_extensions;
     Grammar& m_grammar;
     Program& m_program;
     Vocabulary& m_vocabulary;
@@ -393,6 +424,7 @@ private:
     Loader m_loader;
     TypeDeclarations m_types;
     Usage m_usage;
+    std::map<std::string_view, Functor> m_claims;
     std::map<std::string_view, std::vector<Statement>> m_declarations;
     /// One for each restriction on atoms, and then one for each of `m_written`.
     std::vector<TypeBehaviour::Constraint> m_constraints;
@@ -402,8 +434,8 @@ private:
 
 } // namespace
 
-bool compileGrammar(AleGrammar& compiled, Compiling& compiling) {
-    return GrammarCompiler(compiled, compiling).compile();
+bool compileGrammar(AleGrammar& compiled, Compiling& compiling, Extensions& extensions) {
+    return GrammarCompiler(compiled, compiling, extensions).compile();
 }
 
 } // namespace gramwright::ale

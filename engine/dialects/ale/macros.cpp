@@ -16,14 +16,19 @@ bool haveSameTop(const Syntax& a, const Syntax& b) {
     return a.isCallable() ? a.functor() == b.functor() : a.integer() == b.integer();
 }
 
-} // namespace
-
-std::optional<Substitution> substitute(Lowering& lowering, const Statement& macro, Closure use) {
+Scope& scopeFor(Lowering& lowering, const Statement& macro, Closure use) {
     Scope& scope = lowering.newScope(macro);
     scope.arguments.resize(use->arity() == 0 ? 0 : macro.variableCount);
     scope.user = use.scope;
     scope.use = use.term;
     scope.depth = use.scope->depth + 1;
+    return scope;
+}
+
+} // namespace
+
+std::optional<Substitution> substitute(Lowering& lowering, const Statement& macro, Closure use) {
+    Scope& scope = scopeFor(lowering, macro, use);
 
     std::vector<std::pair<Closure, Closure>> unsettled;
     std::vector<std::pair<Closure, Closure>> waiting{{{&macro.term[0], &scope}, use}};
@@ -48,6 +53,25 @@ std::optional<Substitution> substitute(Lowering& lowering, const Statement& macr
     for (const auto& [argument, pattern] : unsettled) {
         substitution.equations.push_back(lowering.forms().describe(
             {lowering.term(argument), lowering.term(pattern)}, argument->span()));
+    }
+    return substitution;
+}
+
+Substitution share(Lowering& lowering, const Statement& macro, Closure use) {
+    Scope& scope = scopeFor(lowering, macro, use);
+    scope.substitutesInTermsOnly = true;
+    Substitution substitution{{&macro.term[1], &scope}};
+    for (std::size_t index = 0; index < use->arity(); ++index) {
+        const Closure written{&macro.term[0][index], &scope};
+        const bool hasGuard = written->is("-"_sym, 2);
+        const Closure parameter = hasGuard ? written[0] : written;
+        if (!parameter->isVariable()) {
+            substitution.shared.push_back({lowering.newVariable(), use[index], parameter});
+            continue;
+        }
+        scope.arguments[parameter->variable()] = use[index];
+        substitution.shared.push_back({Lowering::variable(parameter), use[index],
+                                       hasGuard ? std::optional(written[1]) : std::nullopt});
     }
     return substitution;
 }

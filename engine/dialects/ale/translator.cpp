@@ -1,7 +1,7 @@
 #include "engine/dialects/ale/translator.h"
 
-#include "engine/dialects/ale/macros.h"
 #include "engine/prolog/clauses.h"
+#include "engine/text/scoped_value.h"
 #include "engine/text/spelling.h"
 
 #include <fmt/format.h>
@@ -50,7 +50,11 @@ Form Translator::description(Closure source) {
         m_lowering.tick();
         const Task task = m_tasks.back();
         m_tasks.pop_back();
-        translate(task.source, *task.form);
+        const auto isUsed = [&](std::uint32_t variable) {
+            return variable < m_isDescribed.size() && m_isDescribed[variable];
+        };
+        if (!task.unlessUnused || isUsed(*task.unlessUnused))
+            translate(task.source, *task.form);
     }
     return whole;
 }
@@ -66,8 +70,8 @@ void Translator::translate(Closure source, Form& form) {
     form.span = source->span();
     if (source->isVariable()) {
         form = Lowering::variable(source);
-        if (source.scope == m_statement.scope)
-            m_isDescribed[source->variable()] = true;
+        m_isDescribed.resize(m_lowering.variableCount());
+        m_isDescribed[form.id] = true;
     } else if (source->is(":"_sym, 2)) {
         featureValue(source, form);
     } else if (source->is(","_sym, 2)) {
@@ -164,7 +168,9 @@ void Translator::macroUse(Closure use, Form& form) {
     std::vector<Substitution> substitutions;
     for (const Statement& macro : found->second) {
         m_context.usage.macros.insert(&macro);
-        if (std::optional<Substitution> substitution = substitute(m_lowering, macro, use))
+        if (std::optional<Substitution> substitution = macro.term.name() == keywords().macro
+                                                           ? substitute(m_lowering, macro, use)
+                                                           : share(m_lowering, macro, use))
             substitutions.push_back(*std::move(substitution));
     }
     form.kind = Kind::Any;
@@ -172,14 +178,26 @@ void Translator::macroUse(Closure use, Form& form) {
                                         ? std::span(&form, 1)
                                         : m_context.forms.addParts(form, substitutions.size());
     for (std::size_t index = clauses.size(); index-- > 0;) {
-        const Substitution& substitution = substitutions[index];
         clauses[index] = {
             .kind = Kind::Macro, .span = form.span, .constant = Cell::header(use->functor())};
-        const std::span<Form> parts =
-            m_context.forms.addParts(clauses[index], substitution.equations.size() + 1);
-        std::ranges::copy(substitution.equations, parts.begin());
-        m_tasks.push_back({substitution.body.resolved(), &parts.back()});
+        addSubstitution(substitutions[index], clauses[index]);
     }
+}
+
+void Translator::addSubstitution(const Substitution& substitution, Form& form) {
+    const std::span<Form> parts = m_context.forms.addParts(
+        form, substitution.equations.size() + substitution.shared.size() + 1);
+    Form* part = std::ranges::copy(substitution.equations, parts.data()).out;
+    for (const Substitution::Shared& shared : substitution.shared) {
+        part->kind = Kind::Describe;
+        const std::span<Form> sides = m_context.forms.addParts(*part++, 3);
+        sides[0] = shared.variable;
+        m_tasks.push_back({shared.argument, &sides[1],
+                           shared.guard ? std::nullopt : std::optional(shared.variable.id)});
+        if (shared.guard)
+            m_tasks.push_back({*shared.guard, &sides[2]});
+    }
+    m_tasks.push_back({substitution.body.resolved(), part});
 }
 
 void Translator::typeOrFunction(Closure source, Form& form) {
@@ -226,6 +244,18 @@ Form Translator::prologGoal(Closure source) {
 }
 
 Form Translator::simpleGoal(Closure source) {
+    if (m_context.vocabulary.furtherGoals != nullptr) {
+        constexpr std::size_t deepest =
+            100; // Such a goal may hold another, and that is a recursion.
+        const ScopedValue depth(m_goalDepth, m_goalDepth + 1);
+        if (m_goalDepth > deepest) {
+            error(source,
+                  fmt::format("goals are delayed inside one another more than {} deep", deepest));
+            return {};
+        }
+        if (const std::optional<Form> further = m_context.vocabulary.furtherGoals(*this, source))
+            return *further;
+    }
     if (source->is(keywords().prolog, 1))
         return prologGoal(source[0]);
     if (source->is(keywords().identical, 2))

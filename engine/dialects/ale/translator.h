@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/dialects/ale/macros.h"
 #include "engine/dialects/ale/vocabulary.h"
 #include "engine/dialects/mentions.h"
 #include "engine/grammar/lowering.h"
@@ -56,6 +57,9 @@ private:
     struct Task {
         Closure source;
         Form* form = nullptr;
+        /// For a shared parameter: its variable. The source is left out if that has described
+        /// nothing.
+        std::optional<std::uint32_t> unlessUnused;
     };
 
     void translate(Closure source, Form& form);
@@ -64,6 +68,7 @@ private:
     void list(Closure source, Form& form);
     void pathEquation(Closure source, Form& form);
     void macroUse(Closure use, Form& form);
+    void addSubstitution(const Substitution& substitution, Form& form);
     void typeOrFunction(Closure source, Form& form);
     Form simpleGoal(Closure source);
 
@@ -78,7 +83,8 @@ private:
     Lowering m_lowering;
     Closure m_statement;
     std::vector<Task> m_tasks;
-    std::vector<bool> m_isDescribed;
+    std::vector<bool> m_isDescribed; ///< By the number of a form's variable.
+    std::size_t m_goalDepth = 0;
     bool m_hasFailed = false;
     bool m_allowsUnknownParameters = false;
 };

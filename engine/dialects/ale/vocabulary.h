@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/grammar/lowering.h"
 #include "engine/reader/operators.h"
 #include "engine/reader/syntax.h"
 
@@ -19,6 +20,7 @@ struct Keywords {
     Symbol bot = symbols.intern("bot");
     Symbol atom = symbols.intern("a_");
     Symbol macroUse = symbols.intern("@");
+    Symbol macro = symbols.intern("macro");
     Symbol intro = symbols.intern("intro");
     Symbol cons = symbols.intern("cons");
     Symbol goal = symbols.intern("goal");
@@ -35,6 +37,8 @@ struct Keywords {
     Symbol when = symbols.intern("when");
 };
 
+class Translator;
+
 /// What lowering a description needs to know beyond the program.
 struct Vocabulary {
     explicit Vocabulary(SymbolTable& symbols) : keywords(symbols) {}
@@ -44,6 +48,11 @@ struct Vocabulary {
         macros; ///< `Head macro Body`.
     /// Names in statements that were left out. That one of them is undefined is no news.
     std::unordered_set<Symbol> doubtfulNames;
+    bool hasSoundSignature = true; ///< Otherwise forms may be made, but not compiled.
+
+    // For dialects that build on ALE.
+    std::optional<Form> (*furtherGoals)(Translator&, Closure) = nullptr;
+    std::vector<Symbol> entryRelations; ///< Each must hold of every entry's word and category.
 };
 
 /// Whether a file is by its name ALE's own program, which grammars often load first.

@@ -78,6 +78,7 @@ private:
 
 std::string sortedLines(const Outcome& outcome, std::string_view prefix, bool withTrees) {
     std::vector<std::string> lines;
+    lines.reserve(outcome.results.size());
     for (const Result& result : outcome.results)
         lines.push_back(fmt::format("{}{} {}\n", prefix, lineForm(result.structure),
                                     withTrees ? lineForm(result.tree) : ""));

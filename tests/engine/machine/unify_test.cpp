@@ -73,7 +73,7 @@ private:
     }
 
     void declare() {
-        const auto count = static_cast<std::size_t>(5 + below(7));
+        const auto count = 5 + static_cast<std::size_t>(below(7));
         m_declarations = {std::vector<std::vector<int>>(count),
                           std::vector<std::map<int, int>>(count)};
         for (int type = 1; type < typeCount(); ++type) {

@@ -15,6 +15,7 @@ namespace {
 
 void show(Commands& commands, const Entry& entry) {
     std::vector<std::string_view> rules;
+    rules.reserve(entry.lexicalRules.size());
     for (const std::uint32_t rule : entry.lexicalRules)
         rules.emplace_back(commands.compiled.grammar.lexicalRules[rule].name);
     const std::string origin =

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "engine/dialects/ale/lexical_rules.h"
+#include "engine/prolog/loader.h"
+
+namespace gramwright::ale {
+
+/// Where a dialect that builds on ALE has its say while a grammar is compiled. This one adds
+/// nothing.
+class Extensions {
+public:
+    virtual ~Extensions() = default;
+
+    virtual OperatorTable operators() const { return ale::operators(); }
+    virtual void beforeLoading(Loader& /*loader*/) {}
+
+    /// Its own declarations, put in terms of one of ALE's kinds, such as "rule". The signature is
+    /// known for every kind but "sub" and "intro", and the macros and functions are for "cons".
+    virtual std::vector<Statement> declarations(std::string_view /*kind*/, Loader& /*loader*/,
+                                                const Translator::Context& /*context*/) {
+        return {};
+    }
+
+    virtual void complete(LexicalRuleParts& /*rule*/, Translator& /*translator*/) {}
+};
+
+} // namespace gramwright::ale

@@ -1,0 +1,98 @@
+// `when(Condition, Goal)` becomes a call of a procedure of its own, over the variables of both:
+//
+//     delayed(Variables...) :- test(Variables..., Holds), ( Holds = true -> Goal ; true ).
+//
+// While the condition is open, the test suspends another call of `delayed`.
+
+#include "engine/dialects/trale/goals.h"
+
+#include "engine/dialects/trale/condition.h"
+#include "engine/grammar/compiler.h"
+#include "engine/machine/machine.h"
+
+namespace gramwright::trale {
+
+namespace {
+
+std::optional<Form> equation(ale::Translator& translator, Closure goal) {
+    if (!goal->is("="_sym, 2))
+        return std::nullopt;
+    return translator.context().forms.make(Form::Kind::Describe, goal->span(),
+                                           translator.descriptions(goal));
+}
+
+Native testing(Condition condition, ProcedureId delayed) {
+    return [condition = std::move(condition), delayed](Machine& machine) {
+        std::vector<Cell> variables(machine.currentProcedure().functor.arity - 1);
+        for (std::uint32_t index = 0; index < variables.size(); ++index)
+            variables[index] = machine.value(index).handle();
+        std::vector<Address> roots;
+        const bool holds = condition.test(machine.store(), variables, roots);
+        if (!holds && !roots.empty())
+            machine.store().suspend(machine.store().newGoal(delayed, variables), roots);
+        return machine.unifyArgument(static_cast<std::uint32_t>(variables.size()),
+                                     Cell::atom(holds ? "true"_sym : "false"_sym));
+    };
+}
+
+/// What the waiting goal is called where it is shown.
+Symbol labelOf(const ale::Translator& translator, const Form& goal) {
+    const Program& program = translator.context().program;
+    return goal.kind == Form::Kind::Call ? program.procedure(goal.id).functor.name
+                                         : translator.keywords().when;
+}
+
+Form delay(ale::Translator& translator, Closure source) {
+    const Form condition = translator.lowering().goal(source[0], [&](Closure leaf) {
+        std::optional<Form> test = equation(translator, leaf);
+        if (!test)
+            translator.error(leaf, "a condition must be 'Variable = Description', or several such "
+                                   "joined by ',' and ';'");
+        return test.value_or(Form{});
+    });
+    const Form goal = translator.goal(source[1]);
+    if (translator.hasFailed() || !translator.context().vocabulary.hasSoundSignature)
+        return {};
+
+    FormArena& forms = translator.context().forms;
+    std::vector<std::uint32_t> numbers;
+    std::vector<Form> variables;
+    forEachPart(forms.all({condition, goal}), [&](const Form& part) {
+        if (part.kind == Form::Kind::Variable &&
+            std::ranges::find(numbers, part.id) == numbers.end()) {
+            numbers.push_back(part.id);
+            variables.push_back(part);
+        }
+    });
+
+    Program& program = translator.context().program;
+    const auto arity = static_cast<std::uint32_t>(variables.size());
+    const ProcedureId delayed = program.addAnonymous({labelOf(translator, goal), arity});
+    const ProcedureId test = program.addAnonymous({"$goal"_sym, arity + 1});
+    try {
+        program.edit(test).native =
+            testing(Condition(condition, numbers, program.signature()), delayed);
+    } catch (const Condition::Untestable& fault) {
+        translator.error(source[0],
+                         std::string("nothing can wait for this condition: ") + fault.what());
+        return {};
+    }
+
+    std::vector<Form> tested = variables;
+    tested.push_back(translator.lowering().newVariable());
+    const Form holds = forms.describe({tested.back(), Form::atomic(Cell::atom("true"_sym))});
+    const Form body =
+        forms.all({forms.make(Form::Kind::Call, source->span(), tested, test),
+                   forms.make(Form::Kind::IfThenElse, source->span(), {holds, goal, {}})});
+    program.addClause(delayed, compileClause(translator.clause(variables, body), program.types()));
+    return forms.make(Form::Kind::Call, source->span(), variables, delayed);
+}
+
+} // namespace
+
+std::optional<Form> translateGoal(ale::Translator& translator, Closure goal) {
+    return goal->is(translator.keywords().when, 2) ? delay(translator, goal)
+                                                   : equation(translator, goal);
+}
+
+} // namespace gramwright::trale

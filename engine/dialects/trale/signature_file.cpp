@@ -1,0 +1,180 @@
+//     type_hierarchy
+//     bot
+//       vehicle wheels:count name:(a_ _)
+//         amphibian
+//       boat
+//         &amphibian
+//     .
+//
+// A line is a subtype of the nearest line above it that is indented less. `&` marks a type that
+// has several parents, which its recurrence shows anyway.
+
+#include "engine/dialects/trale/signature_file.h"
+
+#include <algorithm>
+#include <map>
+
+namespace gramwright::trale {
+
+namespace {
+
+class SignatureReader {
+public:
+    SignatureReader(std::string_view text, FileId file, const Reader::Context& context)
+        : m_text(text), m_file(file), m_context(context), m_lexer(text) {}
+
+    std::vector<Statement> read() {
+        advance();
+        if (m_token.text == "type_hierarchy")
+            advance();
+        while (!isAtEnd())
+            readLine();
+
+        std::vector<Statement> declarations;
+        for (const Type& type : m_types) {
+            const Span span = type.name.span();
+            const Syntax end = Syntax::atom("[]"_sym, span);
+            const Syntax rest = compound("intro", m_context.arena.list(type.subtypes, end, span),
+                                         m_context.arena.list(type.features, end, span));
+            declarations.push_back({compound("sub", type.name, rest), m_variableCount});
+        }
+        return declarations;
+    }
+
+private:
+    struct Type {
+        Syntax name;
+        std::vector<Syntax> subtypes;
+        std::vector<Syntax> features;
+    };
+
+    bool isAtEnd() const {
+        return m_token.kind == Token::Kind::EndOfText || m_token.kind == Token::Kind::FullStop;
+    }
+    bool isInLine() const { return !isAtEnd() && m_token.begin < m_lineEnd; }
+    Span span() const { return {m_file, m_token.begin, m_token.end}; }
+
+    void advance() {
+        do {
+            m_token = m_lexer.next();
+        } while (m_token.kind == Token::Kind::Comment);
+    }
+
+    Syntax compound(std::string_view name, const Syntax& left, const Syntax& right) const {
+        const Span whole{m_file, left.span().begin, std::max(left.span().end, right.span().end)};
+        return m_context.arena.compound(m_context.symbols.intern(name), {left, right}, whole);
+    }
+
+    std::size_t indentation() const {
+        constexpr std::size_t tabWidth = 8;
+        std::size_t column = 0;
+        for (std::size_t offset = m_text.rfind('\n', m_token.begin) + 1; offset < m_token.begin;
+             ++offset)
+            column += m_text[offset] == '\t' ? tabWidth - column % tabWidth : 1;
+        return column;
+    }
+
+    std::optional<Syntax> name() {
+        if (!isInLine() || (!m_token.isName() && m_token.kind != Token::Kind::Integer))
+            return std::nullopt;
+        const Syntax atom = Syntax::atom(
+            m_context.symbols.intern(
+                m_token.isName() ? m_token.text
+                                 : m_text.substr(m_token.begin, m_token.end - m_token.begin)),
+            span());
+        advance();
+        return atom;
+    }
+
+    bool skip(std::string_view sign) {
+        const bool isThere = isInLine() && m_token.text == sign;
+        if (isThere)
+            advance();
+        return isThere;
+    }
+
+    void readLine() {
+        const std::size_t depth = indentation();
+        const Span first = span();
+        m_lineEnd = m_text.find('\n', m_token.begin);
+        skip("&");
+        const std::optional<Syntax> type = name();
+        const bool isWellFormed = type && readFeatures(place(*type, depth));
+        if (isWellFormed)
+            return;
+        m_context.diagnostics.error(
+            isInLine() ? span() : first,
+            "a line of the signature is a type and then its features, as in 'noun case:case'");
+        while (isInLine())
+            advance();
+    }
+
+    Type& place(const Syntax& type, std::size_t depth) {
+        while (!m_open.empty() && m_open.back().first >= depth)
+            m_open.pop_back();
+        if (!m_open.empty())
+            m_types[m_open.back().second].subtypes.push_back(type);
+        const auto [known, isNew] = m_indexes.emplace(type.name(), m_types.size());
+        if (isNew)
+            m_types.push_back({type, {}, {}});
+        m_open.emplace_back(depth, known->second);
+        return m_types[known->second];
+    }
+
+    bool readFeatures(Type& type) {
+        while (isInLine()) {
+            const std::optional<Syntax> feature = name();
+            if (!feature || !skip(":"))
+                return false;
+            const std::optional<Syntax> value = m_token.is('(') ? bracketed() : name();
+            if (!value)
+                return false;
+            // A type with several parents may have its features repeated under each.
+            const auto isSame = [&](const Syntax& old) {
+                return old[0].name() == feature->name() && old[1].name() == value->name();
+            };
+            if (std::ranges::none_of(type.features, isSame))
+                type.features.push_back(compound(":", *feature, *value));
+        }
+        return true;
+    }
+
+    std::optional<Syntax> bracketed() {
+        const std::uint32_t begin = m_token.begin;
+        std::uint32_t end = begin;
+        for (int depth = 0; isInLine() && (depth > 0 || end == begin); advance()) {
+            depth += (m_token.is('(') ? 1 : 0) - (m_token.is(')') ? 1 : 0);
+            end = m_token.end;
+        }
+        // Spaces in place of what goes before give the term its true place.
+        const std::string padded =
+            std::string(begin, ' ').append(m_text.substr(begin, end - begin));
+        const std::optional<Statement> value = Reader(padded, m_file, m_context).whole();
+        if (!value)
+            return Syntax::atom(m_context.symbols.intern("bot"), {m_file, begin, end});
+        m_variableCount = std::max(m_variableCount, value->variableCount);
+        return value->term;
+    }
+
+    std::string_view m_text;
+    FileId m_file;
+    Reader::Context m_context;
+    Lexer m_lexer;
+    Token m_token;
+    std::size_t m_lineEnd = 0;
+
+    std::vector<Type> m_types;
+    std::map<Symbol, std::size_t> m_indexes;
+    std::vector<std::pair<std::size_t, std::size_t>>
+        m_open; ///< Indentation and index, outermost first.
+    std::uint32_t m_variableCount = 0;
+};
+
+} // namespace
+
+std::vector<Statement> readSignatureFile(std::string_view text, FileId file,
+                                         const Reader::Context& context) {
+    return SignatureReader(text, file, context).read();
+}
+
+} // namespace gramwright::trale

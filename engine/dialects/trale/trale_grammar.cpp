@@ -1,0 +1,259 @@
+#include "engine/dialects/trale/trale_grammar.h"
+
+#include "engine/dialects/ale/grammar_compiler.h"
+#include "engine/dialects/trale/goals.h"
+#include "engine/dialects/trale/rewriting.h"
+#include "engine/dialects/trale/signature_file.h"
+#include "engine/text/unicode.h"
+
+#include <fmt/format.h>
+
+namespace gramwright::trale {
+
+namespace {
+
+using Context = ale::Translator::Context;
+
+class TraleExtensions : public ale::Extensions {
+public:
+    TraleExtensions(TraleGrammar& compiled, Compiling& compiling)
+        : m_compiled(compiled), m_compiling(compiling) {}
+
+    OperatorTable operators() const override {
+        using enum Associativity;
+        OperatorTable table = ale::operators();
+        table.define(1135, Xfx, {"forall"});
+        table.define(1130, Xfx, {"do"});
+        table.define(1125, Xfx, {"--->", "~~>", "rule", "lex_rule", "##", "macro", ":=", "*>"});
+        table.define(1125, Fx, {"fun", "empty"});
+        table.define(1120, Xfx, {"===>"});
+        table.define(1115, Xfx, {"morphs"});
+        table.define(1110, Xfx, {"if"});
+        table.define(1105, Xfx, {"**>"});
+        table.define(900, Xfx, {"<<<"});
+        table.define(900, Fx, {">>>", "<<<"});
+        table.define(600, Fx, {"a_"});
+        // So that `X = f:v` and `cat> f:v` need no brackets.
+        table.define(600, Xfy, {":"});
+        table.define(575, Fx, {"=\\="});
+        return table;
+    }
+
+    void beforeLoading(Loader& loader) override {
+        for (const char* name : {"*>", ":=", "~~>", "##", "forall"})
+            m_claims[name] = loader.claim(name, 2);
+        for (const char* name : {"fun", "signature", "hidden_feat"})
+            m_claims[name] = loader.claim(name, 1);
+        m_claims["t"] = loader.claim("t", 5);
+
+        // These speak to TRALE's own environment.
+        const Native idle = [](Machine&) { return true; };
+        for (const char* name :
+             {"tree_extensions", "chart_display", "nochart_display", "chart_debug", "nochart_debug",
+              "german", "english", "notcl_warnings", "tcl_warnings", "mrs", "display_mrs",
+              "scope_mrs"})
+            loader.defineDirective(name, 0, idle);
+        loader.defineDirective("environ", 2, idle);
+        loader.defineDirective("trale_milca_version", 1, [](Machine&) { return false; });
+    }
+
+    std::vector<Statement> declarations(std::string_view kind, Loader& loader,
+                                        const Context& context) override {
+        std::vector<Statement> found;
+        const auto rewrite = [&](std::span<const Statement> statements, auto rewriting) {
+            for (const Statement& statement : statements) {
+                Rewriter rewriter(context, m_compiled.syntax, statement);
+                if (const std::optional<Statement> rewritten = std::invoke(rewriting, rewriter))
+                    found.push_back(*rewritten);
+            }
+        };
+        if (kind == "sub")
+            return signature(loader, context);
+        if (kind == "macro") {
+            readSettings(loader, context);
+            return claimed(loader, ":=");
+        }
+        if (kind == "lex_rule")
+            return treeRules(loader, context, false);
+        if (kind == "rule")
+            rewrite(treeRules(loader, context, true), &Rewriter::rule);
+        if (kind == "--->")
+            rewrite(claimed(loader, "~~>"), &Rewriter::entry);
+        if (kind == "cons")
+            rewrite(claimed(loader, "*>"), &Rewriter::implication);
+        if (kind == "+++>")
+            rewrite(functions(loader, context), &Rewriter::function);
+        if (kind == "if") {
+            found = library(loader, context, 2);
+            std::vector<Symbol>& relations = m_compiled.vocabulary.entryRelations;
+            rewrite(claimed(loader, "forall"), [&](Rewriter& rewriter) {
+                const Symbol name =
+                    context.program.symbols().intern(fmt::format("$forall{}", relations.size()));
+                std::optional<Statement> clause = rewriter.universal(name);
+                if (clause)
+                    relations.push_back(name);
+                return clause;
+            });
+        }
+        return found;
+    }
+
+    /// A lexical rule written with `##` puts its new word in `phon`.
+    void complete(ale::LexicalRuleParts& rule, ale::Translator& translator) override {
+        Program& program = translator.context().program;
+        if (translator.statement()->functor() != m_claims.at("##"))
+            return;
+        const std::optional<FeatureId> phon =
+            program.signature().findFeature(program.symbols().intern("phon"));
+        const std::optional<ListNotation>& lists = program.signature().listNotation();
+        if (!phon || !lists)
+            return translator.error(translator.statement()[0],
+                                    "'##' needs lists and the feature 'phon' in the signature");
+        FormArena& forms = translator.context().forms;
+        const Form word = translator.lowering().newVariable();
+        const ProcedureId join =
+            program.procedureId(Space::System, {program.symbols().intern("$join"), 3});
+        const Form spelling =
+            forms.all({forms.feature(lists->head, forms.make(Form::Kind::Wrapped, {}, {word})),
+                       forms.feature(lists->tail, Form::type(lists->empty, {}))});
+        ClauseForm& clause = rule.clause;
+        clause.body = forms.all(
+            {clause.body,
+             forms.call(join, {clause.arguments[3],
+                               Form::atomic(Cell::atom(program.symbols().intern(""))), word}),
+             forms.describe({clause.arguments[1], forms.feature(*phon, spelling)})});
+        clause.variableCount = translator.lowering().variableCount();
+    }
+
+private:
+    const std::vector<Statement>& claimed(Loader& loader, std::string_view name) {
+        const auto [entry, isNew] = m_taken.try_emplace(name);
+        if (isNew)
+            entry->second = loader.declarations(m_claims.at(name));
+        return entry->second;
+    }
+
+    Reader::Context readerContext(const Context& context) {
+        return {context.program.symbols(), m_operators, m_compiled.syntax, context.diagnostics,
+                context.watchdog.limits().nesting};
+    }
+
+    /// Without a declaration, it is the file `signature` beside the first, if that exists.
+    std::vector<Statement> signature(Loader& loader, const Context& context) {
+        const std::vector<Statement>& named = claimed(loader, "signature");
+        std::optional<FileId> file;
+        if (!named.empty() && named[0].term[0].isAtom())
+            file = loader.read(context.program.symbols().name(named[0].term[0].name()),
+                               named[0].term.span());
+        else if (!loader.files().empty() &&
+                 loader.exists(loader.files()[0].parent_path() / "signature"))
+            file = loader.read(loader.files()[0].parent_path() / "signature", {});
+        if (!file)
+            return {};
+        return readSignatureFile(m_compiled.grammar.sources.text(*file), *file,
+                                 readerContext(context));
+    }
+
+    std::vector<Statement> treeRules(Loader& loader, const Context& context, bool phrasal) {
+        std::vector<Statement> rules = claimed(loader, "##");
+        std::erase_if(rules, [&](const Statement& rule) {
+            return rule.term[1].is(context.vocabulary.keywords.daughters, 2) != phrasal;
+        });
+        return rules;
+    }
+
+    /// The tree library's `fun` declarations, which have one argument, or its clauses, which have
+    /// two.
+    std::vector<Statement> library(Loader& loader, const Context& context, std::uint32_t arity) {
+        std::vector<Statement> statements;
+        Reader reader(treeRules(loader, context, true).empty() ? "" : treeLibrary(), Span::noFile,
+                      readerContext(context));
+        while (const std::optional<Statement> statement = reader.next()) {
+            if (statement->term.arity() == arity)
+                statements.push_back(*statement);
+        }
+        return statements;
+    }
+
+    /// A function that is declared again must not get a second clause.
+    std::vector<Statement> functions(Loader& loader, const Context& context) {
+        std::vector<Statement> all = library(loader, context, 1);
+        std::set<Functor> seen;
+        std::ranges::copy_if(
+            claimed(loader, "fun"), std::back_inserter(all),
+            [&](const Statement& each) { return seen.insert(each.term[0].functor()).second; });
+        return all;
+    }
+
+    void readSettings(Loader& loader, const Context& context) {
+        for (const Statement& statement : claimed(loader, "hidden_feat")) {
+            if (statement.term[0].isAtom())
+                m_compiled.hidden.features.emplace(
+                    context.program.symbols().name(statement.term[0].name()));
+        }
+        for (const Statement& statement : claimed(loader, "t"))
+            addTestItem(statement.term);
+    }
+
+    /// `t(Id, "Sentence", Root, Readings, Comment)`. A variable for the readings asks for some.
+    void addTestItem(const Syntax& item) {
+        const Sources& sources = m_compiled.grammar.sources;
+        const std::optional<std::vector<const Syntax*>> codes = listItems(item[1]);
+        const auto isInteger = [](const Syntax* term) {
+            return term->kind() == Syntax::Kind::Integer &&
+                   std::in_range<std::uint16_t>(term->integer());
+        };
+        if (!codes || !std::ranges::all_of(*codes, isInteger) || item[2].span() == item.span())
+            return m_compiling.diagnostics.warning(
+                item.span(), "a test item must be written out, with its sentence in double quotes");
+        SuiteItem test{.root = std::string(sources.text(item[2].span())),
+                       .location = sources.locate(item.span())};
+        for (const Syntax* code : *codes)
+            appendCodePoint(test.sentence, static_cast<char32_t>(code->integer()));
+        if (item[3].kind() == Syntax::Kind::Integer) {
+            test.grammatical = item[3].integer() > 0;
+            test.readings =
+                test.grammatical ? std::optional(std::to_string(item[3].integer())) : std::nullopt;
+        }
+        m_compiled.testItems.push_back(std::move(test));
+    }
+
+    TraleGrammar& m_compiled;
+    Compiling& m_compiling;
+    OperatorTable m_operators = TraleExtensions::operators();
+    std::map<std::string_view, Functor> m_claims;
+    std::map<std::string_view, std::vector<Statement>> m_taken;
+};
+
+} // namespace
+
+bool TraleGrammar::compile(Compiling& compiling) {
+    vocabulary.furtherGoals = translateGoal;
+    TraleExtensions extensions(*this, compiling);
+    return compileGrammar(*this, compiling, extensions);
+}
+
+bool showsTrale(std::string_view text) {
+    Lexer lexer(text);
+    std::size_t place = 0; // In the statement.
+    Token previous;
+    int depth = 0;
+    for (Token token = lexer.next(); token.kind != Token::Kind::EndOfText; token = lexer.next()) {
+        if (token.kind == Token::Kind::Comment)
+            continue;
+        depth += (token.is('(') ? 1 : 0) - (token.is(')') ? 1 : 0);
+        const bool isOperator = token.kind == Token::Kind::Name && depth == 0 && !previous.is(',');
+        if (isOperator && (token.text == "*>" || token.text == ":=" || token.text == "~~>" ||
+                           token.text == "##" || token.text == "tree_extensions"))
+            return true;
+        if (place == 1 && ((previous.text == "signature" && token.is('(')) ||
+                           (previous.text == "hidden_feat" && token.is('('))))
+            return true;
+        place = token.kind == Token::Kind::FullStop ? 0 : place + 1;
+        depth = place == 0 ? 0 : depth;
+        previous = token;
+    }
+    return false;
+}
+
+} // namespace gramwright::trale

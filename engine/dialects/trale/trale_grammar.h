@@ -1,0 +1,16 @@
+#pragma once
+
+#include "engine/dialects/ale/ale_grammar.h"
+
+namespace gramwright::trale {
+
+/// A grammar in the language of TRALE, which is ALE's with implications, delays and more.
+class TraleGrammar : public ale::AleGrammar {
+public:
+    bool compile(Compiling& compiling) override;
+};
+
+/// Whether the text of a file has what only TRALE has.
+bool showsTrale(std::string_view text);
+
+} // namespace gramwright::trale
