@@ -124,7 +124,8 @@ void Selection::chooseEdge(EdgeId edge) {
     m_runner.ask(
         [edge](Session& session) { return std::pair(session.tree(edge), session.category(edge)); },
         [this, edge](std::pair<std::optional<Tree>, std::optional<Structure>> found) {
-            auto& [tree, category] = found;
+            std::optional<Tree> tree = std::move(found.first);
+            std::optional<Structure> category = std::move(found.second);
             if (!tree || !category)
                 return;
             const auto structure = std::make_shared<const Structure>(std::move(*category));
