@@ -77,6 +77,7 @@ void Parser::abandonTriggers() {
 void Parser::fill(std::span<const std::string> words) {
     m_chart.emplace(static_cast<std::uint32_t>(words.size()), m_machine.watchdog());
     m_shelved.clear();
+    m_active.clear();
     m_candidates.assign(words.size() + 2, {});
     m_store.heap().clearShelf();
     m_counts.assign(m_code.rules.size(), {});
@@ -229,6 +230,8 @@ bool Parser::takeDaughter() {
         empties = {empties.begin(),
                    std::ranges::lower_bound(empties, trigger.edge + (last.hasTrigger ? 1 : 0))};
     } else if (count > 0) {
+        if (m_options.notesActiveEdges)
+            noteActiveEdge(trigger);
         const auto filter = static_cast<std::size_t>(m_machine.value(1).cell.integer());
         empties = candidates(noGap(), filter);
         others = last.hasTrigger ? candidates(last.end, filter) : others;
@@ -253,6 +256,17 @@ bool Parser::takeDaughter() {
                                       last.hasTrigger || edge == trigger.edge};
     m_store.heap().set(trigger.daughterCount, Cell::integer(count + 1));
     return m_machine.unifyArgument(0, categoryOf(edge, trigger.taken + count));
+}
+
+void Parser::noteActiveEdge(const Trigger& trigger) {
+    constexpr std::size_t most = 50'000;
+    const auto taken = std::span(m_taken).subspan(trigger.taken, daughterCount(trigger));
+    if (m_machine.attempt() != 0 || !taken.back().hasTrigger || m_active.size() == most)
+        return;
+    ActiveEdge active{trigger.rule, chart()[trigger.edge].from, taken.back().end, {}};
+    std::ranges::transform(taken, std::back_inserter(active.daughters), &Taken::edge);
+    if (m_active.empty() || m_active.back() != active) // A disjunction may repeat it.
+        m_active.push_back(std::move(active));
 }
 
 /// The edges from a gap are all there by the time that a rule asks, and many triggers will ask.

@@ -30,7 +30,19 @@ struct ParseOptions {
     bool subsumption = false;
     bool plain = false; ///< No filters and no packing.
     bool isTimed = false;
+    bool notesActiveEdges = false;
     ChartSupervisor* supervisor = nullptr; ///< With one, the parse is plain.
+};
+
+/// A rule that had found its first daughters and asked for another. The parser has no use for
+/// these.
+struct ActiveEdge {
+    std::uint32_t rule = 0;
+    std::uint32_t from = 0;
+    std::uint32_t to = 0;
+    std::vector<EdgeId> daughters;
+
+    bool operator==(const ActiveEdge&) const = default;
 };
 
 struct RuleCounts {
@@ -55,6 +67,8 @@ public:
 
     Chart& chart() { return *m_chart; }
     const Chart& chart() const { return *m_chart; }
+    /// The first 50,000, if they were asked for.
+    const std::vector<ActiveEdge>& activeEdges() const { return m_active; }
     const std::vector<RuleCounts>& ruleCounts() const { return m_counts; }
 
 private:
@@ -91,6 +105,7 @@ private:
     std::string busiestRule() const;
 
     bool takeDaughter();
+    void noteActiveEdge(const Trigger& trigger);
     std::uint32_t daughterCount(const Trigger& trigger) const;
     std::span<const EdgeId> candidates(std::uint32_t gap, std::size_t filter);
     /// Stands for the place of the empty edges.
@@ -113,6 +128,7 @@ private:
     std::vector<Taken> m_taken;
     std::vector<EdgeId> m_daughters;
     std::vector<RuleCounts> m_counts;
+    std::vector<ActiveEdge> m_active;
 };
 
 } // namespace gramwright

@@ -39,16 +39,75 @@ std::optional<Structure> Parse::categoryInReading(std::uint64_t number, std::siz
     return category ? std::optional(snapshot(m_machine, *category)) : std::nullopt;
 }
 
+const ActiveEdge* Parse::activeEdge(EdgeId edge) const {
+    const std::vector<ActiveEdge>& all = m_parser.activeEdges();
+    return edge >= edgeCount() && edge - edgeCount() < all.size() ? &all[edge - edgeCount()]
+                                                                  : nullptr;
+}
+
+/// What the descriptions alone say of the mother, given the daughters up to any list of them.
+std::optional<Structure> Parse::motherSoFar(const ActiveEdge& active) {
+    const Rule& rule = m_grammar.rules[active.rule];
+    const Store::Trial trial(m_machine.store());
+    ClauseForm clause{.variableCount = rule.variableCount};
+    std::vector<Cell> arguments;
+    for (const Rule::Line& line : rule.lines) {
+        if (line.kind == Rule::Line::Kind::Daughters || arguments.size() == active.daughters.size())
+            break;
+        if (line.isOneDaughter()) {
+            clause.arguments.push_back(line.form);
+            arguments.push_back(m_machine.store().heap().thaw(
+                m_parser.chart()[active.daughters[arguments.size()]].category));
+        }
+    }
+    clause.arguments.push_back(rule.mother);
+    arguments.push_back(m_machine.store().newNode());
+    const Routine routine(clause, m_machine.program().types(), {.withoutGoals = true});
+    Query query(m_machine, routine.procedure(), arguments);
+    return query.next() ? std::optional(snapshot(m_machine, arguments.back())) : std::nullopt;
+}
+
 std::optional<Structure> Parse::category(EdgeId edge) {
+    if (const ActiveEdge* const active = activeEdge(edge))
+        return motherSoFar(*active);
     if (edge >= edgeCount())
         return std::nullopt;
     return snapshot(m_machine, m_parser.chart()[edge].category);
 }
 
 std::optional<Tree> Parse::tree(EdgeId edge) {
-    if (edge >= edgeCount())
+    Forest forest(m_parser.chart(), m_grammar.rules);
+    if (edge < edgeCount())
+        return treeOf(forest.unpack(edge, 0));
+    const ActiveEdge* const active = activeEdge(edge);
+    if (active == nullptr)
         return std::nullopt;
-    return treeOf(Forest(m_parser.chart(), m_grammar.rules).unpack(edge, 0));
+
+    const Rule& rule = m_grammar.rules[active->rule];
+    int end = static_cast<int>(active->from);
+    Tree tree;
+    tree.nodes.push_back({Tree::Kind::Phrase,
+                          rule.name,
+                          "…",
+                          end,
+                          static_cast<int>(active->to),
+                          edge,
+                          m_grammar.sources.locate(rule.span),
+                          {}});
+    for (const EdgeId daughter : active->daughters) {
+        const std::size_t first = tree.nodes.size();
+        Tree below = treeOf(forest.unpack(daughter, 0));
+        const int shift = end - below.nodes[0].from; // An empty edge has no place of its own.
+        for (Tree::Node& node : below.nodes) {
+            node.from += shift;
+            node.to += shift;
+            std::ranges::for_each(node.daughters, [first](std::size_t& index) { index += first; });
+            tree.nodes.push_back(std::move(node));
+        }
+        tree.nodes[0].daughters.push_back(first);
+        end = tree.nodes[first].to;
+    }
+    return tree;
 }
 
 ChartSummary Parse::summary() {
@@ -65,6 +124,11 @@ ChartSummary Parse::summary() {
         summary.edges.push_back({edge.derivation.kind, nameOf(edge.derivation), labelOf(id),
                                  static_cast<int>(edge.from), static_cast<int>(edge.to),
                                  std::move(daughters), inReading[id]});
+    }
+    for (const ActiveEdge& active : m_parser.activeEdges()) {
+        const std::string& rule = m_grammar.rules[active.rule].name;
+        summary.edges.push_back({Tree::Kind::Phrase, rule, rule, static_cast<int>(active.from),
+                                 static_cast<int>(active.to), active.daughters, false, true});
     }
     return summary;
 }

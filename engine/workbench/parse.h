@@ -28,6 +28,8 @@ public:
     std::vector<RuleProfile> profile() const;
 
 private:
+    const ActiveEdge* activeEdge(EdgeId edge) const;
+    std::optional<Structure> motherSoFar(const ActiveEdge& active);
     Tree treeOf(const Unpacked& unpacked);
     const std::string& nameOf(const Derivation& derivation) const;
     const Entry& entryOf(const Derivation& leaf) const;

@@ -146,9 +146,9 @@ private:
             throw UnknownWord(*message);
 
         m_parse.emplace(*m_compiled, *m_run, answer.words);
-        m_parse->fill(
-            {request.subsumption || m_grammar.checksSubsumption, request.plain, request.profile},
-            root ? &root->procedure() : nullptr);
+        m_parse->fill({request.subsumption || m_grammar.checksSubsumption, request.plain,
+                       request.profile, request.activeEdges},
+                      root ? &root->procedure() : nullptr);
         std::string count = m_parse->readingCount();
         if (request.max && isLess(std::to_string(*request.max), count))
             count = std::to_string(*request.max);

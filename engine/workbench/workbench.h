@@ -93,6 +93,8 @@ struct Request {
     bool subsumption = false;
     bool plain = false;   ///< No filters and no packing.
     bool profile = false; ///< Time each rule of a parse.
+    /// Also list rules that found only their first daughters. They are numbered after the edges.
+    bool activeEdges = false;
 };
 
 struct Result {

@@ -61,6 +61,7 @@ void Runner::noteCompilation() {
 
 void Runner::launch() {
     m_request->profile = m_profiling;
+    m_request->activeEdges = true;
     const RunRecord blank{.request = *m_request,
                           .grammarErrors = m_workspace.errorCount(),
                           .number = ++m_lastNumber,

@@ -54,6 +54,7 @@ ChartPanel::ChartPanel(Runner& runner, Selection& selection)
     m_rule->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     offerRules({});
     m_active->setToolTip(tr("Show rules that have found only their first daughters"));
+    m_active->setObjectName("chartActive");
     m_active->hide();
     m_banner->setObjectName("chartMessage");
     m_view->setPlaceholder(tr("Parse a sentence to see every edge that the parser built."));

@@ -9,6 +9,7 @@
 #include "widgets/tree/discriminant_list.h"
 
 #include <QApplication>
+#include <QCheckBox>
 #include <QClipboard>
 #include <QLineEdit>
 #include <QTest>
@@ -115,6 +116,22 @@ private slots:
         ide.type("x");
         ide.press("Return");
         QTRY_VERIFY(ide.text("chartMessage").contains("vpx"));
+    }
+
+    void anActiveEdgeShowsItsDaughtersSoFar() {
+        Driver ide;
+        ide.openGrammar(smallGrammar, "birds birds");
+        ide.press("Alt+4");
+        auto& chart = ide.find<ChartView>();
+        auto& active = ide.find<QCheckBox>("chartActive");
+        QTRY_VERIFY(active.isVisible());
+        QVERIFY(!wordsIn(chart).contains("clause"));
+        QTest::keyClick(&active, Qt::Key_Space);
+        QTRY_VERIFY(wordsIn(chart).contains("clause •"));
+        Driver::click(chart, chart.chartLayout()->bars.back().box);
+        ide.settle();
+        QCOMPARE(wordsIn(ide.tree()), "… clause np birds");
+        QCOMPARE(wordsIn(ide.find<MatrixView>("nodeMatrix")), "s NUMBER plural");
     }
 
     void aNodeIsShownAsBuiltOrAsInTheReading() {
