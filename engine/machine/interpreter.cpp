@@ -218,7 +218,7 @@ inline bool Machine::unwrap(const Instruction& instruction, Cell* slots) {
             return false;
         value = m_store.expanded(m_store.deref(Cell::ref(value.at)));
     }
-    slots[instruction.other] = m_store.heap().handle(value.cell.address());
+    slots[instruction.other] = Cell::ref(value.cell.address());
     return true;
 }
 
@@ -250,7 +250,8 @@ inline bool Machine::matchTerm(const Instruction& instruction, Cell* slots) {
     }
     if (!value.cell.is(Tag::Compound) || heap[value.cell.address()] != instruction.constant) {
         // Unifying with the term would fail too, and would tell whoever watches for clashes.
-        return m_store.onClash && m_store.unify(Cell::ref(value.at), buildTerm(instruction, slots));
+        return m_store.onClash &&
+               m_store.unify(slots[instruction.slot], buildTerm(instruction, slots));
     }
     Address address = value.cell.address();
     for (const Operand& operand : instruction.operands) {

@@ -18,6 +18,7 @@ di ---> @one(noun).                     % error: the macro 'one' takes 0 argumen
 ed ---> one.                            % error: write @one to use it
 flo ---> numbr:plural.                  % error: did you mean 'number'?
 gus ---> owner:(@one, number:plural).   % error: 'singular' clashes with 'plural' at owner:number
+gil ---> owner:(a_ x, a_ f(y)).         % error: 'x' clashes with 'f(y)' at owner
 hal ---> [owner] == number.             % error: each side of '=='
 Ivy ---> noun, owner:Ivy.               % error: quote it: 'Ivy'
 jo ---> owner:[noun].                   % error: a list needs the type e_list
