@@ -104,7 +104,8 @@ private:
     }
 
     void writeReading(const Result& reading) const {
-        const MatrixOptions options{.hidden = m_project.hidden};
+        MatrixOptions options{.hidden = m_project.hidden};
+        options.hidden.add(hiddenBy(*m_compilation.grammar));
         if (m_request.picture == "tree") {
             exportPicture(layOut(reading.tree).picture, toLatex(reading.tree), m_request.output);
         } else if (m_request.picture == "matrix") {

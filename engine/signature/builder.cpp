@@ -241,7 +241,8 @@ void SignatureBuilder::checkShape(const std::vector<Index>& order) {
     for (const Index index : order) {
         const Declared& declared = m_declared[index];
         Signature::Type& type = m_signature.m_types[declared.id];
-        if (type.children.size() == 1 && declared.children.size() == 1 && index != rootType)
+        if (type.children.size() == 1 && declared.children.size() == 1 && index != rootType &&
+            !m_allowsOnlySubtypes)
             m_diagnostics.warning(declared.children[0].span,
                                   fmt::format("'{}' is the only subtype of '{}'; one type would do "
                                               "unless more are to come",

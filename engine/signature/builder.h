@@ -22,6 +22,8 @@ public:
     void addSubtype(Symbol parent, Symbol child, Span span);
     void addFeature(Symbol type, Symbol feature, Symbol restriction, Span span);
     void markExtensional(Symbol type, Span span);
+    /// Gives no warning for a type that has just one subtype.
+    void allowOnlySubtypes() { m_allowsOnlySubtypes = true; }
 
     /// Throws LimitReached if there are more types than a cell can number.
     Result build() &&;
@@ -69,6 +71,7 @@ private:
     std::unordered_map<Symbol, Index> m_indexes;
     Signature m_signature;
     bool m_isSound = true;
+    bool m_allowsOnlySubtypes = false;
 };
 
 } // namespace gramwright

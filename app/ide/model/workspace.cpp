@@ -30,6 +30,13 @@ QString Workspace::projectPath() const {
     return isProjectFile(toPath(m_paths.front())) ? m_paths.front() : QString();
 }
 
+Hidden Workspace::hidden() const {
+    Hidden all = m_project.hidden;
+    if (m_compilation->grammar)
+        all.add(hiddenBy(*m_compilation->grammar));
+    return all;
+}
+
 QString Workspace::name() const {
     const QFileInfo first(m_paths.front());
     return m_paths.size() == 1 ? first.completeBaseName()

@@ -30,6 +30,8 @@ public:
     /// Names this grammar among the stored settings.
     QString key() const;
     const Project& project() const { return m_project; }
+    /// What the project and the grammar itself ask not to be shown.
+    Hidden hidden() const;
     /// The files that the project names, then those that they load.
     QStringList grammarFiles() const;
     /// The grammar's files with the project file and the suite.

@@ -24,6 +24,10 @@ MatrixSettings::MatrixSettings(const Workspace& workspace, QObject* parent)
     : QObject(parent), m_workspace(workspace) {
     load();
     connect(&workspace, &Workspace::projectChanged, this, &MatrixSettings::load);
+    connect(&workspace, &Workspace::compiled, this, [this] {
+        if (m_workspace.compilation().grammar && m_workspace.hidden() != m_byDefault)
+            load();
+    });
 }
 
 MatrixView* MatrixSettings::makeView(const char* name) {
@@ -49,7 +53,8 @@ QString MatrixSettings::settingsGroup() const {
 void MatrixSettings::load() {
     QSettings settings;
     settings.beginGroup(settingsGroup());
-    m_options = {.hidden = m_workspace.project().hidden,
+    m_byDefault = m_workspace.hidden();
+    m_options = {.hidden = m_byDefault,
                  .hideUninformative = settings.value("hideUninformative", true).toBool()};
     for (const QString& feature : settings.value("hidden").toStringList())
         m_options.hidden.features.insert(feature.toStdString());
@@ -64,7 +69,7 @@ void MatrixSettings::change(const MatrixOptions& options) {
     if (options == m_options)
         return;
     m_options = options;
-    const auto& byProject = m_workspace.project().hidden.features;
+    const auto& byProject = m_byDefault.features;
     QSettings settings;
     settings.beginGroup(settingsGroup());
     settings.setValue("hideUninformative", options.hideUninformative);

@@ -29,6 +29,7 @@ private:
     void fillMenu(QMenu& menu);
 
     const Workspace& m_workspace;
+    Hidden m_byDefault;
     MatrixOptions m_options;
 };
 

@@ -12,6 +12,7 @@ public:
     virtual ~Extensions() = default;
 
     virtual OperatorTable operators() const { return ale::operators(); }
+    virtual bool allowsOnlySubtypes() const { return false; }
     virtual void beforeLoading(Loader& /*loader*/) {}
 
     /// Its own declarations, put in terms of one of ALE's kinds, such as "rule". The signature is

@@ -23,8 +23,9 @@ public:
         int depth = 0;
         for (std::size_t index = 0; index < tokens.size() && m_neck == 0; ++index) {
             depth += (tokens[index].is('(') ? 1 : 0) - (tokens[index].is(')') ? 1 : 0);
-            if (depth == 0 && isOneOf(tokens[index], {"sub", "intro", "cons", "macro", "+++>", "if",
-                                                      "rule", "lex_rule", "--->"}))
+            if (depth == 0 &&
+                isOneOf(tokens[index], {"sub", "intro", "cons", "macro", "+++>", "if", "rule",
+                                        "lex_rule", "--->", "*>", ":=", "~~>", "##", "forall"}))
                 m_neck = index;
         }
         const bool isAle = m_neck != 0 || isOneOf(at(0), {"empty", "ext"});
@@ -110,7 +111,7 @@ private:
             (isSymbolCharacter(static_cast<char32_t>(name.text[0])) || isOneOf(name, {";", "!"})))
             return m_previous == TextRole::Keyword && name.text == ">" ? TextRole::Keyword
                                                                        : TextRole::Punctuation;
-        if (m_index == 0 && m_neck != 0 && !isOneOf(at(m_neck), {"sub", "intro", "cons"}))
+        if (m_index == 0 && m_neck != 0 && !isOneOf(at(m_neck), {"sub", "intro", "cons", "*>"}))
             return roleOfHead();
         switch (m_levels.back().holds) {
         case Holds::Descriptions:
@@ -130,22 +131,24 @@ private:
     }
 
     TextRole roleOfHead() const {
-        if (isOneOf(at(m_neck), {"macro"}))
+        if (isOneOf(at(m_neck), {"macro", ":="}))
             return TextRole::Macro;
         return isOneOf(at(m_neck), {"if", "+++>"}) ? TextRole::Relation : TextRole::Word;
     }
 
     bool isKeyword(const Token& name) const {
         if (m_index == 0)
-            return m_neck == 0 && isOneOf(name, {"empty", "semantics", "ext", ":-"});
+            return m_neck == 0 && isOneOf(name, {"empty", "semantics", "ext", "fun", ":-"});
         const bool followsOperand =
             at(m_index - 1).is(')') || at(m_index - 1).is(']') ||
             (m_previous != TextRole::Keyword && m_previous != TextRole::Punctuation) ||
             m_index == m_neck;
-        if (followsOperand && isOneOf(name, {"sub", "intro", "cons", "goal", "macro", "if", "rule",
-                                             "lex_rule", "morphs", "becomes", "when"}))
+        if (followsOperand &&
+            isOneOf(name, {"sub", "intro", "cons", "goal", "macro", "if", "rule", "lex_rule",
+                           "morphs", "becomes", "when", "forall", "do"}))
             return true;
-        return isOneOf(name, {"--->", "===>", "**>", "+++>", ":-", "a_", "@"}) ||
+        return isOneOf(name,
+                       {"--->", "===>", "**>", "+++>", "*>", ":=", "~~>", "##", ":-", "a_", "@"}) ||
                (isOneOf(name, {"prolog"}) && hasArguments()) ||
                (isOneOf(name, {"cat", "cats", "goal", "sem_head", "sem_goal"}) &&
                 isOneOf(at(m_index + 1), {">"}));
@@ -159,7 +162,7 @@ private:
             m_levels.push_back({Holds::PrologGoals, true});
         else if (isOneOf(keyword, {"goal", "sem_goal"}) && marksLine)
             m_levels.push_back({Holds::Goals, true});
-        else if (isOneOf(keyword, {"if", "goal", "morphs"}))
+        else if (isOneOf(keyword, {"if", "goal", "do", "morphs"}))
             m_levels = {{keyword.text == "morphs" ? Holds::Terms : Holds::Goals}};
     }
 

@@ -84,15 +84,17 @@ public:
         : m_store(store), m_variables(variables), m_roots(roots) {}
 
     bool holds(const Alternative& alternative) {
-        m_places.assign(m_variables.begin(), m_variables.end());
         m_places.resize(alternative.placeCount);
+        copyFew(m_variables, m_places.data());
         return std::ranges::all_of(alternative.steps,
                                    [this](const Step& step) { return passes(step); });
     }
 
     void bindVariables() {
-        for (std::size_t index = 0; index < m_variables.size(); ++index)
-            m_store.unify(m_variables[index], m_places[index]);
+        for (std::size_t index = 0; index < m_variables.size(); ++index) {
+            if (m_variables[index] != m_places[index])
+                m_store.unify(m_variables[index], m_places[index]);
+        }
     }
 
 private:
@@ -156,7 +158,10 @@ private:
     Store& m_store;
     std::span<const Cell> m_variables;
     std::vector<Address>& m_roots;
-    std::vector<Cell> m_places;
+    // A parse makes millions of tests, and few need more room than this.
+    std::array<std::byte, 512> m_room;
+    std::pmr::monotonic_buffer_resource m_memory{m_room.data(), m_room.size()};
+    std::pmr::vector<Cell> m_places{&m_memory};
 };
 
 bool Condition::test(Store& store, std::span<const Cell> variables,

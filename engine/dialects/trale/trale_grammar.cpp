@@ -39,6 +39,9 @@ public:
         return table;
     }
 
+    /// Its hierarchies are often made by a program, and have many.
+    bool allowsOnlySubtypes() const override { return true; }
+
     void beforeLoading(Loader& loader) override {
         for (const char* name : {"*>", ":=", "~~>", "##", "forall"})
             m_claims[name] = loader.claim(name, 2);
