@@ -58,7 +58,9 @@ ExitStatus TestCommand::runOn(const Project& project, Console& console) {
     m_options.keepReadings = m_record;
     m_options.stop = &console.interrupted;
     return withGrammar(project, console, [&](std::shared_ptr<const CompiledGrammar> grammar) {
-        if (!hasSuite && (items = testItemsOf(*grammar)).empty())
+        if (!hasSuite)
+            items = testItemsOf(*grammar);
+        if (!hasSuite && items.empty())
             throw UsageError(
                 "'test' needs a suite; give --suite FILE, or a project that names one");
         checkRoot(project, grammar, console);

@@ -115,7 +115,7 @@ void Loader::load(const fs::path& file) {
 }
 
 void Loader::loadOnce(fs::path file, Span namedAt) {
-    if (namedAt.isKnown() && exists(resolve(fs::path(file) += ".pl", namedAt)))
+    if (namedAt.isKnown() && exists(resolve(file.string() + ".pl", namedAt)))
         file += ".pl";
     constexpr std::size_t deepest = 64;
     const ScopedValue depth(m_depth, m_depth + 1);

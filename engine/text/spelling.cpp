@@ -39,7 +39,8 @@ std::string_view closestName(std::string_view name,
                              const std::vector<std::string_view>& candidates) {
     const std::string lowerName = lowerCased(name);
     const Letters letters = splitCodePoints(lowerName);
-    std::size_t bound = std::min<std::size_t>((letters.size() + 1) / 3, 3) + 1;
+    std::size_t bound =
+        letters.size() < 2 ? 1 : std::clamp<std::size_t>(letters.size() / 3, 1, 3) + 1;
     std::string_view best;
     for (const std::string_view candidate : candidates) {
         const std::size_t length = countCodePoints(candidate);

@@ -18,6 +18,7 @@ ClauseForm clauseFor(Translator& translator, Closure description) {
     const Form word = context.forms.make(Form::Kind::Wrapped, {},
                                          {translator.lowering().term(translator.statement()[0])});
     std::vector<Form> calls;
+    calls.reserve(context.vocabulary.entryRelations.size());
     for (const Symbol relation : context.vocabulary.entryRelations)
         calls.push_back(context.forms.call(
             context.program.procedureId(Space::Relation, {relation, 2}), {word, category}));

@@ -20,7 +20,7 @@ bool isOneOf(const Token& token, std::initializer_list<std::string_view> names) 
 class StatementRoles {
 public:
     explicit StatementRoles(std::span<const Token> tokens) : m_tokens(tokens) {
-        int depth = 0;
+        int depth = isOneOf(at(0), {":-"}) ? 1 : 0; // A directive may name the operators.
         for (std::size_t index = 0; index < tokens.size() && m_neck == 0; ++index) {
             depth += (tokens[index].is('(') ? 1 : 0) - (tokens[index].is(')') ? 1 : 0);
             if (depth == 0 &&

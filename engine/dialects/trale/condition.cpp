@@ -40,7 +40,8 @@ Condition::Condition(const Form& form, std::span<const std::uint32_t> variables,
                 waiting.emplace_back(&*part, place);
             break;
         case Kind::Any: {
-            if ((made += next.parts.size()) > mostAlternatives)
+            made += next.parts.size();
+            if (made > mostAlternatives)
                 throw Untestable("it has too many alternatives");
             const Unfinished shared = std::move(unfinished.back());
             unfinished.pop_back();
