@@ -19,6 +19,7 @@
 
 #include "engine/machine/compatible.h"
 #include "engine/machine/subsume.h"
+#include "engine/text/scoped_value.h"
 
 #include <fmt/format.h>
 
@@ -98,6 +99,9 @@ void Parser::fill(std::span<const std::string> words) {
 /// Each empty edge is a trigger in turn, with only older ones before it and no newer ones after
 /// it. So every sequence of them is tried once: when its newest member is the trigger.
 void Parser::closeEmptyCategories() {
+    // This work is the same for every sentence, so what it prints belongs to none.
+    const ScopedValue<decltype(Machine::onOutput)> muted(m_machine.onOutput,
+                                                         [](std::string_view) {});
     m_leadingEmpties.assign(m_code.rules.size(), {});
     for (std::uint32_t number = 0; number < m_grammar.emptyCategories.size(); ++number)
         offer({0, 0, m_grammar.emptyCategories[number].category, {Tree::Kind::Empty, number}});
@@ -106,7 +110,6 @@ void Parser::closeEmptyCategories() {
         if (!chart()[edge].isRetracted)
             applyRules(edge);
     }
-    m_machine.takeOutput(); // This work is the same for every sentence, so it belongs to none.
 }
 
 void Parser::applyRules(EdgeId edge) {

@@ -61,8 +61,7 @@ public:
     Parser(const Parser&) = delete;
     Parser& operator=(const Parser&) = delete;
 
-    /// Take any output from the machine first. After an exception, the chart holds the edges found
-    /// until then.
+    /// After an exception, the chart holds the edges found until then.
     void parse(std::span<const std::string> words, const ParseOptions& options);
 
     Chart& chart() { return *m_chart; }

@@ -43,6 +43,14 @@ std::string bare(std::string reply) {
 
 } // namespace
 
+Dialogue::Dialogue(Run& run, Terminal& terminal, ShellState& state, StopFlag& stop)
+    : m_run(run), m_terminal(terminal), m_state(state), m_stop(stop) {
+    run.machine.onOutput = [this](std::string_view text) {
+        write(text);
+        m_run.watchdog.check(); // A slow terminal would make the machine's own checks rare.
+    };
+}
+
 void Dialogue::write(std::string_view text) {
     if (text.empty())
         return;
@@ -56,7 +64,6 @@ void Dialogue::endLine() {
 }
 
 void Dialogue::flush() {
-    write(m_run.machine.takeOutput());
     for (const std::string& warning : m_run.machine.takeWarnings()) {
         endLine();
         write(fmt::format("warning: {}\n", warning));

@@ -20,14 +20,15 @@ struct ShellState {
 /// Talks to the user, and keeps what the grammar prints in order with what is said.
 class Dialogue {
 public:
-    Dialogue(Run& run, Terminal& terminal, ShellState& state, StopFlag& stop)
-        : m_run(run), m_terminal(terminal), m_state(state), m_stop(stop) {}
+    Dialogue(Run& run, Terminal& terminal, ShellState& state, StopFlag& stop);
+    Dialogue(const Dialogue&) = delete;
+    Dialogue& operator=(const Dialogue&) = delete;
 
     /// The text starts on a new line, and is given a line end if it has none.
     void say(std::string_view text);
     void show(const Structure& structure);
     void report(std::span<const Diagnostic> diagnostics);
-    /// Passes on what the grammar has printed, and its warnings.
+    /// Passes on the run's warnings.
     void flush();
 
     /// The clock stands still while these wait. A stop during the wait for a reply is thrown.

@@ -34,6 +34,8 @@ Machine::Machine(Program& program, Watchdog& watchdog)
 
 void Machine::print(std::string_view text) {
     noteSideEffect();
+    if (onOutput)
+        return onOutput(text);
     m_runMemory.charge(2 * text.size());
     m_output += text;
 }

@@ -39,6 +39,8 @@ public:
     /// What the grammar's code has printed.
     void print(std::string_view text);
     std::string takeOutput();
+    /// If set, it gets what is printed at once, and nothing is kept.
+    std::function<void(std::string_view)> onOutput;
     /// Notes something amiss that does not end the run. A repeat is noted once.
     void warn(std::string message);
     std::vector<std::string> takeWarnings() { return std::exchange(m_warnings, {}); }

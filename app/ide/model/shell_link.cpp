@@ -1,5 +1,7 @@
 #include "app/ide/model/shell_link.h"
 
+#include "engine/text/unicode.h"
+
 #include <fmt/format.h>
 
 #include <utility>
@@ -52,9 +54,15 @@ void ShellLink::announce() {
 
 void ShellLink::write(std::string_view text) {
     std::unique_lock lock(m_mutex);
-    m_changed.wait(lock, [this] { return m_closed || m_news.text.size() < mostUnreadBytes; });
-    m_news.text += text;
-    announce();
+    do { // A stop drops the rest of a long text.
+        m_changed.wait(lock, [this] { return m_closed || m_news.text.size() < mostUnreadBytes; });
+        std::size_t size = 0;
+        while (size < std::min(text.size(), mostUnreadBytes))
+            size += codePointAt(text, size).bytes;
+        m_news.text += text.substr(0, size);
+        text.remove_prefix(size);
+        announce();
+    } while (!text.empty() && !m_stop);
 }
 
 void ShellLink::report(std::span<const Diagnostic> diagnostics) {

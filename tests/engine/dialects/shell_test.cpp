@@ -255,9 +255,9 @@ private slots:
     }
 
     static void stopEndsTheRunAndNotTheShell() {
-        Conversation conversation("show_cons(n), repeat, fail\nX = alive");
+        Conversation conversation("repeat, write(again), fail\nX = alive");
         conversation.terminal.onWrite = [&](std::string_view text) {
-            if (text.starts_with("IMMEDIATE"))
+            if (text == "again")
                 conversation.stop = true;
         };
         conversation.shell->run();

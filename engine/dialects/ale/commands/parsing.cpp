@@ -54,7 +54,6 @@ Readings parse(Commands& commands, const std::vector<std::string>& words,
         filter.emplace(ClauseForm{{typed.shown[0].description}, {}, typed.variableCount},
                        machine.program().types());
     }
-    commands.dialogue.flush();
 
     const ShellState& state = commands.topLevel.state();
     Parser& parser = commands.parser.emplace(machine, commands.compiled.grammar,
