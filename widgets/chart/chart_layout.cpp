@@ -95,7 +95,7 @@ private:
 
     std::vector<Picture::Text> textsOf(const ChartLayout::Bar& bar) {
         const ChartSummary::Edge& edge = m_chart.edges[bar.edges.front()];
-        const Ink ink = edge.inReading ? Ink::Text : Ink::Muted;
+        const Ink ink = edge.inReading || edge.active ? Ink::Text : Ink::Muted;
         if (bar.from == bar.to)
             return {text("ε", Face::Small, ink)};
         const QString label = QString::fromStdString(edge.label) + (edge.active ? " •" : "");
@@ -103,7 +103,7 @@ private:
         if (bar.edges.size() > 1)
             texts.push_back(
                 text('+' + QString::number(bar.edges.size() - 1), Face::Small, Ink::Tag));
-        else if (edge.kind == Tree::Kind::Phrase && !m_layout.isGrouped())
+        else if (edge.kind == Tree::Kind::Phrase && !edge.active && !m_layout.isGrouped())
             texts.push_back(text(QString::fromStdString(edge.name), Face::Small,
                                  edge.inReading ? Ink::Line : Ink::Muted));
         return texts;
@@ -159,8 +159,9 @@ private:
         bar.box = {m_lefts[columns.begin] + 1.5, top + 0.5,
                    m_lefts[columns.end] - m_lefts[columns.begin] - 3, barHeight};
         const ChartSummary::Edge& edge = m_chart.edges[bar.edges.front()];
+        const Ink quiet = edge.active ? Ink::Line : Ink::Border;
         Picture::Stroke frame =
-            Picture::Stroke::roundedBox(bar.box, 3, edge.inReading ? Ink::Accent : Ink::Border,
+            Picture::Stroke::roundedBox(bar.box, 3, edge.inReading ? Ink::Accent : quiet,
                                         edge.inReading ? Ink::Selection : Ink::Shade);
         frame.dotted = edge.active;
         m_layout.picture.strokes.push_back(std::move(frame));

@@ -339,6 +339,12 @@ void GrammarEditor::applyTheme() {
     // Setting the lexer resets every style, so it comes first.
     m_lexer->setAppearance(fixed, theme);
     setLexer(m_lexer);
+    // A line is as tall as the tallest style, even one that is never used.
+    for (int style = 0; style <= STYLE_MAX; ++style) {
+        SendScintilla(SCI_STYLESETFONT, static_cast<uintptr_t>(style), qPrintable(fixed.family()));
+        SendScintilla(SCI_STYLESETSIZEFRACTIONAL, style,
+                      std::lround(fixed.pointSizeF() * int{SC_FONT_SIZE_MULTIPLIER}));
+    }
     SendScintilla(SCI_SETCHARSDEFAULT); // Letters of every script belong to names.
     setMarginsFont(fixed);
     setMarginsBackgroundColor(ink(Ink::Paper));

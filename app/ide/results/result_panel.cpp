@@ -51,7 +51,6 @@ ResultPanel::ResultPanel(Workspace& workspace, Runner& runner, Selection& select
     addPage(graph, "showGraph", tr("&Graph"), *menus.view);
     addPage(m_typesPage, "showTypes", tr("T&ypes"), *menus.view);
     m_pages->addWidget(m_sentenceList);
-    m_tabs->setTabVisible(m_tabs->addTab(tr("Sentences")), false);
     const QList<QAction*> folds = makeFoldCommands(*graph);
     menu.addActions(folds);
     menu.addSeparator();
@@ -130,11 +129,13 @@ void ResultPanel::choosePageFor(const RunRecord& run) {
     m_sentences.setStringList({});
     if (std::exchange(m_lastCommand, command) == command)
         return;
-    m_tabs->setTabVisible(m_pages->indexOf(m_sentenceList), command == Command::Generate);
-    if (command == Command::Generate)
+    if (command == Command::Generate) {
+        m_tabs->addTab(tr("Sentences"));
         showPage(m_sentenceList);
-    else
+    } else {
+        m_tabs->removeTab(m_pages->indexOf(m_sentenceList));
         showPage(command == Command::Parse ? m_treePage : m_matrixPage);
+    }
 }
 
 void ResultPanel::showSentences() {

@@ -12,9 +12,9 @@ QString tr(const char* text) {
 QString whyNone(const Request& request) {
     switch (request.command) {
     case Command::Parse:
-        return request.root.empty()
-                   ? tr("No reading. The chart shows the pieces that did parse.")
-                   : tr("No reading satisfies the root. The chart shows what did parse.");
+        return request.root.empty() ? tr("No reading. The chart shows the pieces that did parse.")
+                                    : tr("No reading, or none that satisfies the root. The chart "
+                                         "shows what did parse.");
     case Command::Generate:
         return tr("No sentence fits this description.");
     case Command::Query:

@@ -5,6 +5,7 @@
 #include "widgets/types/type_graph.h"
 
 #include <QCompleter>
+#include <QEvent>
 #include <QLineEdit>
 #include <QSplitter>
 #include <QStringListModel>
@@ -91,9 +92,20 @@ void TypesPage::choose(std::size_t type) {
 }
 
 void TypesPage::refresh() {
-    m_card->setHtml(types().size() > 0 ? typeCard(types(), centre()) : QString());
+    showCard();
     m_view->setSelected(centre());
     m_view->redraw();
+}
+
+void TypesPage::showCard() {
+    m_card->setHtml(types().size() > 0 ? typeCard(types(), centre()) : QString());
+}
+
+/// Links keep the colour that they had when the text was set.
+void TypesPage::changeEvent(QEvent* event) {
+    QWidget::changeEvent(event);
+    if (event->type() == QEvent::PaletteChange && !m_card->document()->isEmpty())
+        showCard();
 }
 
 } // namespace gramwright

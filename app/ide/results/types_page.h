@@ -24,7 +24,11 @@ public:
 signals:
     void locationChosen(const gramwright::Location& location);
 
+protected:
+    void changeEvent(QEvent* event) override;
+
 private:
+    void showCard();
     const TypeOrder& types() const { return m_glossary->types(); }
     std::size_t centre() const;
     void choose(std::size_t type);

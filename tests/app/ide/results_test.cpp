@@ -12,6 +12,7 @@
 #include <QCheckBox>
 #include <QClipboard>
 #include <QLineEdit>
+#include <QTabBar>
 #include <QTest>
 #include <QTextBrowser>
 
@@ -160,6 +161,9 @@ private slots:
         ide.openExample("spanish");
         ide.run("generate", "s, sem:(seek, actor:speaker, target:ana)");
         auto& list = ide.find<ItemList>("sentences");
+        const auto& tabs = ide.find<QTabBar>("pages");
+        QCOMPARE(tabs.tabText(tabs.currentIndex()), "Sentences");
+        QTRY_VERIFY(tabs.rect().contains(tabs.tabRect(tabs.currentIndex()).center()));
         QVERIFY(list.isVisible());
         const QModelIndexList rows =
             list.model()->match(list.model()->index(0, 0), Qt::DisplayRole, "busco a ana");
