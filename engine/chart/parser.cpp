@@ -2,7 +2,7 @@
 //
 // When an edge is added, everything to its right is already complete. So each rule is tried once,
 // with that edge, the *trigger*, as its first daughter, and takes its other daughters from the
-// chart by backtracking. There are no active edges to store. A mother is copied out and becomes a
+// chart by backtracking. It has no need of active edges. A mother is copied out and becomes a
 // trigger at once, while the rule that made it waits.
 //
 // Empty categories are closed under the rules first. After that a rule may take some before its

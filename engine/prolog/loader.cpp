@@ -33,6 +33,11 @@ std::string fileNameOf(Machine& machine, Cell term) {
 
 } // namespace
 
+std::string readGrammarFile(const fs::path& file, const Limits& limits) {
+    constexpr std::uintmax_t megabyte = 1U << 20U;
+    return readTextFile(file, limits.fileMegabytes * megabyte).text;
+}
+
 Loader::Loader(Grammar& grammar, SyntaxArena& arena, Diagnostics& diagnostics, Watchdog& watchdog,
                const UnsavedText& unsaved)
     : m_grammar(grammar),
@@ -90,14 +95,12 @@ fs::path Loader::resolve(const fs::path& file, Span namedAt) const {
 }
 
 std::optional<FileId> Loader::read(const fs::path& file, Span namedAt) {
-    constexpr std::uintmax_t megabyte = 1U << 20U;
     const fs::path path = resolve(file, namedAt);
     std::string text;
     try {
         const auto unsaved = m_unsaved.find(identityOf(path));
-        text = unsaved != m_unsaved.end()
-                   ? std::string(unsaved->second)
-                   : readTextFile(path, m_watchdog.limits().fileMegabytes * megabyte).text;
+        text = unsaved != m_unsaved.end() ? std::string(unsaved->second)
+                                          : readGrammarFile(path, m_watchdog.limits());
     } catch (const FileError& error) {
         m_diagnostics.error(
             namedAt.isKnown() ? namedAt : Span::wholeFile(m_grammar.sources.add(path.string(), {})),
@@ -158,8 +161,7 @@ void Loader::loadOnce(fs::path file, Span namedAt) {
 }
 
 bool Loader::loadNamed(Machine& machine, Cell files) {
-    const ListPrefix list = listPrefix(machine.store(), files);
-    for (const Cell file : list.isProper() ? list.items : std::vector{list.tail}) {
+    for (const Cell file : oneOrMany(machine.store(), files)) {
         // Our library is always there, and no other is to be had.
         if (!machine.store().isCompound(file, machine.symbols().intern("library"), 1))
             loadOnce(fileNameOf(machine, file), m_directive);

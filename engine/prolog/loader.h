@@ -10,6 +10,9 @@
 
 namespace gramwright {
 
+/// Throws FileError, also if the file is larger than the limit.
+std::string readGrammarFile(const std::filesystem::path& file, const Limits& limits);
+
 /// Loads a grammar's files as Prolog would: it runs their directives, which may declare operators
 /// and load further files, and adds their clauses to the program. Clauses of the predicates that a
 /// dialect has claimed are kept as syntax for the dialect to take.

@@ -84,6 +84,11 @@ std::vector<Cell> itemsOf(Machine& machine, Cell list) {
     return std::move(prefix.items);
 }
 
+std::vector<Cell> oneOrMany(const Store& store, Cell term) {
+    ListPrefix list = listPrefix(store, term);
+    return list.isProper() ? std::move(list.items) : std::vector{list.tail};
+}
+
 std::vector<Cell> argumentsOf(const Store& store, Cell callable) {
     std::vector<Cell> arguments(store.functorOf(callable).arity);
     for (std::uint32_t index = 0; index < arguments.size(); ++index)

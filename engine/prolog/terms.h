@@ -34,6 +34,8 @@ struct ListPrefix {
 };
 ListPrefix listPrefix(const Store& store, Cell list);
 std::vector<Cell> itemsOf(Machine& machine, Cell list);
+/// For an argument that may be one thing or a list of them. It is dereferenced.
+std::vector<Cell> oneOrMany(const Store& store, Cell term);
 
 /// The arguments of an atom or a compound.
 std::vector<Cell> argumentsOf(const Store& store, Cell callable);

@@ -11,7 +11,6 @@ namespace gramwright {
 namespace {
 
 std::string detectedDialect(const GrammarSource& source) {
-    constexpr std::uintmax_t megabyte = 1U << 20U;
     for (const std::filesystem::path& file : source.files) {
         std::error_code absent;
         if (file.filename() == "theory.pl" &&
@@ -19,10 +18,9 @@ std::string detectedDialect(const GrammarSource& source) {
             return "trale";
         const auto unsaved = source.unsavedText.find(file);
         try {
-            if (trale::showsTrale(
-                    unsaved != source.unsavedText.end()
-                        ? unsaved->second
-                        : readTextFile(file, source.limits.fileMegabytes * megabyte).text))
+            if (trale::showsTrale(unsaved != source.unsavedText.end()
+                                      ? unsaved->second
+                                      : readGrammarFile(file, source.limits)))
                 return "trale";
         } catch (const FileError&) { // Loading the file will report it.
         }

@@ -92,7 +92,7 @@ public:
              {"--->", "empty"}) // Their bodies run before any is built.
             declarations(kind);
         m_loader.finish();
-        if (m_isSound)
+        if (m_vocabulary.hasSoundSignature)
             buildLexicon();
         else
             checkLexicon();
@@ -101,7 +101,7 @@ public:
         warnOfIdentityTestsInConstraints(m_grammar, m_diagnostics);
         warnOfShortArrows(m_loader.grammarRules(), context());
         m_vocabulary.doubtfulNames.clear();
-        return m_isSound;
+        return m_vocabulary.hasSoundSignature;
     }
 
 private:
@@ -134,7 +134,7 @@ private:
     }
 
     void define(ProcedureId procedure, const Translator& translator, ClauseForm clause) {
-        if (m_isSound && !translator.hasFailed())
+        if (m_vocabulary.hasSoundSignature && !translator.hasFailed())
             m_grammar.define(procedure, std::move(clause));
     }
 
@@ -187,7 +187,7 @@ private:
         if (m_extensions.allowsOnlySubtypes())
             m_types.allowOnlySubtypes();
         auto [signature, isSound] = m_types.build();
-        m_isSound = m_vocabulary.hasSoundSignature = isSound;
+        m_vocabulary.hasSoundSignature = isSound;
         m_vocabulary.doubtfulNames.insert(m_types.doubtfulNames().begin(),
                                           m_types.doubtfulNames().end());
         m_program.setTypes({std::move(signature), {}});
@@ -312,7 +312,7 @@ private:
             const Form description = translator.description(hasGoal ? whole[0] : whole);
             const Form goal = hasGoal ? translator.goal(whole[1]) : Form{};
             // A faulty constraint is left out by making it hold, or every entry would fail.
-            if (m_isSound)
+            if (m_vocabulary.hasSoundSignature)
                 m_grammar.define(constraint++->procedure,
                                  translator.hasFailed() ? translator.clause({Form{}})
                                                         : translator.clause({description}, goal));
@@ -431,7 +431,6 @@ private:
     /// One for each restriction on atoms, and then one for each of `m_written`.
     std::vector<TypeBehaviour::Constraint> m_constraints;
     std::vector<Statement> m_written;
-    bool m_isSound = true;
 };
 
 } // namespace

@@ -9,8 +9,7 @@ namespace {
 
 /// Adds the files that a name, or a list of names, stands for.
 void addFiles(TopLevel& topLevel, Cell names, std::vector<std::filesystem::path>& files) {
-    const ListPrefix list = listPrefix(topLevel.machine().store(), names);
-    for (const Cell name : list.isProper() ? list.items : std::vector{list.tail}) {
+    for (const Cell name : oneOrMany(topLevel.machine().store(), names)) {
         const std::filesystem::path file = topLevel.fileNamed(name);
         const auto isThatFile = [&](const std::filesystem::path& other) {
             std::error_code ignored;

@@ -4,7 +4,6 @@
 #include "engine/dialects/ale/commands/commands.h"
 #include "engine/dialects/ale/entries.h"
 #include "engine/prolog/terms.h"
-#include "engine/text/encoding.h"
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
@@ -35,12 +34,11 @@ bool isLastWanted(Commands& commands, const Entry& entry) {
 std::vector<std::uint32_t> entriesNamed(Commands& commands) {
     Machine& machine = commands.machine;
     std::vector<std::string> words;
-    if (const ListPrefix list = listPrefix(machine.store(), machine.argument(0));
-        machine.value(0).cell.is(Tag::Variable)) {
+    if (machine.value(0).cell.is(Tag::Variable)) {
         for (const auto& [word, entries] : commands.lexicon().words())
             words.push_back(word);
     } else {
-        for (const Cell word : list.isProper() ? list.items : std::vector{list.tail})
+        for (const Cell word : oneOrMany(machine.store(), machine.argument(0)))
             words.push_back(atomicText(machine, word));
     }
     if (const std::optional<std::string> message = unknownWords(words, commands.lexicon()))
@@ -76,12 +74,10 @@ void retract(Commands& commands, bool asks) {
 }
 
 void update(Commands& commands) {
-    constexpr std::uintmax_t megabyte = 1U << 20U;
     Run& run = commands.topLevel.run();
     const std::filesystem::path file = commands.topLevel.fileNamed(run.machine.argument(0));
     Sources sources = run.grammar.sources;
-    const FileId id = sources.add(
-        file.string(), readTextFile(file, run.watchdog.limits().fileMegabytes * megabyte).text);
+    const FileId id = sources.add(file.string(), readGrammarFile(file, run.watchdog.limits()));
 
     Lexicon& lexicon = lexiconToChange(commands);
     const std::size_t before = lexicon.entries().size();
