@@ -1,4 +1,7 @@
 target_sources(gramwright_engine PRIVATE
+    chart_parse.cpp
+    compiled_grammar.cpp
+    dialects.cpp
     dialogue.cpp
     mentions.cpp
     mini_interpreter.cpp

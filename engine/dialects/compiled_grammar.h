@@ -2,6 +2,8 @@
 
 #include "engine/chart/parser_code.h"
 #include "engine/dialects/mentions.h"
+#include "engine/dialects/parse.h"
+#include "engine/dialects/result_sink.h"
 #include "engine/dialects/run.h"
 #include "engine/generator/generator_code.h"
 #include "engine/print/indented.h"
@@ -65,10 +67,27 @@ public:
     virtual ClauseForm readDescription(Run& run, std::string_view text) const = 0;
     virtual TypedGoal readGoal(Run& run, std::string_view text) const = 0;
 
+    /// The clause of one argument that each reading must satisfy. By default, the request's root.
+    virtual std::optional<ClauseForm> rootOf(Run& run, const Request& request) const;
+
+    /// By default, the tokens of the sentence as the lexicon has them.
+    virtual std::vector<std::string> wordsOf(std::string_view sentence) const;
+    /// By default, a ChartParse. Throws BadInput and UnknownWord.
+    virtual std::unique_ptr<Parse> beginParse(Run& run, const Request& request,
+                                              std::vector<std::string> words) const;
+    /// For any command but Parse that the dialect carries out in its own way. Returns false to
+    /// leave it to the common one.
+    virtual bool answer(Run& /*run*/, const Request& /*request*/, ResultSink& /*sink*/) const {
+        return false;
+    }
+
     virtual std::unique_ptr<CommandSet> defineCommands(TopLevel& topLevel) const = 0;
 
     /// A type's own constraint as it was written, or nothing.
-    virtual Span constraintOn(TypeId type) const = 0;
+    virtual Span constraintOn(TypeId /*type*/) const { return {}; }
+
+    /// The text of the first label that fits a category, or nothing.
+    const std::string* labelOf(Store& store, Cell category) const;
 
     /// Throws BadInput if the grammar cannot generate.
     const GeneratorCode& generator() const {

@@ -30,6 +30,10 @@ std::pair<Statement, std::vector<Symbol>> Run::read(std::string_view text) {
     return {*statement, std::move(names)};
 }
 
+Routine Run::compile(const ClauseForm& clause, std::string_view /*subject*/) {
+    return {clause, program.types()};
+}
+
 std::string Run::explainWithPlace(const Ball& ball) {
     const Location place = grammar.sources.locate(ball.span);
     if (place.line == 0)

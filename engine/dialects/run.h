@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/grammar/compiler.h"
 #include "engine/grammar/grammar.h"
 #include "engine/machine/machine.h"
 #include "engine/reader/syntax.h"
@@ -8,6 +9,11 @@ namespace gramwright {
 
 /// An input that cannot be read, or that uses a name which the grammar lacks.
 class BadInput : public std::runtime_error {
+public:
+    using std::runtime_error::runtime_error;
+};
+
+class UnknownWord : public std::runtime_error {
 public:
     using std::runtime_error::runtime_error;
 };
@@ -22,12 +28,18 @@ struct Run {
     /// What a ball that nothing caught means, and where it was thrown.
     std::string explainWithPlace(const Ball& ball);
 
+    /// Compiles what a request runs, so that a debugger can step through it. The subject is what
+    /// the steps call the clause's first argument.
+    Routine compile(const ClauseForm& clause, std::string_view subject = {});
+    Scratch scratch() { return {program, forms, watchdog, definitions}; }
+
     const Grammar& grammar;
     Watchdog watchdog;
     Program program;
     Machine machine;
     SyntaxArena syntax;
     FormArena forms;
+    std::vector<Definition> definitions; ///< Of the procedures that this run has added.
 };
 
 /// Throws the first error as BadInput, if there is one.

@@ -33,16 +33,17 @@ private:
             for (std::uint32_t index = 0; index < m_roots.size(); ++index) {
                 if (const auto path = pathTo(m_machine.store(), m_roots[index], side.at)) {
                     m_last.argument = index;
-                    for (const FeatureId feature : *path)
-                        m_last.path.emplace_back(m_machine.symbols().name(
-                            m_machine.store().signature().feature(feature).name));
+                    for (const Symbol feature : *path)
+                        m_last.path.emplace_back(m_machine.symbols().name(feature));
                     return;
                 }
             }
         }
     }
 
-    std::string sketchOf(Value value) { return sketch(m_machine, value.cell); }
+    std::string sketchOf(Value value) {
+        return sketch(m_machine, value.at == 0 ? value.cell : value.handle());
+    }
 
     Machine& m_machine;
     std::span<const Cell> m_roots;
@@ -74,11 +75,10 @@ std::optional<Clash> findClash(Machine& machine, const ClauseForm& clause, bool 
     return clash;
 }
 
-std::optional<std::vector<FeatureId>> pathTo(const Store& store, Cell from, Address target) {
-    constexpr FeatureId noFeature = ~FeatureId{0};
+std::optional<std::vector<Symbol>> pathTo(const Store& store, Cell from, Address target) {
     struct Step {
         Cell cell;
-        FeatureId feature = noFeature;
+        std::optional<Symbol> feature;
         std::size_t previous = 0;
     };
     std::vector<Step> steps{{from}};
@@ -86,10 +86,10 @@ std::optional<std::vector<FeatureId>> pathTo(const Store& store, Cell from, Addr
     for (std::size_t index = 0; index < steps.size() && target != 0; ++index) {
         const Value value = store.deref(steps[index].cell);
         if (value.at == target) {
-            std::vector<FeatureId> path;
+            std::vector<Symbol> path;
             for (std::size_t step = index; step != 0; step = steps[step].previous) {
-                if (steps[step].feature != noFeature)
-                    path.push_back(steps[step].feature);
+                if (const std::optional<Symbol> feature = steps[step].feature)
+                    path.push_back(*feature);
             }
             std::ranges::reverse(path);
             return path;
@@ -97,14 +97,19 @@ std::optional<std::vector<FeatureId>> pathTo(const Store& store, Cell from, Addr
         const Store::Parts parts = store.partsOf(value);
         if (parts.count == 0 || !seen.insert(parts.first).second)
             continue;
-        for (std::uint32_t part = 0; part < parts.count; ++part) {
-            const FeatureId feature =
-                value.cell.is(Tag::Node)
-                    ? store.signature().type(value.cell.type()).features[part].feature
-                    : noFeature;
-            steps.push_back({Cell::ref(parts.first + static_cast<Address>(part)), feature, index});
-        }
+        for (std::uint32_t part = 0; part < parts.count; ++part)
+            steps.push_back({Cell::ref(parts.first + static_cast<Address>(part)),
+                             featureOfPart(store, value, part), index});
     }
+    return std::nullopt;
+}
+
+std::optional<Symbol> featureOfPart(const Store& store, Value value, std::uint32_t part) {
+    const Signature& signature = store.signature();
+    if (value.cell.is(Tag::Node))
+        return signature.feature(signature.type(value.cell.type()).features[part].feature).name;
+    if (value.cell.is(Tag::Record) && part > 0 && part % 2 == 0)
+        return store.heap()[value.at + static_cast<Address>(part)].symbol();
     return std::nullopt;
 }
 
@@ -116,7 +121,7 @@ std::string sketch(Machine& machine, Cell value) {
             machine.symbols().name(machine.store().signature().type(cell.type()).name));
     if (cell.is(Tag::Variable))
         return "_";
-    const Structure structure = snapshot(machine, cell);
+    const Structure structure = snapshot(machine, value);
     std::string text = cell.is(Tag::Wrapped) ? "a_ " : "";
     text += termText(structure, structure.roots[0].node);
     const std::vector<std::string_view> letters = splitCodePoints(text);

@@ -26,7 +26,9 @@ std::optional<Clash> findClash(Machine& machine, const ClauseForm& clause,
 
 /// The shortest path of features from a value to the root at an address, or to a term that holds
 /// it.
-std::optional<std::vector<FeatureId>> pathTo(const Store& store, Cell from, Address target);
+std::optional<std::vector<Symbol>> pathTo(const Store& store, Cell from, Address target);
+/// The feature whose value is one of the cells of Store::partsOf, if it is a feature's.
+std::optional<Symbol> featureOfPart(const Store& store, Value value, std::uint32_t part);
 
 /// A value in a few words: its type, or the start of its term.
 std::string sketch(Machine& machine, Cell value);

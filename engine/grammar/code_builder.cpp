@@ -62,12 +62,16 @@ void CodeBuilder::addType(Slot node, TypeId type, Span span) {
     known.typedAt = emit({.op = Op::AddType, .slot = node, .other = known.type, .span = span});
 }
 
+Slot CodeBuilder::fetched(Slot node, FeatureId feature) const {
+    Slot slot = m_slots[node].knowledge.lastFetched;
+    while (slot != noSlot && m_slots[slot].feature != feature)
+        slot = m_slots[slot].previous;
+    return slot;
+}
+
 Slot CodeBuilder::feature(Slot node, FeatureId feature, Span span) {
-    for (Slot slot = m_slots[node].knowledge.lastFetched; slot != noSlot;
-         slot = m_slots[slot].previous) {
-        if (m_slots[slot].feature == feature)
-            return slot;
-    }
+    if (const Slot known = fetched(node, feature); known != noSlot)
+        return known;
     addFeatureType(node, feature, span);
     const TypeId type = m_slots[node].knowledge.type;
     const std::uint32_t offset = m_signature.offset(type, feature);
@@ -80,6 +84,21 @@ Slot CodeBuilder::feature(Slot node, FeatureId feature, Span span) {
     addOperand(known.typedAt, {.mode = Operand::Mode::Load,
                                .feature = static_cast<std::uint16_t>(feature),
                                .slot = value});
+    m_slots[value].feature = feature;
+    m_slots[value].previous = std::exchange(known.lastFetched, value);
+    return value;
+}
+
+Slot CodeBuilder::attribute(Slot record, Symbol name, Span span) {
+    const auto feature = static_cast<FeatureId>(name);
+    if (const Slot known = fetched(record, feature); known != noSlot)
+        return known;
+    const Slot value = newSlot();
+    Knowledge& known = learnAbout(record);
+    if (known.typedAt == noLabel || known.typedAt < m_straightFrom || !m_canHoist(rootType))
+        known.typedAt = emit({.op = Op::Fetch, .slot = record, .span = span});
+    addOperand(known.typedAt,
+               {.mode = Operand::Mode::Load, .slot = value, .constant = Cell::atom(name)});
     m_slots[value].feature = feature;
     m_slots[value].previous = std::exchange(known.lastFetched, value);
     return value;
@@ -110,6 +129,8 @@ std::vector<Cell> CodeBuilder::keys() const {
             continue;
         if (instruction.op == Op::AddType || instruction.op == Op::Open)
             keys[instruction.slot] = Cell::lazy(instruction.other);
+        else if (instruction.op == Op::Fetch)
+            keys[instruction.slot] = Cell::record(0);
         else if (instruction.op == Op::Unwrap)
             keys[instruction.slot] = Cell::lazy(wrappedType);
         else if (instruction.op == Op::MatchConstant || instruction.op == Op::MatchTerm)
@@ -139,6 +160,12 @@ Clause CodeBuilder::finish(Span span) && {
             operand.constant =
                 Cell::integer(m_signature.offset(m_code[label].other, operand.feature));
         clause.operands[starts[label]++] = operand;
+    }
+    for (std::size_t index = 0; index < m_code.size(); ++index) {
+        if (m_code[index].op == Op::Fetch) // A record's features are sorted.
+            std::ranges::sort(
+                std::span(clause.operands).first(starts[index]).last(m_code[index].operands.size()),
+                {}, [](const Operand& operand) { return operand.constant.symbol(); });
     }
     clause.code = std::move(m_code);
     return clause;

@@ -34,6 +34,8 @@ public:
     }
     /// The slot that holds the feature's value.
     Slot feature(Slot node, FeatureId feature, Span span);
+    /// The same for a record.
+    Slot attribute(Slot record, Symbol name, Span span);
     void call(ProcedureId procedure, std::vector<Slot> arguments, bool isLast, Span span);
 
     /// What a branch establishes does not hold after it.
@@ -48,7 +50,7 @@ private:
     /// What holds of a slot's value on the path being compiled.
     struct Knowledge {
         TypeId type = rootType;
-        Label typedAt = noLabel;   ///< The AddType or Open that made sure of the type.
+        Label typedAt = noLabel;   ///< The AddType, Open or Fetch that made sure of the type.
         Slot lastFetched = noSlot; ///< Heads the chain of slots that hold its features.
     };
     struct SlotRecord {
@@ -66,6 +68,7 @@ private:
     };
 
     Knowledge& learnAbout(Slot slot);
+    Slot fetched(Slot node, FeatureId feature) const;
     std::vector<Cell> keys() const;
 
     const Signature& m_signature;

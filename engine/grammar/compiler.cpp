@@ -39,6 +39,8 @@ public:
           m_variables(clause.variableCount) {}
 
     Clause compile() && {
+        if (m_options.isTraced)
+            makeAllVariables();
         countUses(m_clause.body);
         const bool hasBody = !m_clause.body.saysNothing() || m_clause.arguments.empty();
         if (hasBody)
@@ -63,6 +65,7 @@ private:
             Make,   ///< Put a slot with a value that satisfies the form on the stack of values.
             Finish, ///< The form's parts are made; emit what uses them.
             Commit, ///< The condition of the form has held. The subject holds the mark.
+            Leave,  ///< The traced form has held.
             Branch, ///< A branch of the form has ended; begin the part `index`, if there is one.
         };
 
@@ -99,6 +102,18 @@ private:
         });
     }
 
+    void makeAllVariables() {
+        m_allVariables = m_code.newSlot();
+        const Label build =
+            m_code.emit({.op = Op::BuildTerm,
+                         .slot = m_allVariables,
+                         .constant = Cell::header({"$record"_sym, m_clause.variableCount})});
+        for (Variable& variable : m_variables) {
+            variable.slot = m_code.newSlot();
+            m_code.addOperand(build, {.mode = Operand::Mode::Load, .slot = variable.slot});
+        }
+    }
+
     void perform(const Task& task) {
         switch (task.step) {
         case Task::Step::Add:
@@ -111,6 +126,9 @@ private:
             m_code.emit({.op = task.form->kind == Kind::SoftIf ? Op::SoftCut : Op::CutTo,
                          .slot = task.subject});
             return;
+        case Task::Step::Leave:
+            emit(Op::StepOut, 0, 0, *task.form);
+            return end(task);
         case Task::Step::Branch:
             return branch(task);
         }
@@ -123,7 +141,12 @@ private:
         switch (form.kind) {
         case Kind::All:
         case Kind::Macro:
+        case Kind::Step:
             return addAll(task, form.parts);
+        case Kind::Traced:
+            return addTraced(task);
+        case Kind::Attribute:
+            return addAttribute(task);
         case Kind::Any:
             return disjunction(task);
         case Kind::IfThenElse:
@@ -194,7 +217,7 @@ private:
         if (slot == noSlot)
             name(variable.id, subject);
         else if (slot != subject)
-            emit(Op::Unify, subject, slot, variable);
+            emit(m_options.isTraced ? Op::UnifyInFull : Op::Unify, subject, slot, variable);
     }
 
     bool isUnused(const Form& form) const {
@@ -211,6 +234,26 @@ private:
         }
         task.subject = m_code.feature(task.subject, form.id, form.span);
         m_tasks.push_back(task.into(form.parts[0], true));
+    }
+
+    void addAttribute(Task task) {
+        const Form& form = *task.form;
+        if (form.parts.empty()) {
+            emit(Op::Fetch, task.subject, 0, form);
+            return end(task);
+        }
+        task.subject = m_code.attribute(task.subject, form.constant.symbol(), form.span);
+        m_tasks.push_back(task.into(form.parts[0], true));
+    }
+
+    void addTraced(Task task) {
+        const Label step = emit(Op::StepIn, 0, task.form->id, *task.form);
+        m_code.addOperand(step, {.slot = m_allVariables});
+        if (task.subject != noSlot)
+            m_code.addOperand(step, {.slot = task.subject});
+        m_tasks.push_back(task.then(Task::Step::Leave));
+        task.isLast = false;
+        addAll(task, task.form->parts);
     }
 
     void addWrapped(Task task) {
@@ -386,6 +429,7 @@ private:
     CodeBuilder m_code;
     std::vector<Variable> m_variables;
     std::vector<std::uint32_t> m_named; ///< The variables that have slots, oldest first.
+    Slot m_allVariables = noSlot;
     std::vector<Task> m_tasks;
     std::vector<Slot> m_values;
     std::vector<Fork> m_forks;

@@ -10,6 +10,8 @@ struct CompileOptions {
     bool inWrittenOrder = false;
     /// Takes every goal to hold. The clause then allows all that the real one does, and more.
     bool withoutGoals = false;
+    /// The clause holds Traced forms. All its variables are made at the start, for a tracer to see.
+    bool isTraced = false;
 };
 
 Clause compileClause(const ClauseForm& form, const TypeSystem& types, CompileOptions options = {});

@@ -26,8 +26,20 @@ Form FormArena::compound(Symbol name, std::span<const Form> arguments, Span span
     return form;
 }
 
-Form FormArena::thawed(std::span<const Cell> frozen) {
-    Form form{.kind = Form::Kind::Thawed};
+Form FormArena::attribute(Symbol name, const Form& value, Span span) {
+    Form form = make(Form::Kind::Attribute, span, {value});
+    form.constant = Cell::atom(name);
+    return form;
+}
+
+Form FormArena::step(StepKind kind, Symbol wording, const Form& part, Span span) {
+    Form form = make(Form::Kind::Step, span, {part}, static_cast<std::uint32_t>(kind));
+    form.constant = Cell::atom(wording);
+    return form;
+}
+
+Form FormArena::thawed(std::span<const Cell> frozen, Span span) {
+    Form form{.kind = Form::Kind::Thawed, .span = span};
     std::ranges::transform(frozen, addParts(form, frozen.size()).begin(),
                            [](Cell cell) { return Form::atomic(cell); });
     return form;

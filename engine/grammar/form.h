@@ -10,6 +10,7 @@
 
 #include "engine/machine/code.h"
 #include "engine/signature/signature.h"
+#include "engine/text/step_kind.h"
 
 #include <memory>
 #include <memory_resource>
@@ -21,11 +22,19 @@ struct Form {
         All,   ///< Every part holds. With no parts this says nothing, and is the goal `true`.
         Any,   ///< One of the parts holds, tried in order. With no parts this is `fail`.
         Macro, ///< As All, for the body of the macro whose name is `constant`.
+        /// As All. The debugger shows it as one step of the StepKind `id`. The atom `constant` is
+        /// its wording, in which `{}` stands for the text of the span.
+        Step,
+        Traced, ///< As All, between the ports of the tracer's site `id`. Only the debugger makes
+                ///< one.
 
         // Descriptions.
         Variable, ///< The subject is the variable `id`.
         Type,     ///< It has the type `id`.
         Feature,  ///< It has the feature `id`, whose value the part describes.
+        /// It is a record with the feature `constant`, whose value the part describes. Without a
+        /// part, it is some record.
+        Attribute,
         Unequal,  ///< It will never be a value that the part describes.
         Wrapped,  ///< It wraps a term, which the part describes.
         Constant, ///< It is the atom or integer `constant`.
@@ -97,7 +106,9 @@ public:
     Form compound(Symbol name, std::initializer_list<Form> arguments, Span span = {}) {
         return compound(name, std::span(arguments), span);
     }
-    Form thawed(std::span<const Cell> frozen);
+    Form attribute(Symbol name, const Form& value, Span span = {});
+    Form step(StepKind kind, Symbol wording, const Form& part, Span span);
+    Form thawed(std::span<const Cell> frozen, Span span = {});
     Form negation(const Form& goal, Span span = {});
 
     std::size_t bytes() const { return m_bytes; }

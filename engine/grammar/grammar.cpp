@@ -4,9 +4,22 @@
 
 namespace gramwright {
 
-void Grammar::define(ProcedureId procedure, ClauseForm form) {
+Definition define(Program& program, ProcedureId procedure, ClauseForm form) {
     program.addClause(procedure, compileClause(form, program.types()));
-    definitions.push_back({procedure, std::move(form)});
+    return {procedure, std::move(form), program.procedure(procedure).alternatives.back().clause};
+}
+
+void Grammar::define(ProcedureId procedure, ClauseForm form) {
+    definitions.push_back(gramwright::define(program, procedure, std::move(form)));
+}
+
+std::uint32_t Grammar::addWrittenEntry(ClauseForm form) {
+    return addWrittenEntry([form = std::move(form)](const Scratch&) { return form; });
+}
+
+std::uint32_t Grammar::addWrittenEntry(WrittenEntry entry) {
+    writtenEntries.push_back(std::move(entry));
+    return static_cast<std::uint32_t>(writtenEntries.size() - 1);
 }
 
 } // namespace gramwright

@@ -44,7 +44,24 @@ struct LexicalRule {
 struct Definition {
     ProcedureId procedure = 0;
     ClauseForm form;
+    const Clause* clause = nullptr; ///< What it was compiled to.
 };
+
+/// Compiles a clause into the program.
+Definition define(Program& program, ProcedureId procedure, ClauseForm form);
+
+/// Where forms that are lowered in the course of a run are kept.
+struct Scratch {
+    Program& program;
+    FormArena& forms;
+    Watchdog& watchdog;
+    std::vector<Definition>& definitions;
+};
+
+/// Gives a lexical entry or empty category as it was written: a clause of one argument. Its
+/// satisfiers, closed under the lexical rules, are the entries that bear its number. Entries are
+/// built again from this to be debugged or explained.
+using WrittenEntry = std::function<ClauseForm(const Scratch&)>;
 
 /// What a dialect makes of a grammar's files. Nothing changes it after that.
 struct Grammar {
@@ -56,6 +73,7 @@ struct Grammar {
     std::vector<Rule> rules;
     Lexicon lexicon;
     std::vector<Entry> emptyCategories;
+    std::vector<WrittenEntry> writtenEntries;
     std::vector<LexicalRule> lexicalRules;
     std::uint32_t lexicalRuleDepth = 2;
     bool checksSubsumption = false; ///< Even where a request does not ask for it.
@@ -66,6 +84,10 @@ struct Grammar {
 
     /// Compiles a clause into the program, and keeps its form.
     void define(ProcedureId procedure, ClauseForm form);
+    /// Returns the number for Entry::written. The forms must be this grammar's.
+    std::uint32_t addWrittenEntry(ClauseForm form);
+    /// The same for a dialect that saves memory by lowering the entry again.
+    std::uint32_t addWrittenEntry(WrittenEntry entry);
 };
 
 } // namespace gramwright

@@ -15,6 +15,7 @@ struct Entry {
     Frozen category;
     Span span;                               ///< The entry as written, before any lexical rule.
     std::vector<std::uint32_t> lexicalRules; ///< Those applied, in order.
+    std::optional<std::uint32_t> written;    ///< Its number in Grammar::writtenEntries.
 };
 
 class Lexicon {

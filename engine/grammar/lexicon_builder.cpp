@@ -60,8 +60,8 @@ std::vector<Entry> LexiconBuilder::derive(const Entry& entry) {
         const LexicalRule& rule = m_rules[number];
         Query query(m_machine, m_machine.program().procedure(rule.procedure), arguments);
         while (query.next()) {
-            derived.push_back(
-                {wordOf(arguments[3], rule), keep(arguments[1]), entry.span, entry.lexicalRules});
+            derived.push_back({wordOf(arguments[3], rule), keep(arguments[1]), entry.span,
+                               entry.lexicalRules, entry.written});
             derived.back().lexicalRules.push_back(number);
             m_memory.charge(2 * derived.back().word.size() +
                             derived.back().lexicalRules.capacity() * sizeof(number));

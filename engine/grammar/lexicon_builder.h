@@ -34,6 +34,8 @@ public:
     /// Adds an entry, and all that the lexical rules make of it.
     void add(Entry entry, Lexicon& lexicon);
 
+    /// For entries that are built a second time.
+    void skipDepthCheck() { m_cutShort.emplace(); }
     const std::optional<CutShort>& cutShort() const { return m_cutShort; }
 
 private:

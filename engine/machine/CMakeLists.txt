@@ -5,6 +5,7 @@ target_sources(gramwright_engine PRIVATE
     identity.cpp
     interpreter.cpp
     machine.cpp
+    open_values.cpp
     program.cpp
     store.cpp
     subsume.cpp

@@ -10,6 +10,7 @@
 //     Lazy       the most general structure of a type. It stays in its parent's cell until
 //                something looks inside it, so most leaves and defaults cost one cell
 //     Node       a header, followed by one cell for each appropriate feature
+//     Record, AtomSet   the headers of untyped values; see open_values.h
 //
 // So `(hd:X, tl:[X])`, with X of type bot, may be
 //
@@ -46,6 +47,8 @@ enum class Tag : std::uint8_t {
     Variable,
     Lazy,
     Node,
+    Record,
+    AtomSet,
     Visited, ///< Stands in for a root while a traversal is under way.
     // These hold none.
     Atom,
@@ -63,6 +66,8 @@ public:
     static constexpr Cell variable() { return pointer(Tag::Variable, 0); }
     static constexpr Cell lazy(TypeId type) { return {Tag::Lazy, type, 0}; }
     static constexpr Cell node(TypeId type) { return {Tag::Node, type, 0}; }
+    static constexpr Cell record(std::uint32_t size) { return {Tag::Record, size, 0}; }
+    static constexpr Cell atomSet(std::uint32_t size) { return {Tag::AtomSet, size, 0}; }
     static constexpr Cell atom(Symbol name) {
         return {Tag::Atom, static_cast<std::uint32_t>(name), 0};
     }
@@ -82,12 +87,15 @@ public:
 
     constexpr Tag tag() const { return static_cast<Tag>(m_bits & tagMask); }
     constexpr bool is(Tag wanted) const { return tag() == wanted; }
-    constexpr bool isRoot() const { return tag() >= Tag::Variable && tag() <= Tag::Node; }
+    constexpr bool isRoot() const { return tag() >= Tag::Variable && tag() <= Tag::AtomSet; }
+    constexpr bool isOpen() const { return is(Tag::Record) || is(Tag::AtomSet); }
     constexpr bool isTyped() const { return is(Tag::Lazy) || is(Tag::Node); }
 
     constexpr Address address() const { return static_cast<Address>(m_bits >> halfBits); }
     constexpr Address watchers() const { return address(); }
     constexpr TypeId type() const { return static_cast<std::uint32_t>(m_bits) >> tagBits; }
+    /// How many cells follow the header of an open value.
+    constexpr std::uint32_t size() const { return type(); }
     constexpr Symbol symbol() const { return Symbol{type()}; }
     constexpr std::uint32_t arity() const { return static_cast<std::uint32_t>(address()); }
     constexpr Functor functor() const { return {symbol(), arity()}; }

@@ -38,10 +38,12 @@ enum class Op : std::uint8_t {
     // These add to the value in `slot`, or fail.
     AddType,       ///< The type `other`.
     Open,          ///< The type `other`; then each operand's slot gets the value of its feature.
+    Fetch,         ///< It is a record; each operand's slot gets the value of the feature it names.
     Unwrap,        ///< It wraps a term, which slot `other` gets.
     MatchConstant, ///< It is `constant`.
     MatchTerm,     ///< It is a compound of the functor in `constant`, and the operands.
     Unify,         ///< It is the value in slot `other`.
+    UnifyInFull,   ///< The same without short cuts, so that a term can be traced to its first cell.
     Inequate,      ///< It will never be the value in slot `other`.
     Identical,     ///< It already is the value in slot `other`.
 
@@ -55,11 +57,16 @@ enum class Op : std::uint8_t {
     CutTo,   ///< Drops the choices made since the mark in `slot`.
     SoftCut, ///< Drops only the first choice made since the mark in `slot`.
 
+    StepIn,  ///< Tells the tracer of the site `other`. Operands: the variables, and any subject.
+    StepOut, ///< Tells it that the step has held.
+
     // The machine's own, which no compiler emits.
     Enter,       ///< Starts the procedure of the current frame.
     NextClause,  ///< Resumes a choice among clauses.
     RetryNative, ///< Resumes a choice that a native procedure left.
     RunWoken,    ///< Calls the goal in slot 0.
+    TraceWoken,  ///< The same, as a step.
+    Notify,      ///< Resumes a choice that the tracer left.
     Solved,      ///< The continuation of a query.
     Exhausted,   ///< The last choice of a query.
 };

@@ -1,5 +1,7 @@
 #include "engine/machine/compatible.h"
 
+#include "engine/machine/open_values.h"
+
 namespace gramwright {
 
 namespace {
@@ -37,6 +39,8 @@ private:
         while (frozenAt(at).is(Tag::Ref))
             at = frozenAt(at).address();
         const Cell b = frozenAt(at);
+        if (a.cell.isOpen() || b.isOpen())
+            return compareOpen(a, {b, at});
         if (a.cell.isRoot() && b.isRoot()) {
             if (a.cell.is(Tag::Node) && b.is(Tag::Node))
                 addSharedFeatures(a, {b, at});
@@ -52,6 +56,19 @@ private:
         for (Address part = parts.first; part < parts.first + static_cast<Address>(parts.count);
              ++part)
             add(part, part - a.cell.address() + b.address());
+        return true;
+    }
+
+    bool compareOpen(Value a, Value b) {
+        if (!a.cell.is(Tag::Record) && !b.cell.is(Tag::Record))
+            return true;
+        if (a.cell.tag() != b.cell.tag())
+            return a.cell.is(Tag::Variable) || b.cell.is(Tag::Variable);
+        for (Address name = b.at + 2; name < b.at + static_cast<Address>(b.cell.size());
+             name += 2) {
+            if (const Address value = findAttribute(m_store.heap(), a, frozenAt(name).symbol()))
+                add(value, name + 1);
+        }
         return true;
     }
 

@@ -57,11 +57,14 @@ inline Cell Freezer::copy(Value value, Address destination) {
     case Tag::Lazy:
         mark(value.at, destination);
         return cell.withWatchers(0);
-    case Tag::Node: {
+    case Tag::Node:
+    case Tag::Record:
+    case Tag::AtomSet: {
         m_block.push(cell.withWatchers(0));
         const auto header = static_cast<Address>(m_block.size());
         mark(value.at, header);
-        append(value.at + 1, m_store.signature().arity(cell.type()));
+        append(value.at + 1,
+               cell.is(Tag::Node) ? m_store.signature().arity(cell.type()) : cell.size());
         return Cell::ref(header);
     }
     case Tag::Visited:
@@ -147,7 +150,8 @@ bool Freezer::canBecomeIdentical(Cell inequation) const {
     while (!waiting.empty()) {
         const Value value = m_heap.deref(waiting.back());
         waiting.pop_back();
-        if (value.cell.isRoot() && !m_store.signature().type(value.cell.type()).isExtensional)
+        if (value.cell.isRoot() &&
+            (value.cell.isOpen() || !m_store.signature().type(value.cell.type()).isExtensional))
             return false;
         if (value.cell.is(Tag::Compound) && m_heap[value.cell.address()].is(Tag::Visited))
             continue;

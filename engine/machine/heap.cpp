@@ -21,6 +21,14 @@ void Heap::makeRoom(std::uint32_t above, std::uint32_t below) {
     m_end = static_cast<Address>(m_cells.capacity()) - newZero;
 }
 
+void Heap::setExtent(Address bottom, Address top) {
+    if (bottom < m_begin || top > m_end)
+        makeRoom(static_cast<std::uint32_t>(std::max(top - m_end, 0)),
+                 static_cast<std::uint32_t>(std::max(m_begin - bottom, 0)));
+    m_bottom = bottom;
+    m_top = top;
+}
+
 Cell Heap::place(std::span<const Cell> frozen, Address first) {
     std::ranges::transform(frozen, m_zero + first,
                            [first](Cell cell) { return cell.movedBy(first - 1); });

@@ -3,7 +3,9 @@
 #include "engine/machine/cell.h"
 #include "engine/machine/stack.h"
 
+#include <limits>
 #include <span>
+#include <utility>
 #include <vector>
 
 namespace gramwright {
@@ -21,6 +23,11 @@ public:
     struct Mark {
         Address top = 0;
         std::uint32_t trailSize = 0;
+    };
+
+    struct Change {
+        Cell before;
+        Address address = 0;
     };
 
     explicit Heap(Watchdog& watchdog);
@@ -69,11 +76,14 @@ public:
             m_zero[changes[index].address] = changes[index].before;
         m_trail.truncate(mark.trailSize);
         m_top = mark.top;
+        if (isWatched()) [[unlikely]]
+            m_lowest = {std::min(m_lowest.top, m_top),
+                        std::min(m_lowest.trailSize, mark.trailSize)};
     }
 
     /// Cells from the barrier up are younger than the latest mark, and need no trailing.
     Address barrier() const { return m_barrier; }
-    void setBarrier(Address barrier) { m_barrier = barrier; }
+    void setBarrier(Address barrier) { m_barrier = barrier | m_barrierBits; }
 
     /// A fresh copy of a frozen value.
     Cell thaw(std::span<const Cell> frozen);
@@ -82,12 +92,19 @@ public:
     /// No cell or trail entry may still refer to the shelf.
     void clearShelf() { m_bottom = 0; }
 
-private:
-    struct Change {
-        Cell before;
-        Address address = 0;
-    };
+    // For those who follow every change, as the debugger does.
 
+    /// From now on every change is trailed.
+    void watch() { m_barrier = m_barrierBits = std::numeric_limits<Address>::max(); }
+    bool isWatched() const { return m_barrierBits != 0; }
+    /// How far back the heap has been since this was last asked. Cells and changes below are old.
+    Mark takeLowestMark() { return std::exchange(m_lowest, mark()); }
+    std::span<const Change> trail() const { return m_trail.items(); }
+    Address bottom() const { return m_bottom; }
+    /// Makes room for the cells of a recording, which the caller then writes.
+    void setExtent(Address bottom, Address top);
+
+private:
     void makeRoom(std::uint32_t above, std::uint32_t below);
     Cell place(std::span<const Cell> frozen, Address first);
 
@@ -95,6 +112,8 @@ private:
     Address m_top = 1;
     Address m_end = 0;
     Address m_barrier = 1;
+    Address m_barrierBits = 0;
+    Mark m_lowest;
     Address m_bottom = 0;
     Address m_begin = 0;
     Stack<Change> m_trail;

@@ -53,9 +53,10 @@ bool Store::inequate(Cell a, Cell b) {
     if (!difference)
         return false;
     const auto [left, right] = *difference;
-    const bool hasVariable = left.cell.is(Tag::Variable) || right.cell.is(Tag::Variable);
-    if (!hasVariable && (typeOf(left.cell) == noType || typeOf(right.cell) == noType ||
-                         m_signature.join(typeOf(left.cell), typeOf(right.cell)) == noType))
+    const auto isUntyped = [](Cell cell) { return cell.isRoot() && !cell.isTyped(); };
+    if (!isUntyped(left.cell) && !isUntyped(right.cell) &&
+        (typeOf(left.cell) == noType || typeOf(right.cell) == noType ||
+         m_signature.join(typeOf(left.cell), typeOf(right.cell)) == noType))
         return true; // They can never meet.
 
     std::vector<Address> roots;

@@ -6,6 +6,7 @@
 // recursion runs in one frame.
 
 #include "engine/machine/machine.h"
+#include "engine/machine/open_values.h"
 
 #include <bit>
 
@@ -14,23 +15,6 @@ namespace gramwright {
 namespace {
 
 constexpr unsigned halfBits = 32;
-
-/// The key of an actual argument, to compare with the keys of clauses.
-Cell keyOf(Cell cell, const Heap& heap) {
-    switch (cell.tag()) {
-    case Tag::Variable:
-        return {};
-    case Tag::Lazy:
-    case Tag::Node:
-        return Cell::lazy(cell.type());
-    case Tag::Wrapped:
-        return Cell::lazy(wrappedType);
-    case Tag::Compound:
-        return heap[cell.address()];
-    default:
-        return cell;
-    }
-}
 
 } // namespace
 
@@ -76,6 +60,17 @@ void Machine::cutTo(std::uint32_t count) {
         m_choices.truncate(count);
         protectForTopChoice();
     }
+}
+
+inline void Machine::cut(std::uint32_t count) {
+    if (m_tracer != nullptr) [[unlikely]]
+        m_tracer->cut(count);
+    else
+        cutTo(count);
+}
+
+void Machine::notifyOnBacktracking(std::uint64_t state) {
+    pushChoice(&notify, state);
 }
 
 void Machine::retryWith(std::uint64_t state) {
@@ -132,8 +127,8 @@ inline const Instruction* Machine::enterClause(Frame& frame, std::uint32_t first
         const Cell actual =
             procedure.functor.arity == 0
                 ? Cell()
-                : keyOf(m_store.deref(m_slots[frame.slots + procedure.indexedArgument]).cell,
-                        m_store.heap());
+                : m_store.keyOf(
+                      m_store.deref(m_slots[frame.slots + procedure.indexedArgument]).cell);
         const auto allows = [&](Cell key) {
             return key == actual || key == Cell() || actual == Cell() ||
                    (key.is(Tag::Lazy) && actual.is(Tag::Lazy) &&
@@ -173,7 +168,7 @@ const Instruction* Machine::wake(const Instruction* continuation) {
     for (auto goal = m_woken.rbegin(); goal != m_woken.rend(); ++goal) {
         const std::uint32_t slot = pushFrame(m_waker, continuation).slots;
         m_slots[slot] = *goal;
-        continuation = &runWoken;
+        continuation = m_tracer == nullptr ? &runWoken : &traceWoken;
     }
     return continuation;
 }
@@ -184,6 +179,17 @@ const Instruction* Machine::callWoken(Cell goal) {
     for (std::uint32_t index = 0; index < frame.procedure->functor.arity; ++index)
         m_slots[frame.slots + index] = m_store.argument(goal, index + 1);
     return &enter;
+}
+
+/// A constraint's clause is a step already.
+const Instruction* Machine::callWokenAsStep(Cell goal) {
+    const auto id = static_cast<ProcedureId>(m_store.argument(goal, 0).integer());
+    if (m_program.procedure(id).space != Space::Constraint) {
+        if (!m_tracer->enterWoken(goal))
+            return nullptr;
+        pushFrame(m_waker, &afterWoken[1]);
+    }
+    return callWoken(goal);
 }
 
 inline bool Machine::open(const Instruction& instruction, Cell* slots) {
@@ -209,6 +215,29 @@ inline bool Machine::open(const Instruction& instruction, Cell* slots) {
                 Cell::ref(node + static_cast<Address>(signature.offset(type, operand.feature)));
     }
     return true;
+}
+
+bool Machine::fetch(const Instruction& instruction, Cell* slots) {
+    Heap& heap = m_store.heap();
+    const Value value = heap.deref(slots[instruction.slot]);
+    if (value.cell.is(Tag::Record) &&
+        std::ranges::all_of(instruction.operands, [&](const Operand& operand) {
+            slots[operand.slot] = Cell::ref(findAttribute(heap, value, operand.constant.symbol()));
+            return slots[operand.slot].address() != 0;
+        }))
+        return true;
+
+    const auto size = static_cast<std::uint32_t>(2 * instruction.operands.size() + 1);
+    const Address record = heap.allocate(size + 1);
+    heap[record] = Cell::record(size);
+    Address last = record + 1;
+    heap[last] = Cell::integer(0);
+    for (const Operand& operand : instruction.operands) {
+        heap[++last] = operand.constant;
+        heap[++last] = Cell::variable();
+        slots[operand.slot] = Cell::ref(last);
+    }
+    return m_store.unify(slots[instruction.slot], Cell::ref(record));
 }
 
 inline bool Machine::unwrap(const Instruction& instruction, Cell* slots) {
@@ -250,7 +279,7 @@ inline bool Machine::matchTerm(const Instruction& instruction, Cell* slots) {
     }
     if (!value.cell.is(Tag::Compound) || heap[value.cell.address()] != instruction.constant) {
         // Unifying with the term would fail too, and would tell whoever watches for clashes.
-        return m_store.onClash &&
+        return (m_store.onClash || m_store.forgives) &&
                m_store.unify(slots[instruction.slot], buildTerm(instruction, slots));
     }
     Address address = value.cell.address();
@@ -323,6 +352,9 @@ bool Machine::interpret(const Instruction* next) {
         case Op::Open:
             holds = open(instruction, slots);
             break;
+        case Op::Fetch:
+            holds = fetch(instruction, slots);
+            break;
         case Op::Unwrap:
             holds = unwrap(instruction, slots);
             break;
@@ -336,6 +368,10 @@ bool Machine::interpret(const Instruction* next) {
             break;
         case Op::Unify:
             holds = m_store.unify(slots[slot], slots[instruction.other]);
+            break;
+        case Op::UnifyInFull:
+            holds = m_store.unifyInFull(m_store.deref(slots[slot]),
+                                        m_store.deref(slots[instruction.other]));
             break;
         case Op::Inequate:
             holds = m_store.inequate(slots[slot], slots[instruction.other]);
@@ -351,14 +387,26 @@ bool Machine::interpret(const Instruction* next) {
             next = &instruction + instruction.other;
             continue;
         case Op::Cut:
-            cutTo(m_frames[m_frame].cutBarrier);
+            cut(m_frames[m_frame].cutBarrier);
             continue;
         case Op::CutTo:
-            cutTo(static_cast<std::uint32_t>(slots[slot].integer()));
+            cut(static_cast<std::uint32_t>(slots[slot].integer()));
             continue;
         case Op::SoftCut:
             m_choices[static_cast<std::size_t>(slots[slot].integer())].resume = &fail;
             continue;
+        case Op::StepIn:
+            holds = m_tracer->enter(
+                instruction.other,
+                instruction.operands.size() > 1 ? slots[instruction.operands[1].slot] : Cell(),
+                slots[instruction.operands[0].slot]);
+            break;
+        case Op::StepOut:
+            holds = m_tracer->leave();
+            break;
+        case Op::Notify:
+            m_tracer->backtracked(m_attempt);
+            [[fallthrough]];
         case Op::Fail:
             next = nullptr;
             break;
@@ -383,6 +431,9 @@ bool Machine::interpret(const Instruction* next) {
             break;
         case Op::RunWoken:
             next = callWoken(slots[0]);
+            break;
+        case Op::TraceWoken:
+            next = callWokenAsStep(slots[0]);
             break;
         case Op::Solved:
             return true;

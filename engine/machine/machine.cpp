@@ -146,6 +146,8 @@ bool Machine::unwindToCatcher(std::uint32_t firstChoice) {
          index = m_frames[index].parent) {
         if (m_frames[index].procedure->catches) {
             cutTo(m_frames[index].cutBarrier + 1);
+            if (m_tracer != nullptr)
+                m_tracer->abandon(choiceCount());
             return true;
         }
     }

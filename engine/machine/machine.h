@@ -3,6 +3,7 @@
 #include "engine/machine/freeze.h"
 #include "engine/machine/program.h"
 #include "engine/machine/store.h"
+#include "engine/machine/tracer.h"
 
 #include <exception>
 #include <string>
@@ -71,6 +72,12 @@ public:
     /// has none so, it has none at all. A native may ask this; nothing is changed.
     bool mayHold(const Procedure& procedure, Cell argument);
 
+    /// Null unless the run is being followed. A native may tell it of steps of its own.
+    Tracer* tracer() const { return m_tracer; }
+    void setTracer(Tracer* tracer) { m_tracer = tracer; }
+    /// Leaves a choice that does nothing but call Tracer::backtracked.
+    void notifyOnBacktracking(std::uint64_t state);
+
     /// Counts memory that natives keep until the run ends, such as asserted clauses.
     MemoryAccount& runMemory() { return m_runMemory; }
     /// Room for the solutions that findall/3 is collecting, innermost last.
@@ -136,6 +143,11 @@ private:
     static constexpr Instruction nextClause{Op::NextClause};
     static constexpr Instruction retryNative{Op::RetryNative};
     static constexpr Instruction runWoken{Op::RunWoken};
+    static constexpr Instruction traceWoken{Op::TraceWoken};
+    static constexpr Instruction notify{Op::Notify};
+    /// A woken step returns to the second of these, since a continuation follows its call.
+    static constexpr std::array<Instruction, 3> afterWoken{
+        {{Op::Call}, {Op::StepOut}, {Op::Proceed}}};
     static constexpr Instruction proceed{Op::Proceed};
     static constexpr Instruction fail{Op::Fail};
     static constexpr Instruction solved{Op::Solved};
@@ -153,9 +165,11 @@ private:
     const Instruction* callNative();
     const Instruction* wake(const Instruction* continuation);
     const Instruction* callWoken(Cell goal);
+    const Instruction* callWokenAsStep(Cell goal);
     const Instruction* backtrack();
 
     bool open(const Instruction& instruction, Cell* slots);
+    bool fetch(const Instruction& instruction, Cell* slots);
     bool unwrap(const Instruction& instruction, Cell* slots);
     bool matchTerm(const Instruction& instruction, Cell* slots);
     Cell buildTerm(const Instruction& instruction, Cell* slots);
@@ -167,6 +181,7 @@ private:
                       const Instruction* continuation, std::uint32_t parent);
     void pushChoice(const Instruction* resume, std::uint64_t state);
     void protectForTopChoice();
+    void cut(std::uint32_t count);
     void tick();
     void poll();
     [[noreturn]] void raiseUndefined(const Procedure& procedure);
@@ -185,6 +200,7 @@ private:
     const Instruction* m_lastCall = nullptr;
     const Instruction* m_failedAt = nullptr;
 
+    Tracer* m_tracer = nullptr;
     Watchdog& m_watchdog;
     Freezer m_freezer;
     MemoryAccount m_runMemory;

@@ -97,6 +97,12 @@ void Program::setTypes(TypeSystem types) {
     m_types = std::make_shared<const TypeSystem>(std::move(types));
 }
 
+void Program::setNotation(Notation notation) {
+    TypeSystem types = *m_types;
+    types.notation = notation;
+    setTypes(std::move(types));
+}
+
 std::optional<ProcedureId> Program::findProcedure(Space space, Functor functor) const {
     for (const Program* layer = this; layer != nullptr; layer = layer->m_base) {
         const auto& ids = layer->m_ids.at(static_cast<std::size_t>(space));

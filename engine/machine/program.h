@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/machine/code.h"
+#include "engine/machine/notation.h"
 #include "engine/reader/operators.h"
 #include "engine/signature/signature.h"
 
@@ -66,6 +67,7 @@ struct TypeSystem {
 
     Signature signature;
     std::vector<TypeBehaviour> behaviours;
+    Notation notation;
 };
 
 /// Names, operators, types and procedures: all that code runs against.
@@ -90,6 +92,9 @@ public:
     const TypeSystem& types() const { return *m_types; }
     const Signature& signature() const { return m_types->signature; }
     void setTypes(TypeSystem types);
+    const Notation& notation() const { return m_types->notation; }
+    /// As with the types, machines made before this must not be used afterwards.
+    void setNotation(Notation notation);
 
     /// The procedure of a name, made undefined if it is new.
     ProcedureId procedureId(Space space, Functor functor);

@@ -14,6 +14,7 @@ Store::Store(const TypeSystem& types, Watchdog& watchdog)
     : m_heap(watchdog),
       m_signature(types.signature),
       m_behaviours(types.behaviours.data()),
+      m_blank(types.notation.isUntyped ? Cell::variable() : Cell::lazy(rootType)),
       m_tasks(watchdog),
       m_pending(watchdog) {}
 
@@ -51,6 +52,9 @@ Store::Parts Store::partsOf(Value value) const {
     switch (cell.tag()) {
     case Tag::Node:
         return {value.at + 1, m_signature.arity(cell.type())};
+    case Tag::Record:
+    case Tag::AtomSet:
+        return {value.at + 1, cell.size()};
     case Tag::Compound:
         return {cell.address() + 1, m_heap[cell.address()].arity()};
     case Tag::Float:

@@ -45,7 +45,8 @@ public:
     // Making and taking apart.
 
     Cell newVariable() { return Cell::ref(m_heap.push(Cell::variable())); }
-    Cell newNode() { return Cell::ref(m_heap.push(Cell::lazy(rootType))); }
+    /// The most general value that a description can be said of.
+    Cell newNode() { return Cell::ref(m_heap.push(m_blank)); }
     Cell newFloat(double value);
     /// With no arguments, this is the atom. The arguments must not lie in the heap itself.
     Cell newCompound(Symbol name, std::span<const Cell> arguments);
@@ -66,12 +67,15 @@ public:
     Cell argument(Cell compound, std::uint32_t index) const {
         return m_heap.handle(compound.address() + 1 + static_cast<Address>(index));
     }
-    /// The type of a dereferenced cell: the root type for a variable, noType for a bare term.
+    /// The type of a dereferenced cell: the root type for a variable, noType for an untyped value.
     static TypeId typeOf(Cell cell) {
-        if (cell.isRoot())
+        if (cell.isTyped() || cell.is(Tag::Variable))
             return cell.type();
         return cell.is(Tag::Wrapped) ? wrappedType : noType;
     }
+    /// What clauses are indexed on; see Clause::keys.
+    Cell keyOf(Cell cell) const;
+
     /// The cells that a dereferenced value holds: features, arguments, or a wrapped term.
     struct Parts {
         Address first = 0;
@@ -85,6 +89,7 @@ public:
     // Adding information.
 
     bool unify(Cell a, Cell b);
+    bool unifyInFull(Value a, Value b);
     bool addType(Value value, TypeId type);
     /// Adds a type that has features. Returns the address of the node's header, or 0 on failure.
     Address open(Value value, TypeId type);
@@ -135,6 +140,9 @@ public:
     /// Told of the two values that do not unify, before anything is undone. One may be a bare
     /// Lazy cell at no address, for a type that was being added.
     std::function<void(Value, Value)> onClash;
+    /// If set, it is asked next. It may have the run go on as if they had unified. For a type that
+    /// was being added, it must first make the value one that can take the type.
+    std::function<bool(Value, Value)> forgives;
 
     /// Undoes all that happens while it lives.
     class Trial {
@@ -161,12 +169,17 @@ private:
     };
 
     bool givesWay(Value value, Value other) const;
-    bool unifyInFull(Value a, Value b);
     Address openInFull(Value value, TypeId type);
     bool finishTasks(bool succeeded);
     bool unifyValues(Value a, Value b);
     bool unifyRoots(Value a, Value b);
     bool unifyTerms(Value a, Value b);
+    bool unifyOpen(Value open, Value other);
+    bool unifyRecords(Value a, Value b);
+    /// A watched heap keeps the way to the cell that a term was first written in.
+    void bindToTerm(Value root, Value term) {
+        bind(root, m_heap.isWatched() && term.at != 0 ? Cell::ref(term.at) : term.cell);
+    }
     void absorb(Value survivor, Value other);
     bool narrow(Value value, TypeId type);
     void promote(Value value, Value partner, TypeId type);
@@ -177,10 +190,30 @@ private:
     Heap m_heap;
     const Signature& m_signature;
     const TypeBehaviour* m_behaviours;
+    Cell m_blank;
     Stack<Task> m_tasks;
     Stack<Cell> m_pending; ///< Goals, and Refs to lists of watchers.
     PairMemory m_unifiedTerms;
 };
+
+inline Cell Store::keyOf(Cell cell) const {
+    switch (cell.tag()) {
+    case Tag::Variable:
+    case Tag::AtomSet:
+        return {};
+    case Tag::Lazy:
+    case Tag::Node:
+        return Cell::lazy(cell.type());
+    case Tag::Record:
+        return Cell::record(0);
+    case Tag::Wrapped:
+        return Cell::lazy(wrappedType);
+    case Tag::Compound:
+        return m_heap[cell.address()];
+    default:
+        return cell;
+    }
+}
 
 // Most steps of a run fill in a value of which nothing was known but its type. These do that much
 // in line.

@@ -4,6 +4,8 @@
 
 #include "engine/machine/subsume.h"
 
+#include "engine/machine/open_values.h"
+
 namespace gramwright {
 
 namespace {
@@ -66,6 +68,8 @@ private:
             if (type == noType || !m_store.signature().subsumes(cell.type(), type))
                 return false;
         }
+        if (cell.isOpen() && !mapOpen(general, specific))
+            return false;
         const Store::Parts parts = m_store.partsOf(general);
         if (parts.count > 0)
             specific = m_store.expanded(specific);
@@ -86,6 +90,25 @@ private:
                 m_waiting.emplace_back(Cell::ref(parts.first + index), Cell::ref(first + index));
         }
         return true;
+    }
+
+    bool mapOpen(Value general, Value specific) {
+        const Heap& heap = m_store.heap();
+        if (general.cell.is(Tag::AtomSet)) {
+            const AtomSet set = atomsOf(heap, general);
+            if (!specific.cell.is(Tag::AtomSet))
+                return set.allows(specific.cell);
+            const AtomSet subset = atomsOf(heap, specific);
+            return set.intersection(subset) == subset;
+        }
+        const std::optional<Symbol> type = closedTypeOf(heap, general);
+        if (!specific.cell.is(Tag::Record) || (type && type != closedTypeOf(heap, specific)))
+            return false;
+        return std::ranges::all_of(attributesOf(heap, general), [&](const Attribute& each) {
+            const Address value = findAttribute(heap, specific, each.name);
+            m_waiting.emplace_back(each.value, Cell::ref(value));
+            return value != 0;
+        });
     }
 
     void mapFeatures(Value general, Value specific) {

@@ -66,9 +66,9 @@ bool Store::finishTasks(bool succeeded) {
     } else if (b.cell.isRoot()) {
         return a.at == b.at || unifyRoots(a, b);
     }
-    if (!a.cell.is(Tag::Variable) && !(b.cell.is(Tag::Wrapped) && a.cell.type() <= wrappedType))
-        return clash(a, b);
-    bind(a, b.cell);
+    if (!a.cell.is(Tag::Variable) && !(b.cell.is(Tag::Wrapped) && typeOf(a.cell) <= wrappedType))
+        return a.cell.isOpen() ? unifyOpen(a, b) : clash(a, b);
+    bindToTerm(a, b);
     return true;
 }
 
@@ -92,6 +92,8 @@ inline bool Store::unifyRoots(Value a, Value b) {
     // Let `a` be the one that gives way: the less built, or else the younger, which needs no trail.
     if (a.cell.tag() > b.cell.tag() || (a.cell.tag() == b.cell.tag() && a.at < b.at))
         std::swap(a, b);
+    if (b.cell.tag() > Tag::Node)
+        return unifyOpen(b, a);
     const TypeId joined = m_signature.join(a.cell.type(), b.cell.type());
     if (joined == noType)
         return clash(a, b);
@@ -126,7 +128,7 @@ bool Store::narrow(Value value, TypeId type) {
     const TypeId current = typeOf(value.cell);
     const TypeId joined = current == noType ? noType : m_signature.join(current, type);
     if (joined == noType)
-        return clash(value, {Cell::lazy(type)});
+        return clash(value, {Cell::lazy(type)}) && narrow(deref(Cell::ref(value.at)), type);
     if (joined != current || value.cell.is(Tag::Variable))
         promote(value, {Cell::lazy(rootType)}, joined);
     return true;
@@ -189,7 +191,7 @@ void Store::fillPromoted(Address node, Value value, Value partner) {
 bool Store::clash(Value a, Value b) const {
     if (onClash) [[unlikely]]
         onClash(a, b);
-    return false;
+    return forgives && forgives(a, b);
 }
 
 } // namespace gramwright

@@ -4,4 +4,5 @@ target_sources(gramwright_engine PRIVATE
     line_form.cpp
     snapshot.cpp
     term_text.cpp
+    untyped.cpp
 )

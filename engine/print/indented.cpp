@@ -44,10 +44,13 @@ public:
         while (!m_rows.empty()) {
             const Row row = std::move(m_rows.back());
             m_rows.pop_back();
-            m_text.append(std::min(row.column, deepestColumn), ' ');
+            if (!row.continuesLine)
+                m_text.append(std::min(row.column, deepestColumn), ' ');
             m_text += row.lead;
             if (row.value)
                 writeValue(*row.value, row.column + countCodePoints(row.lead));
+            if (!m_rows.empty() && m_rows.back().continuesLine)
+                continue;
             m_text.erase(m_text.find_last_not_of(' ') + 1);
             m_text += '\n';
         }
@@ -58,6 +61,7 @@ private:
         std::size_t column = 0;
         std::string lead;
         std::optional<NodeId> value;
+        bool continuesLine = false;
     };
 
     /// Finishes the current line, and adds the rows that go below it.
@@ -73,9 +77,14 @@ private:
         if (showsAsList(node)) {
             addItems(id, column + tag.size());
         } else {
-            if (!m_hidden.types.contains(node.label))
+            if (!node.label.empty() && !m_hidden.types.contains(node.label))
                 m_text += quotedIfNeeded(node.label);
+            const std::size_t rows = m_rows.size();
             addFeatures(node, column);
+            if (node.label.empty() && tag.empty() && m_rows.size() > rows) {
+                // With no type to show, the first feature takes its line.
+                m_rows.back().continuesLine = true;
+            }
         }
     }
 
@@ -140,8 +149,16 @@ private:
         if (node.tag > 0)
             m_text += fmt::format("[{}]{}", node.tag, m_isWritten[id] ? "" : " ");
         if (!m_isWritten[id] && !m_hidden.types.contains(node.label))
-            m_text += node.listRole == ListRole::Empty ? "<>" : quotedIfNeeded(node.label);
+            m_text += leafName(node);
         m_isWritten[id] = node.tag > 0;
+    }
+
+    static std::string leafName(const Structure::Node& node) {
+        if (node.listRole == ListRole::Empty)
+            return "<>";
+        if (node.label.empty())
+            return "{}";
+        return node.isVerbatim ? node.label : quotedIfNeeded(node.label);
     }
 
     const Structure& m_structure;

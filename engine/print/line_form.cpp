@@ -71,13 +71,17 @@ private:
         bool isList = false;
     };
 
+    bool showsTag(NodeId id) const {
+        return m_structure[id].tag > 0 && (m_structure.tagsSharing || m_structure[id].isOnCycle);
+    }
+
     void begin(std::string& line, NodeId id) {
         const Structure::Node& node = m_structure[id];
         if (!m_names.empty() && !m_names[id].empty()) {
             line += m_names[id];
             return;
         }
-        if (node.tag > 0) {
+        if (showsTag(id)) {
             fmt::format_to(std::back_inserter(line), "#{}", node.tag);
             if (m_isWritten[id])
                 return;
@@ -86,7 +90,9 @@ private:
         }
         if (node.isTermList())
             line += '[';
-        else if (node.kind == Kind::Variable || node.kind == Kind::Number)
+        else if (node.kind == Kind::Typed && node.label.empty())
+            line += node.arcs.empty() ? "{}" : "";
+        else if (node.kind == Kind::Variable || node.kind == Kind::Number || node.isVerbatim)
             line += node.label;
         else
             appendName(line, node.label);
@@ -162,6 +168,12 @@ std::vector<std::string> pathNames(const Structure& structure) {
 }
 
 } // namespace
+
+std::string lineName(std::string_view name) {
+    std::string line;
+    appendName(line, name);
+    return line;
+}
 
 std::string lineForm(const Structure& structure) {
     if (structure.roots.empty())

@@ -8,6 +8,9 @@
 
 namespace gramwright {
 
+/// A name, in quotes where the line form needs them.
+std::string lineName(std::string_view name);
+
 /// One line for a structure, such that equal structures give equal lines. The residue is left out.
 std::string lineForm(const Structure& structure);
 /// The same for one node and what it reaches.

@@ -1,9 +1,13 @@
 #include "engine/print/snapshot.h"
 
+#include "engine/machine/open_values.h"
 #include "engine/print/extensional.h"
+#include "engine/print/line_form.h"
+#include "engine/print/untyped.h"
 
 #include <fmt/format.h>
 
+#include <map>
 #include <unordered_set>
 
 namespace gramwright {
@@ -78,11 +82,11 @@ private:
         }
         if (value.cell.isRoot() && value.cell.watchers() != 0)
             m_watchers.push_back(value.cell.watchers());
-        Structure::Node node = describe(value.cell);
+        Structure::Node node = value.cell.isOpen() ? describeOpen(value) : describe(value.cell);
         node.saysNothing = restriction != noType && Store::typeOf(value.cell) == restriction;
         m_structure.nodes.push_back(std::move(node));
         m_isValue.push_back(!value.cell.isRoot() || isExtensional(value.cell));
-        if (!value.cell.is(Tag::Float))
+        if (!value.cell.is(Tag::Float) && !value.cell.is(Tag::AtomSet))
             m_unfinished.emplace_back(id, value);
         return id;
     }
@@ -124,6 +128,24 @@ private:
         }
     }
 
+    Structure::Node describeOpen(Value value) {
+        if (value.cell.is(Tag::Record)) {
+            const std::optional<Symbol> type = closedTypeOf(m_store.heap(), value);
+            return {.label = type ? nameOf(*type) : ""};
+        }
+        const AtomSet set = atomsOf(m_store.heap(), value);
+        std::map<std::string, std::string> sorted;
+        for (const Cell atom : set.atoms) {
+            const std::string name = describe(atom).label;
+            sorted.emplace(name, atom.is(Tag::Atom) ? lineName(name) : name);
+        }
+        std::string label = set.excludes ? "~(" : "(";
+        for (const auto& [name, written] : sorted)
+            label += written + '/';
+        label.back() = ')';
+        return {.label = std::move(label), .isVerbatim = true};
+    }
+
     Structure::ListRole listRoleOf(TypeId type) const {
         const std::optional<ListNotation>& lists = m_signature.listNotation();
         if (lists && m_signature.arity(type) == 0 && m_signature.subsumes(lists->empty, type))
@@ -134,7 +156,17 @@ private:
         return Structure::ListRole::None;
     }
 
+    void copyAttributes(NodeId id, Value record) {
+        std::vector<Structure::Arc> arcs;
+        for (const Attribute& each : attributesOf(m_store.heap(), record))
+            arcs.push_back({nameOf(each.name), nodeFor(each.value, noType)});
+        std::ranges::sort(arcs, {}, &Structure::Arc::feature);
+        m_structure.nodes[id].arcs = std::move(arcs);
+    }
+
     void copyArcs(NodeId id, Value value) {
+        if (value.cell.is(Tag::Record))
+            return copyAttributes(id, value);
         const Store::Parts parts = m_store.partsOf(value);
         std::vector<Structure::Arc> arcs(parts.count);
         for (std::uint32_t index = 0; index < parts.count; ++index) {
@@ -226,6 +258,7 @@ private:
         const auto reach = [&](NodeId id) {
             Visit& visit = m_visits[id];
             visit.needsTag = visit.needsTag || visit.isOpen; // Even a term needs one on a cycle.
+            m_structure.nodes[id].isOnCycle = m_structure[id].isOnCycle || visit.isOpen;
             if (visit.count++ == 0) {
                 visit.isOpen = true;
                 m_preorder.push_back(id);
@@ -267,6 +300,7 @@ Structure snapshot(Machine& machine, std::span<const NamedValue> values) {
         structure.roots.push_back({values[index].name, copier.copy(store.argument(record, index))});
     copier.copyResidue();
     copier.mergeEqualNodes();
+    applyNotation(structure, machine.program().notation());
     Numbering(structure).run();
     return structure;
 }

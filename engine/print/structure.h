@@ -16,7 +16,9 @@ struct Structure {
     using NodeId = std::uint32_t;
 
     enum class Kind : std::uint8_t {
-        Typed,    ///< The label is the type. Arcs are its features, sorted by code point.
+        /// The label is the type, which is empty for an open structure. Arcs are its features,
+        /// sorted by code point.
+        Typed,
         Wrapped,  ///< An `a_` atom. Its one arc leads to the term.
         Variable, ///< The label is `_1`, `_2`, ... in the order of the line form.
         Atom,
@@ -46,6 +48,9 @@ struct Structure {
         ListRole listRole = ListRole::None;
         /// Untagged, and no more specific here or below than its feature demands.
         bool saysNothing = false;
+        /// The label is written as it stands, as that of an atom set is: `(a/b)` or `~(a)`.
+        bool isVerbatim = false;
+        bool isOnCycle = false; ///< It closes one, so it cannot be written without its tag.
 
         bool isTermList() const {
             return kind == Kind::Compound && label == "." && arcs.size() == 2;
@@ -68,6 +73,8 @@ struct Structure {
     std::vector<Root> roots; ///< None for the answer `true`.
     std::vector<Pending> residue;
     std::shared_ptr<const OperatorTable> operators; ///< For writing terms; may be null.
+
+    bool tagsSharing = true; ///< Otherwise the line form writes a shared node in full each time.
 
     const Node& operator[](NodeId id) const { return nodes[id]; }
 };

@@ -111,9 +111,8 @@ std::int32_t rankOf(const Alternative& alternative) {
 bool mayMatch(const Store& store, Cell head, const Clause& clause) {
     for (std::uint32_t index = 0; index < clause.keys.size(); ++index) {
         const Cell key = clause.keys[index];
-        const Cell given = store.deref(store.argument(head, index)).cell;
-        if (key != Cell() && !given.is(Tag::Variable) &&
-            key != (given.is(Tag::Compound) ? store.heap()[given.address()] : given))
+        const Cell given = store.keyOf(store.deref(store.argument(head, index)).cell);
+        if (key != Cell() && given != Cell() && key != given)
             return false;
     }
     return true;

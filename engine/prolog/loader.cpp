@@ -282,7 +282,8 @@ void Loader::addClause(const Statement& clause) {
         frozenOf({m_arena.compound(":-"_sym, {head, body}, {}), clause.variableCount});
     compiled.rank = m_program.newRank();
     m_program.addClause(id, std::move(compiled));
-    m_grammar.definitions.push_back({id, std::move(form)});
+    m_grammar.definitions.push_back(
+        {id, std::move(form), m_program.procedure(id).alternatives.back().clause});
 }
 
 void Loader::makeNamedClaimsCallable() {

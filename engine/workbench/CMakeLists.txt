@@ -3,7 +3,6 @@ target_sources(gramwright_engine PRIVATE
     compile.cpp
     highlight.cpp
     limit_settings.cpp
-    parse.cpp
     project.cpp
     session.cpp
     shell.cpp

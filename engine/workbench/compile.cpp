@@ -1,4 +1,5 @@
-#include "engine/dialects/trale/trale_grammar.h"
+#include "engine/dialects/compiled_grammar.h"
+#include "engine/dialects/dialects.h"
 #include "engine/grammar/lexicon_builder.h"
 #include "engine/text/encoding.h"
 #include "engine/workbench/workbench.h"
@@ -11,21 +12,26 @@ namespace gramwright {
 namespace {
 
 std::string detectedDialect(const GrammarSource& source) {
-    for (const std::filesystem::path& file : source.files) {
-        std::error_code absent;
-        if (file.filename() == "theory.pl" &&
-            std::filesystem::is_regular_file(file.parent_path() / "signature", absent))
-            return "trale";
-        const auto unsaved = source.unsavedText.find(file);
-        try {
-            if (trale::showsTrale(unsaved != source.unsavedText.end()
-                                      ? unsaved->second
-                                      : readGrammarFile(file, source.limits)))
-                return "trale";
-        } catch (const FileError&) { // Loading the file will report it.
+    const auto textOf = [&](const std::filesystem::path& file) -> std::string {
+        std::error_code ignored;
+        const auto identity = [&](const std::filesystem::path& path) {
+            return std::filesystem::absolute(path, ignored).lexically_normal();
+        };
+        for (const auto& [path, text] : source.unsavedText) {
+            if (identity(path) == identity(file))
+                return text;
         }
-    }
-    return "ale";
+        try {
+            return readGrammarFile(file, source.limits);
+        } catch (const FileError&) { // Loading the file will report it.
+            return {};
+        }
+    };
+    std::vector<GrammarFile> files;
+    files.reserve(source.files.size());
+    for (const std::filesystem::path& file : source.files)
+        files.push_back({file, textOf(file)});
+    return std::string(detectDialect(files).name);
 }
 
 void compileLabels(CompiledGrammar& compiled, std::span<const NodeLabel> labels,
@@ -115,22 +121,24 @@ const std::vector<SuiteItem>& testItemsOf(const CompiledGrammar& grammar) {
 }
 
 std::vector<std::string> dialectNames() {
-    return {"ale", "trale"};
+    std::vector<std::string> names;
+    for (const Dialect& dialect : dialects())
+        names.emplace_back(dialect.name);
+    return names;
 }
 
 Compilation compile(const GrammarSource& source, const StopFlag* stop) {
     Compilation result{.dialect =
                            source.dialect.empty() ? detectedDialect(source) : source.dialect};
-    if (const std::vector<std::string> names = dialectNames();
-        std::ranges::find(names, result.dialect) == names.end()) {
-        result.diagnostics.emplace_back().message = fmt::format(
-            "there is no dialect '{}'; there is {}", result.dialect, fmt::join(names, ", "));
+    const Dialect* const dialect = dialectNamed(result.dialect);
+    if (dialect == nullptr) {
+        result.diagnostics.emplace_back().message =
+            fmt::format("there is no dialect '{}'; there is {}", result.dialect,
+                        fmt::join(dialectNames(), ", "));
         return result;
     }
 
-    const std::shared_ptr<CompiledGrammar> compiled = result.dialect == "trale"
-                                                          ? std::make_shared<trale::TraleGrammar>()
-                                                          : std::make_shared<ale::AleGrammar>();
+    const std::shared_ptr<CompiledGrammar> compiled = dialect->make();
     compiled->limits = source.limits;
     const Grammar& grammar = compiled->grammar;
     Compiling compiling{source.files, source.unsavedText, Watchdog(source.limits, stop),

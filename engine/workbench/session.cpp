@@ -1,8 +1,8 @@
 #include "engine/chart/sentence.h"
+#include "engine/dialects/compiled_grammar.h"
 #include "engine/generator/generator.h"
 #include "engine/grammar/compiler.h"
 #include "engine/print/snapshot.h"
-#include "engine/workbench/parse.h"
 #include "engine/workbench/workbench.h"
 
 #include <fmt/format.h>
@@ -10,43 +10,6 @@
 namespace gramwright {
 
 namespace {
-
-struct UnknownWord : std::runtime_error {
-    using std::runtime_error::runtime_error;
-};
-
-/// Counts results, and passes them on for as long as more are wanted.
-class ResultSink {
-public:
-    ResultSink(const Request& request, const ResultHandler& handler, Watchdog& watchdog)
-        : m_most(request.max.value_or(Forest::tooMany)), m_handler(handler), m_watchdog(watchdog) {}
-
-    std::uint64_t count() const { return m_count; }
-    double secondsMaking() const { return m_secondsMaking; }
-    bool wantsMore() const { return m_count < m_most; }
-
-    /// The result is made only if there is a handler to take it.
-    template <typename Make>
-    void add(Make make) {
-        ++m_count;
-        if (!m_handler)
-            return;
-        // Making results counts towards the time limit. Waiting for a reader of them does not.
-        const double start = m_watchdog.elapsedSeconds();
-        const Result result = make();
-        m_secondsMaking += m_watchdog.elapsedSeconds() - start;
-        const Watchdog::Pause pause(m_watchdog);
-        if (!m_handler(result))
-            m_most = m_count;
-    }
-
-private:
-    std::uint64_t m_count = 0;
-    std::uint64_t m_most;
-    double m_secondsMaking = 0;
-    const ResultHandler& m_handler;
-    Watchdog& m_watchdog;
-};
 
 bool isLess(const std::string& decimal, const std::string& other) {
     return std::pair(decimal.size(), decimal) < std::pair(other.size(), other);
@@ -67,7 +30,8 @@ public:
         answer.failure = guarded([&] {
             if (request.command == Command::Parse)
                 return parse(request, sink, static_cast<bool>(handler), answer);
-            solve(request, sink);
+            if (!m_compiled->answer(*m_run, request, sink))
+                solve(request, sink);
             answer.count = std::to_string(sink.count());
         });
         answer.seconds = m_run->watchdog.elapsedSeconds() - sink.secondsMaking();
@@ -127,28 +91,14 @@ private:
     }
 
     Routine describing(std::string_view description) {
-        return {m_compiled->readDescription(*m_run, description), m_run->program.types()};
-    }
-
-    std::optional<Routine> rootOf(const Request& request) {
-        try {
-            return request.root.empty() ? std::nullopt : std::optional(describing(request.root));
-        } catch (const BadInput& fault) {
-            throw BadInput(fmt::format("in the root: {}", fault.what()));
-        }
+        return m_run->compile(m_compiled->readDescription(*m_run, description), "the structure");
     }
 
     void parse(const Request& request, ResultSink& sink, bool wantsReadings, Answer& answer) {
-        const std::optional<Routine> root = rootOf(request);
-        answer.words = wordsOf(request.input, m_grammar.lexicon);
-        if (const std::optional<std::string> message =
-                unknownWords(answer.words, m_grammar.lexicon))
-            throw UnknownWord(*message);
+        answer.words = m_compiled->wordsOf(request.input);
+        m_parse = m_compiled->beginParse(*m_run, request, answer.words);
+        m_parse->fill(wantsReadings);
 
-        m_parse.emplace(*m_compiled, *m_run, answer.words);
-        m_parse->fill({request.subsumption || m_grammar.checksSubsumption, request.plain,
-                       request.profile, request.activeEdges},
-                      root ? &root->procedure() : nullptr);
         std::string count = m_parse->readingCount();
         if (request.max && isLess(std::to_string(*request.max), count))
             count = std::to_string(*request.max);
@@ -197,7 +147,7 @@ private:
     void query(std::string_view text, ResultSink& sink) {
         Machine& machine = m_run->machine;
         const TypedGoal goal = m_compiled->readGoal(*m_run, text);
-        const Routine routine(goal.clause, m_run->program.types());
+        const Routine routine = m_run->compile(goal.clause);
         std::vector<Cell> arguments;
         std::vector<NamedValue> named;
         for (const TypedGoal::Variable& variable : goal.variables) {
@@ -228,7 +178,7 @@ private:
     const Grammar& m_grammar;
     const StopFlag* m_stop;
     std::optional<Run> m_run;
-    std::optional<Parse> m_parse;
+    std::unique_ptr<Parse> m_parse;
 };
 
 Session::Session(std::shared_ptr<const CompiledGrammar> grammar, const StopFlag* stop)

@@ -12,6 +12,7 @@
 //
 // Faults in a grammar or an input come back as values; they are not thrown.
 
+#include "engine/dialects/request.h"
 #include "engine/print/chart_summary.h"
 #include "engine/print/hierarchy.h"
 #include "engine/print/indented.h"
@@ -82,57 +83,6 @@ Compilation compile(const GrammarSource& source, const StopFlag* stop = nullptr)
 /// What the grammar's own files ask not to be shown, and the test sentences that they list.
 const Hidden& hiddenBy(const CompiledGrammar& grammar);
 const std::vector<SuiteItem>& testItemsOf(const CompiledGrammar& grammar);
-
-enum class Command : std::uint8_t { Parse, Generate, Query, Mgsat, Lex };
-
-struct Request {
-    Command command = Command::Parse;
-    std::string input; ///< A sentence, a description, a goal or a word, as the command needs.
-    std::string root;  ///< A description that readings must satisfy; empty for none.
-    std::optional<std::uint64_t> max;
-    bool subsumption = false;
-    bool plain = false;   ///< No filters and no packing.
-    bool profile = false; ///< Time each rule of a parse.
-    /// Also list rules that found only their first daughters. They are numbered after the edges.
-    bool activeEdges = false;
-};
-
-struct Result {
-    Structure structure;            ///< For every command but Generate.
-    Tree tree;                      ///< For Parse.
-    std::vector<std::string> words; ///< For Generate.
-    Location source;                ///< For Lex: the entry that this one is, or comes from.
-};
-
-struct Failure {
-    enum class Kind : std::uint8_t {
-        UnknownWord,
-        BadInput, ///< The input or the root cannot be read, or uses a name that the grammar lacks.
-        RunTime,  ///< The grammar's own code raised an error.
-        Limit,
-        Stopped,
-    };
-
-    Kind kind = Kind::RunTime;
-    std::string message;
-};
-
-struct Answer {
-    /// The number of results, in decimal because readings can pass 64 bits. "0" after a failure.
-    std::string count = "0";
-    std::optional<Failure> failure;
-    std::vector<std::string> warnings;
-    std::vector<std::string> words; ///< For Parse: the sentence as the lexicon has it.
-    std::string output;             ///< What the grammar's own code printed.
-    std::size_t edges = 0;
-    double seconds = 0;               ///< Without the time spent on making and handling results.
-    std::vector<RuleProfile> profile; ///< If it was asked for.
-
-    bool hasResults() const { return count != "0"; }
-};
-
-/// Takes each result as it is found. Returns false to have no more.
-using ResultHandler = std::function<bool(const Result&)>;
 
 /// Runs inputs on one grammar, one at a time. Each starts from the grammar as compiled.
 class Session {

@@ -2,6 +2,7 @@
 
 #include "engine/dialects/ale/commands/commands.h"
 #include "engine/dialects/ale/grammar_compiler.h"
+#include "engine/reader/lexer.h"
 
 namespace gramwright::ale {
 
@@ -54,6 +55,22 @@ std::unique_ptr<CommandSet> AleGrammar::defineCommands(TopLevel& topLevel) const
 Span AleGrammar::constraintOn(TypeId type) const {
     const auto found = constraints.find(type);
     return found == constraints.end() ? Span{} : found->second.term.span();
+}
+
+/// Never certain, since TRALE has all of this too.
+Evidence evidence(const GrammarFile& file) {
+    Lexer lexer(file.text);
+    std::size_t place = 0; // In the statement.
+    for (Token token = lexer.next(); token.kind != Token::Kind::EndOfText; token = lexer.next()) {
+        if (token.kind == Token::Kind::Comment)
+            continue;
+        if (token.kind == Token::Kind::Name && place == 1 &&
+            (token.text == "sub" || token.text == "intro" || token.text == "rule" ||
+             token.text == "lex_rule"))
+            return Evidence::Likely;
+        place = token.kind == Token::Kind::FullStop ? 0 : place + 1;
+    }
+    return Evidence::None;
 }
 
 } // namespace gramwright::ale

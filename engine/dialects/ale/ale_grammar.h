@@ -2,6 +2,7 @@
 
 #include "engine/dialects/ale/lexical_rules.h"
 #include "engine/dialects/compiled_grammar.h"
+#include "engine/dialects/dialects.h"
 
 namespace gramwright::ale {
 
@@ -23,5 +24,7 @@ public:
     std::map<TypeId, Statement> constraints;
     std::vector<LexicalRuleParts> lexicalRuleParts; ///< In step with the grammar's lexical rules.
 };
+
+Evidence evidence(const GrammarFile& file);
 
 } // namespace gramwright::ale

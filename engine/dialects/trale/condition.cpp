@@ -36,6 +36,7 @@ Condition::Condition(const Form& form, std::span<const std::uint32_t> variables,
         switch (next.kind) {
         case Kind::All:
         case Kind::Macro:
+        case Kind::Step:
             for (auto part = next.parts.rbegin(); part != next.parts.rend(); ++part)
                 waiting.emplace_back(&*part, place);
             break;

@@ -236,8 +236,12 @@ bool TraleGrammar::compile(Compiling& compiling) {
     return compileGrammar(*this, compiling, extensions);
 }
 
-bool showsTrale(std::string_view text) {
-    Lexer lexer(text);
+Evidence evidence(const GrammarFile& file) {
+    if (std::error_code absent;
+        file.path.filename() == "theory.pl" &&
+        std::filesystem::is_regular_file(file.path.parent_path() / "signature", absent))
+        return Evidence::Certain;
+    Lexer lexer(file.text);
     std::size_t place = 0; // In the statement.
     Token previous;
     int depth = 0;
@@ -248,15 +252,15 @@ bool showsTrale(std::string_view text) {
         const bool isOperator = token.kind == Token::Kind::Name && depth == 0 && !previous.is(',');
         if (isOperator && (token.text == "*>" || token.text == ":=" || token.text == "~~>" ||
                            token.text == "##" || token.text == "tree_extensions"))
-            return true;
+            return Evidence::Certain;
         if (place == 1 && ((previous.text == "signature" && token.is('(')) ||
                            (previous.text == "hidden_feat" && token.is('('))))
-            return true;
+            return Evidence::Certain;
         place = token.kind == Token::Kind::FullStop ? 0 : place + 1;
         depth = place == 0 ? 0 : depth;
         previous = token;
     }
-    return false;
+    return Evidence::None;
 }
 
 } // namespace gramwright::trale

@@ -10,7 +10,6 @@ public:
     bool compile(Compiling& compiling) override;
 };
 
-/// Whether the text of a file has what only TRALE has.
-bool showsTrale(std::string_view text);
+Evidence evidence(const GrammarFile& file);
 
 } // namespace gramwright::trale

@@ -3,29 +3,27 @@
 #include "engine/chart/parser.h"
 #include "engine/chart/readings.h"
 #include "engine/dialects/compiled_grammar.h"
-#include "engine/workbench/workbench.h"
 
 namespace gramwright {
 
-/// One sentence's chart and readings, and the plain values that callers see of them.
-class Parse {
+/// One sentence's chart and readings.
+class ChartParse : public Parse {
 public:
-    Parse(const CompiledGrammar& compiled, Run& run, std::vector<std::string> words);
+    /// Throws BadInput for a faulty root, and UnknownWord.
+    ChartParse(const CompiledGrammar& compiled, Run& run, const Request& request,
+               std::vector<std::string> words);
 
-    /// Throws what the machine throws. The chart then holds the edges found so far.
-    void fill(const ParseOptions& options, const Procedure* root);
+    void fill(bool wantsReadings) override;
+    std::string readingCount() override { return m_readings->count(); }
+    std::optional<Result> reading(std::uint64_t number) override;
+    std::optional<Structure> categoryInReading(std::uint64_t number, std::size_t node) override;
 
-    std::size_t edgeCount() const { return m_parser.chart().size(); }
-    /// In decimal. Call it only after a parse that ran to its end.
-    std::string readingCount() { return m_readings->count(); }
-
-    std::optional<Result> reading(std::uint64_t number);
-    std::optional<Structure> categoryInReading(std::uint64_t number, std::size_t node);
-    std::optional<Structure> category(EdgeId edge);
-    std::optional<Tree> tree(EdgeId edge);
-    ChartSummary summary();
-    std::vector<EdgeId> edgesSatisfying(const Procedure& description);
-    std::vector<RuleProfile> profile() const;
+    std::size_t edgeCount() const override { return m_parser.chart().size(); }
+    std::optional<Structure> category(EdgeId edge) override;
+    std::optional<Tree> tree(EdgeId edge) override;
+    ChartSummary summary() override;
+    std::vector<EdgeId> edgesSatisfying(const Procedure& description) override;
+    std::vector<RuleProfile> profile() const override;
 
 private:
     const ActiveEdge* activeEdge(EdgeId edge) const;
@@ -40,6 +38,8 @@ private:
     const Grammar& m_grammar;
     Machine& m_machine;
     std::vector<std::string> m_words;
+    ParseOptions m_options;
+    std::optional<Routine> m_root;
     Parser m_parser;
     std::optional<Readings> m_readings;
 

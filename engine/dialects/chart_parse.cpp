@@ -1,25 +1,34 @@
-#include "engine/workbench/parse.h"
+#include "engine/dialects/chart_parse.h"
 
 #include "engine/chart/replay.h"
+#include "engine/chart/sentence.h"
 #include "engine/grammar/clash.h"
-#include "engine/machine/subsume.h"
 #include "engine/print/snapshot.h"
 
 namespace gramwright {
 
-Parse::Parse(const CompiledGrammar& compiled, Run& run, std::vector<std::string> words)
+ChartParse::ChartParse(const CompiledGrammar& compiled, Run& run, const Request& request,
+                       std::vector<std::string> words)
     : m_compiled(compiled),
       m_grammar(compiled.grammar),
       m_machine(run.machine),
       m_words(std::move(words)),
-      m_parser(m_machine, m_grammar, compiled.parserCode, m_grammar.lexicon) {}
-
-void Parse::fill(const ParseOptions& options, const Procedure* root) {
-    m_parser.parse(m_words, options);
-    m_readings.emplace(m_machine, m_parser.chart(), m_grammar.rules, root);
+      m_options{request.subsumption || m_grammar.checksSubsumption, request.plain, request.profile,
+                request.activeEdges},
+      m_parser(m_machine, m_grammar, compiled.parserCode, m_grammar.lexicon) {
+    if (const std::optional<ClauseForm> root = compiled.rootOf(run, request))
+        m_root.emplace(run.compile(*root, "the reading"));
+    if (const std::optional<std::string> message = unknownWords(m_words, m_grammar.lexicon))
+        throw UnknownWord(*message);
 }
 
-std::optional<Result> Parse::reading(std::uint64_t number) {
+void ChartParse::fill(bool /*wantsReadings*/) {
+    m_parser.parse(m_words, m_options);
+    m_readings.emplace(m_machine, m_parser.chart(), m_grammar.rules,
+                       m_root ? &m_root->procedure() : nullptr);
+}
+
+std::optional<Result> ChartParse::reading(std::uint64_t number) {
     const std::optional<Readings::Reading> found =
         m_readings ? m_readings->reading(number) : std::nullopt;
     if (!found)
@@ -29,7 +38,7 @@ std::optional<Result> Parse::reading(std::uint64_t number) {
     return Result{.structure = m_lastTop.second, .tree = treeOf(found->tree)};
 }
 
-std::optional<Structure> Parse::categoryInReading(std::uint64_t number, std::size_t node) {
+std::optional<Structure> ChartParse::categoryInReading(std::uint64_t number, std::size_t node) {
     const std::optional<Readings::Reading> found =
         m_readings ? m_readings->reading(number) : std::nullopt;
     if (!found || node >= found->tree.nodes.size())
@@ -39,14 +48,14 @@ std::optional<Structure> Parse::categoryInReading(std::uint64_t number, std::siz
     return category ? std::optional(snapshot(m_machine, *category)) : std::nullopt;
 }
 
-const ActiveEdge* Parse::activeEdge(EdgeId edge) const {
+const ActiveEdge* ChartParse::activeEdge(EdgeId edge) const {
     const std::vector<ActiveEdge>& all = m_parser.activeEdges();
     return edge >= edgeCount() && edge - edgeCount() < all.size() ? &all[edge - edgeCount()]
                                                                   : nullptr;
 }
 
 /// What the descriptions alone say of the mother, given the daughters up to any list of them.
-std::optional<Structure> Parse::motherSoFar(const ActiveEdge& active) {
+std::optional<Structure> ChartParse::motherSoFar(const ActiveEdge& active) {
     const Rule& rule = m_grammar.rules[active.rule];
     const Store::Trial trial(m_machine.store());
     ClauseForm clause{.variableCount = rule.variableCount};
@@ -67,7 +76,7 @@ std::optional<Structure> Parse::motherSoFar(const ActiveEdge& active) {
     return query.next() ? std::optional(snapshot(m_machine, arguments.back())) : std::nullopt;
 }
 
-std::optional<Structure> Parse::category(EdgeId edge) {
+std::optional<Structure> ChartParse::category(EdgeId edge) {
     if (const ActiveEdge* const active = activeEdge(edge))
         return motherSoFar(*active);
     if (edge >= edgeCount())
@@ -75,7 +84,7 @@ std::optional<Structure> Parse::category(EdgeId edge) {
     return snapshot(m_machine, m_parser.chart()[edge].category);
 }
 
-std::optional<Tree> Parse::tree(EdgeId edge) {
+std::optional<Tree> ChartParse::tree(EdgeId edge) {
     Forest forest(m_parser.chart(), m_grammar.rules);
     if (edge < edgeCount())
         return treeOf(forest.unpack(edge, 0));
@@ -110,7 +119,7 @@ std::optional<Tree> Parse::tree(EdgeId edge) {
     return tree;
 }
 
-ChartSummary Parse::summary() {
+ChartSummary ChartParse::summary() {
     const Chart& chart = m_parser.chart();
     const std::vector<bool> inReading =
         m_readings ? m_readings->forest().reachableFrom(m_readings->edges())
@@ -133,7 +142,7 @@ ChartSummary Parse::summary() {
     return summary;
 }
 
-std::vector<EdgeId> Parse::edgesSatisfying(const Procedure& description) {
+std::vector<EdgeId> ChartParse::edgesSatisfying(const Procedure& description) {
     std::vector<EdgeId> found;
     for (EdgeId edge = 0; edge < edgeCount(); ++edge) {
         const Store::Trial trial(m_machine.store());
@@ -145,7 +154,7 @@ std::vector<EdgeId> Parse::edgesSatisfying(const Procedure& description) {
     return found;
 }
 
-std::vector<RuleProfile> Parse::profile() const {
+std::vector<RuleProfile> ChartParse::profile() const {
     std::vector<RuleProfile> rows;
     for (const RuleCounts& counts : m_parser.ruleCounts()) {
         const Rule& rule = m_grammar.rules[rows.size()];
@@ -155,7 +164,7 @@ std::vector<RuleProfile> Parse::profile() const {
     return rows;
 }
 
-Tree Parse::treeOf(const Unpacked& unpacked) {
+Tree ChartParse::treeOf(const Unpacked& unpacked) {
     Tree tree;
     tree.nodes.reserve(unpacked.nodes.size());
     for (const Unpacked::Node& node : unpacked.nodes) {
@@ -166,17 +175,17 @@ Tree Parse::treeOf(const Unpacked& unpacked) {
     return tree;
 }
 
-const std::string& Parse::nameOf(const Derivation& derivation) const {
+const std::string& ChartParse::nameOf(const Derivation& derivation) const {
     return derivation.kind == Tree::Kind::Phrase ? m_grammar.rules[derivation.source].name
                                                  : entryOf(derivation).word;
 }
 
-const Entry& Parse::entryOf(const Derivation& leaf) const {
+const Entry& ChartParse::entryOf(const Derivation& leaf) const {
     return (leaf.kind == Tree::Kind::Word ? m_grammar.lexicon.entries()
                                           : m_grammar.emptyCategories)[leaf.source];
 }
 
-const Location& Parse::sourceOf(const Derivation& derivation) {
+const Location& ChartParse::sourceOf(const Derivation& derivation) {
     const Span span = derivation.kind == Tree::Kind::Phrase
                           ? m_grammar.rules[derivation.source].span
                           : entryOf(derivation).span;
@@ -186,19 +195,17 @@ const Location& Parse::sourceOf(const Derivation& derivation) {
     return known->second;
 }
 
-const std::string& Parse::labelOf(EdgeId edge) {
+const std::string& ChartParse::labelOf(EdgeId edge) {
     const auto [known, isNew] = m_labels.try_emplace(edge);
     if (!isNew)
         return known->second;
     Store& store = m_machine.store();
     const Store::Trial trial(store);
     const Cell category = store.heap().thaw(m_parser.chart()[edge].category);
-    for (const CompiledGrammar::Label& label : m_compiled.labels) {
-        for (const Frozen& structure : label.structures) {
-            if (subsumes(store, store.heap().thaw(structure), category))
-                return known->second = label.text;
-        }
-    }
+    if (const std::string* const label = m_compiled.labelOf(store, category))
+        return known->second = *label;
+    if (store.deref(category).cell.is(Tag::Record))
+        return known->second = nameOf(m_parser.chart()[edge].derivation);
     return known->second = sketch(m_machine, category);
 }
 

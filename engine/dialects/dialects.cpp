@@ -1,0 +1,51 @@
+#include "engine/dialects/dialects.h"
+
+#include "engine/dialects/ale/ale_grammar.h"
+#include "engine/dialects/ale/roles.h"
+#include "engine/dialects/trale/trale_grammar.h"
+
+#include <algorithm>
+#include <array>
+
+namespace gramwright {
+
+namespace {
+
+template <typename Compiled>
+std::shared_ptr<CompiledGrammar> make() {
+    return std::make_shared<Compiled>();
+}
+
+constexpr auto all = std::to_array<Dialect>({
+    {"ale", make<ale::AleGrammar>, ale::evidence, ale::roles},
+    {"trale", make<trale::TraleGrammar>, trale::evidence, ale::roles},
+});
+
+} // namespace
+
+std::span<const Dialect> dialects() {
+    return all;
+}
+
+const Dialect* dialectNamed(std::string_view name) {
+    const auto* const found = std::ranges::find(all, name, &Dialect::name);
+    return found == all.end() ? nullptr : found;
+}
+
+const Dialect& detectDialect(std::span<const GrammarFile> files) {
+    const Dialect* best = all.data();
+    Evidence strongest = Evidence::None;
+    for (const Dialect& dialect : all) {
+        for (const GrammarFile& file : files) {
+            if (const Evidence evidence = dialect.evidence(file); evidence > strongest) {
+                best = &dialect;
+                strongest = evidence;
+            }
+            if (strongest == Evidence::Certain)
+                return *best;
+        }
+    }
+    return *best;
+}
+
+} // namespace gramwright

@@ -1,0 +1,42 @@
+#pragma once
+
+#include "engine/text/text_role.h"
+
+#include <filesystem>
+#include <memory>
+#include <span>
+#include <string>
+#include <vector>
+
+namespace gramwright {
+
+class CompiledGrammar;
+
+struct GrammarFile {
+    std::filesystem::path path;
+    std::string text; ///< Empty if it cannot be read.
+};
+
+/// How sure a dialect is that a file is written in it.
+enum class Evidence : std::uint8_t {
+    None,
+    Possible, ///< As a file of plain Prolog, which may also belong to another dialect's grammar.
+    Likely,   ///< It has constructs that a related dialect has too.
+    Certain,
+};
+
+struct Dialect {
+    std::string_view name;
+    std::shared_ptr<CompiledGrammar> (*make)() = nullptr;
+    Evidence (*evidence)(const GrammarFile&) = nullptr;
+    /// The role of each token. The text need not be well formed.
+    std::vector<Highlight> (*roles)(std::string_view text) = nullptr;
+};
+
+std::span<const Dialect> dialects();
+/// Null if there is none.
+const Dialect* dialectNamed(std::string_view name);
+/// The one with the best evidence in any of the files; among equals, the first.
+const Dialect& detectDialect(std::span<const GrammarFile> files);
+
+} // namespace gramwright

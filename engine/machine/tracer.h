@@ -1,0 +1,50 @@
+#pragma once
+
+#include "engine/machine/cell.h"
+#include "engine/text/sources.h"
+#include "engine/text/step_kind.h"
+
+#include <string>
+
+namespace gramwright {
+
+/// Follows a run from step to step. Only code that was compiled for tracing has steps, so other
+/// runs pay nothing. A tracer may throw to end the run.
+class Tracer {
+public:
+    /// A step that C++ code takes, which has one outcome and leaves no choice.
+    struct NativeStep {
+        StepKind kind = StepKind::Relation;
+        std::string text;
+        Span span;
+        Cell subject = Cell(); ///< The value to show, if any.
+        std::string note;      ///< Further lines to show beside it.
+    };
+
+    virtual ~Tracer() = default;
+
+    /// These steps nest. `end` closes the latest, with a note for that port.
+    virtual void begin(NativeStep /*step*/) {}
+    virtual void end(Port /*port*/, std::string /*note*/) {}
+    /// One that holds no others.
+    void report(NativeStep step, Port outcome = Port::Exit) {
+        std::string note = step.note;
+        begin(std::move(step));
+        end(outcome, std::move(note));
+    }
+
+    // For the machine. Those that return false make the run fail there.
+
+    /// The subject is Cell() if the step has none. The variables are a compound's arguments.
+    virtual bool enter(std::uint32_t site, Cell subject, Cell variables) = 0;
+    virtual bool enterWoken(Cell goal) = 0;
+    virtual bool leave() = 0;
+    /// The run has come back to a choice that Machine::notifyOnBacktracking left.
+    virtual void backtracked(std::uint64_t /*state*/) {}
+    /// Carries out a cut, in place of Machine::cutTo.
+    virtual void cut(std::uint32_t choiceCount) = 0;
+    /// A ball has passed out of the steps that began with this many choices or more.
+    virtual void abandon(std::uint32_t /*choiceCount*/) {}
+};
+
+} // namespace gramwright
