@@ -83,12 +83,14 @@ public:
 
     void addNumber(const Option& option, std::uint64_t most, Reader<std::uint64_t> read) override {
         const std::string name = option.names.substr(option.names.find("--"));
-        addText(option, [name, most, read = std::move(read)](const std::string& text) {
+        addText(option, [name, least = option.least, most,
+                         read = std::move(read)](const std::string& text) {
             std::uint64_t number = 0;
             const char* const end = text.data() + text.size();
-            if (std::from_chars(text.data(), end, number).ptr != end || number < 1 || number > most)
-                throw UsageError(fmt::format("{} takes a whole number from 1 to {}; not '{}'", name,
-                                             most, text));
+            const auto [last, fault] = std::from_chars(text.data(), end, number);
+            if (last != end || fault != std::errc() || number < least || number > most)
+                throw UsageError(fmt::format("{} takes a whole number from {} to {}; not '{}'",
+                                             name, least, most, text));
             read(number);
         });
     }

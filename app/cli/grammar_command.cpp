@@ -7,6 +7,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <limits>
 #include <ostream>
 #include <utility>
 
@@ -68,6 +69,19 @@ void GrammarCommand::addParserOptions(Options& options, Request& request) {
     options.addFlag("--subsumption", "Discard chart edges that another edge subsumes",
                     request.subsumption);
     addPlainOption(options, request);
+    addResidueOptions(options, request);
+}
+
+void GrammarCommand::addResidueOptions(Options& options, Request& request) {
+    options.addNumber({.names = "--depth",
+                       .placeholder = "N",
+                       .help = "UD: expand the constraints that still wait at the end N times",
+                       .least = 0},
+                      std::numeric_limits<std::uint32_t>::max(), [&request](std::uint64_t rounds) {
+                          request.depth = static_cast<std::uint32_t>(rounds);
+                      });
+    options.addFlag("--expand", "cu-Prolog, UD: give the instances of each result's constraints",
+                    request.expand);
 }
 
 void GrammarCommand::addPlainOption(Options& options, Request& request) {

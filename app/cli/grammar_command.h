@@ -29,6 +29,7 @@ protected:
     /// Declares --root, --subsumption and --plain.
     void addParserOptions(Options& options, Request& request);
     static void addPlainOption(Options& options, Request& request);
+    static void addResidueOptions(Options& options, Request& request);
     static void addJobsOption(Options& options, std::size_t& jobs);
 
     using CompiledWork = std::function<ExitStatus(std::shared_ptr<const CompiledGrammar>)>;

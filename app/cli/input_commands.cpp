@@ -24,9 +24,9 @@ void InputCommand::declareOwn(Options& options) {
     options.addFlag("--count", "Print counts only", m_countOnly);
     addJobsOption(options, m_jobs);
     if (m_request.command == Command::Parse)
-        addParserOptions(options, m_request);
-    else
-        addPlainOption(options, m_request);
+        return addParserOptions(options, m_request);
+    addPlainOption(options, m_request);
+    addResidueOptions(options, m_request);
 }
 
 ExitStatus InputCommand::runOn(const Project& project, Console& console) {

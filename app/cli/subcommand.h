@@ -26,6 +26,7 @@ public:
         std::string placeholder;
         std::string help;
         std::string heading = "Options";
+        std::uint64_t least = 1; ///< For a number.
     };
 
     /// Called for each use of an option, in order. It may throw UsageError.
@@ -36,7 +37,7 @@ public:
                               std::vector<std::string>& values) = 0;
     virtual void addFlag(const std::string& names, const std::string& help, bool& isSet) = 0;
     virtual void addText(const Option& option, Reader<std::string> read) = 0;
-    /// Takes a whole number from 1 to `most`.
+    /// Takes a whole number from the option's least to `most`.
     virtual void addNumber(const Option& option, std::uint64_t most,
                            Reader<std::uint64_t> read) = 0;
 
