@@ -18,6 +18,7 @@ struct ChartSummary {
         std::vector<EdgeId> daughters; ///< Of all its derivations.
         bool inReading = false;
         bool active = false; ///< A rule that has found only its first daughters.
+        bool isRetracted = false;
     };
 
     std::vector<std::string> words;

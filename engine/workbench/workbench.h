@@ -14,6 +14,7 @@
 
 #include "engine/dialects/request.h"
 #include "engine/print/chart_summary.h"
+#include "engine/print/explanation.h"
 #include "engine/print/hierarchy.h"
 #include "engine/print/indented.h"
 #include "engine/print/outline.h"
@@ -84,6 +85,24 @@ Compilation compile(const GrammarSource& source, const StopFlag* stop = nullptr)
 const Hidden& hiddenBy(const CompiledGrammar& grammar);
 const std::vector<SuiteItem>& testItemsOf(const CompiledGrammar& grammar);
 
+/// The rules' names, in the order of the grammar.
+std::vector<std::string> ruleNamesOf(const CompiledGrammar& grammar);
+
+struct Diagnosis {
+    Answer answer;                         ///< Of the parse itself.
+    std::vector<Explanation> explanations; ///< Best first. None if the sentence has a reading.
+    bool ranOutOfTime = false;             ///< A longer search might have found more.
+};
+
+/// A value in one of the structures that a session has given.
+struct ValuePlace {
+    std::uint64_t result = 0;   ///< The number of a reading or of another result.
+    std::size_t node = 0;       ///< In a reading's tree, as it ends up in the whole.
+    std::optional<EdgeId> edge; ///< In place of those two: an edge, as it was built.
+    std::size_t root = 0;       ///< Which of the structure's roots.
+    std::vector<std::string> path;
+};
+
 /// Runs inputs on one grammar, one at a time. Each starts from the grammar as compiled.
 class Session {
 public:
@@ -112,6 +131,13 @@ public:
     ChartSummary chart();
     /// The edges of the last parse to which a description can be added.
     std::variant<std::vector<EdgeId>, Failure> edgesSatisfying(const std::string& description);
+
+    /// Parses a sentence as `run` does, and says why it has no reading.
+    Diagnosis explain(const Request& request);
+    /// Tries a rule, by its place in ruleNamesOf(), on edges of the last parse.
+    std::optional<RuleAttempt> tryRule(std::size_t rule, const std::vector<EdgeId>& edges);
+    /// The text that gave a value of the last run. Nothing if no text did.
+    std::optional<Origin> origin(const ValuePlace& place);
 
 private:
     class Implementation;
