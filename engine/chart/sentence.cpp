@@ -63,12 +63,12 @@ std::array<std::string_view, 2> trimmed(std::string_view token) {
 }
 
 /// Empty for punctuation that is no word.
-std::string wordFor(const std::string& token, const Lexicon& lexicon) {
+std::string wordFor(const std::string& token, const WordTest& isWord) {
     const auto [withoutEnd, bare] = trimmed(token);
     for (const std::string_view spelling : {std::string_view(token), withoutEnd, bare}) {
-        if (!lexicon.find(spelling).empty())
+        if (isWord(spelling))
             return std::string(spelling);
-        if (std::string lower = lowerCased(spelling); !lexicon.find(lower).empty())
+        if (std::string lower = lowerCased(spelling); isWord(lower))
             return lower;
     }
     return std::string(bare);
@@ -77,13 +77,17 @@ std::string wordFor(const std::string& token, const Lexicon& lexicon) {
 } // namespace
 
 std::vector<std::string> wordsOf(std::string_view sentence, const Lexicon& lexicon) {
+    return wordsOf(sentence, [&](std::string_view word) { return !lexicon.find(word).empty(); });
+}
+
+std::vector<std::string> wordsOf(std::string_view sentence, const WordTest& isWord) {
     const std::string text = composed(sentence);
     std::optional<std::vector<std::string>> tokens = listedTokens(text);
     if (!tokens)
         tokens = spacedTokens(text);
     std::vector<std::string> words;
     for (const std::string& token : *tokens) {
-        if (std::string word = wordFor(token, lexicon); !word.empty())
+        if (std::string word = wordFor(token, isWord); !word.empty())
             words.push_back(std::move(word));
     }
     return words;

@@ -9,6 +9,9 @@ namespace gramwright {
 /// The words of `Kim sleeps.` or of `[kim,sleeps]`. A token that the lexicon lacks is tried in
 /// lower case and without the punctuation around it; if that does not help, it stays as typed.
 std::vector<std::string> wordsOf(std::string_view sentence, const Lexicon& lexicon);
+/// The same for a grammar that keeps its words elsewhere.
+using WordTest = std::function<bool(std::string_view)>;
+std::vector<std::string> wordsOf(std::string_view sentence, const WordTest& isWord);
 
 /// A message that names the words that have no entry, if there are any.
 std::optional<std::string> unknownWords(std::span<const std::string> words, const Lexicon& lexicon);

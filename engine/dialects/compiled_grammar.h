@@ -45,6 +45,12 @@ public:
 
     /// Names worth completing that the program does not know of, such as words.
     virtual std::vector<std::string_view> furtherNames() const = 0;
+
+    /// Whether a command is one line, and not a term that may take several.
+    virtual bool takesLines() const { return false; }
+    /// Carries out a command that is not Prolog, and says whether it succeeded. Returns nothing to
+    /// leave it to Prolog.
+    virtual std::optional<bool> solve(const std::string& /*text*/) { return std::nullopt; }
 };
 
 /// A grammar, with the dialect's knowledge of how to read inputs for it. Each dialect derives one.

@@ -65,7 +65,9 @@ void TopLevel::takeBreak() {
 void TopLevel::takeQueries() {
     const std::string prompt = isInBreak() ? fmt::format("[{}] | ?- ", m_breakLevel) : "| ?- ";
     while (const std::optional<std::string> text =
-               m_dialogue.readTerm(prompt, Terminal::Line::Command))
+               m_dialectCommands->takesLines()
+                   ? m_dialogue.ask(prompt, Terminal::Line::Command)
+                   : m_dialogue.readTerm(prompt, Terminal::Line::Command))
         answer(*text);
 }
 
@@ -91,6 +93,8 @@ void TopLevel::answer(const std::string& text) {
 }
 
 bool TopLevel::solve(const std::string& text) {
+    if (const std::optional<bool> outcome = m_dialectCommands->solve(text))
+        return *outcome;
     const auto [statement, names] = m_run.read(text);
     FormArena forms;
     Lowering lowering(forms, m_run.watchdog);

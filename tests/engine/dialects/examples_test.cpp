@@ -56,6 +56,8 @@ Request requestOf(const std::string& text) {
             request.root = word.substr(5);
         else if (word.starts_with("max="))
             request.max = std::stoull(word.substr(4));
+        else if (word == "expand")
+            request.expand = true;
         else
             request.subsumption = word == "subsumption";
     }
@@ -154,7 +156,8 @@ private slots:
             if (!folder.is_directory())
                 continue;
             for (const auto& entry : std::filesystem::directory_iterator(folder)) {
-                if (entry.path().extension() == ".pl")
+                if (entry.path().extension() == ".pl" ||
+                    entry.path().extension() == "." + folder.path().filename().string())
                     QTest::newRow(entry.path().lexically_relative(here).c_str())
                         << QString::fromStdString(entry.path().string());
             }
