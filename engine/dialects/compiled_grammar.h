@@ -23,6 +23,9 @@ struct Compiling {
     std::vector<std::filesystem::path> filesRead;
     std::string output; ///< What the grammar's own code printed.
     Span place;         ///< The clause being worked on, to which a limit is put down.
+
+    /// For a dialect that does not use the Loader. Reports an error if it gives nothing.
+    std::optional<FileId> read(const std::filesystem::path& file, Sources& sources);
 };
 
 /// A goal as the user typed it. The clause has an argument for each of its named variables.

@@ -15,8 +15,14 @@ public:
     /// The term is the name, or a compound of that name.
     void use(Outline::Kind kind, const Syntax& term) { define(kind, term, {}); }
     void define(Outline::Kind kind, const Syntax& term, Span clause) {
-        if (m_areWanted && term.isCallable())
-            add({kind, term.functor(), clause}, term.span());
+        if (term.isCallable())
+            define(kind, term.functor(), term.span(), clause);
+    }
+    /// The same for a name that is in no Prolog term.
+    void use(Outline::Kind kind, Functor name, Span span) { define(kind, name, span, {}); }
+    void define(Outline::Kind kind, Functor name, Span span, Span clause) {
+        if (m_areWanted)
+            add({kind, name, clause}, span);
     }
 
     Outline outline(const Sources& sources, const SymbolTable& symbols) const;
