@@ -35,6 +35,11 @@ void appendName(std::string& line, std::string_view name) {
     line += '\'';
 }
 
+/// Its label is some value other than an atom.
+bool isTree(const Structure::Node& node) {
+    return node.kind == Kind::Compound && node.label == treeName && node.arcs.size() > 1;
+}
+
 class LineWriter {
 public:
     /// A node that has a name is written as that name.
@@ -53,7 +58,9 @@ public:
                 m_open.pop_back();
             } else {
                 const Structure::Arc& arc = node.arcs[open.written];
-                if (open.written++ > 0)
+                if (++open.written == 2 && isTree(node))
+                    line += '(';
+                else if (open.written > 1)
                     line += node.kind == Kind::Typed ? ' ' : ',';
                 if (node.kind == Kind::Typed) {
                     appendName(line, arc.feature);
@@ -87,6 +94,10 @@ private:
                 return;
             m_isWritten[id] = true;
             line += '=';
+        }
+        if (isTree(node)) {
+            m_open.push_back({.node = id});
+            return;
         }
         if (node.isTermList())
             line += '[';
@@ -194,6 +205,18 @@ std::string lineForm(const Structure& structure, NodeId node) {
     return line;
 }
 
+std::vector<std::string_view> piecesOf(std::string_view name) {
+    std::vector<std::string_view> pieces;
+    const bool isLayout = name.find(' ') != std::string_view::npos;
+    for (std::size_t gap = name.find("{}"); isLayout && gap != std::string_view::npos;
+         gap = name.find("{}")) {
+        pieces.push_back(name.substr(0, gap));
+        name.remove_prefix(gap + 2);
+    }
+    pieces.push_back(name);
+    return pieces;
+}
+
 std::vector<std::string> residueLines(const Structure& structure) {
     if (structure.residue.empty())
         return {};
@@ -203,6 +226,13 @@ std::vector<std::string> residueLines(const Structure& structure) {
         std::vector<std::string> arguments;
         for (const NodeId argument : pending.arguments)
             writer.write(arguments.emplace_back(), argument);
+        if (const auto pieces = piecesOf(pending.name);
+            pieces.size() > 1 && pieces.size() == arguments.size() + 1) {
+            std::string& line = lines.emplace_back(pieces[0]);
+            for (std::size_t index = 0; index < arguments.size(); ++index)
+                line.append(arguments[index]).append(pieces[index + 1]);
+            continue;
+        }
         lines.push_back(pending.name == "=\\="
                             ? fmt::format("{}", fmt::join(arguments, " =\\= "))
                             : fmt::format("{}({})", pending.name, fmt::join(arguments, ", ")));

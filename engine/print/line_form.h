@@ -8,6 +8,10 @@
 
 namespace gramwright {
 
+/// The name of a compound that stands for a tree: its arguments are a label and the daughters. If
+/// the label is an atom, a snapshot holds the term that has that name.
+inline constexpr std::string_view treeName = "$tree";
+
 /// A name, in quotes where the line form needs them.
 std::string lineName(std::string_view name);
 
@@ -15,6 +19,10 @@ std::string lineName(std::string_view name);
 std::string lineForm(const Structure& structure);
 /// The same for one node and what it reaches.
 std::string lineForm(const Structure& structure, Structure::NodeId node);
+
+/// The texts around the arguments of a goal whose name shows their places, as `{} ++ {} = {}` does.
+/// Any other name is one piece.
+std::vector<std::string_view> piecesOf(std::string_view name);
 
 /// One line for each inequation or suspended goal. A node that the roots reach is named by its
 /// path, as in `<subj agr>`.

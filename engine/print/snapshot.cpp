@@ -179,6 +179,13 @@ private:
             arcs[index].target =
                 nodeFor(Cell::ref(parts.first + static_cast<Address>(index)), restriction);
         }
+        if (arcs.size() > 1 && m_structure[id].label == treeName) {
+            const Structure::Node& label = m_structure[arcs[0].target];
+            if (label.kind == Kind::Atom && label.label != "." && label.label != treeName) {
+                m_structure.nodes[id].label = label.label;
+                arcs.erase(arcs.begin());
+            }
+        }
         m_structure.nodes[id].arcs = std::move(arcs);
     }
 
@@ -193,7 +200,10 @@ private:
             const auto id = static_cast<ProcedureId>(m_store.argument(goal, first++).integer());
             pending.name = nameOf(m_program.procedure(id).functor.name);
         }
-        for (std::uint32_t index = first; index < m_store.functorOf(goal).arity; ++index)
+        std::uint32_t end = m_store.functorOf(goal).arity;
+        if (const std::size_t pieces = piecesOf(pending.name).size(); pieces > 1)
+            end = std::min(end, first + static_cast<std::uint32_t>(pieces) - 1);
+        for (std::uint32_t index = first; index < end; ++index)
             pending.arguments.push_back(copy(m_store.argument(goal, index)));
         m_structure.residue.push_back(std::move(pending));
     }
