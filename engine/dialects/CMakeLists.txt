@@ -27,6 +27,17 @@ target_sources(gramwright_engine PRIVATE
     ale/commands/parsing.cpp
     ale/commands/signature.cpp
     ale/commands/solving.cpp
+    cup/builtins.cpp
+    cup/clause_reader.cpp
+    cup/commands.cpp
+    cup/cup_grammar.cpp
+    cup/grammar_compiler.cpp
+    cup/history.cpp
+    cup/queries.cpp
+    cup/roles.cpp
+    cup/root_parse.cpp
+    cup/tokens.cpp
+    cup/translator.cpp
     trale/condition.cpp
     trale/goals.cpp
     trale/rewriting.cpp

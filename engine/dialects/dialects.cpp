@@ -2,6 +2,8 @@
 
 #include "engine/dialects/ale/ale_grammar.h"
 #include "engine/dialects/ale/roles.h"
+#include "engine/dialects/cup/cup_grammar.h"
+#include "engine/dialects/cup/roles.h"
 #include "engine/dialects/trale/trale_grammar.h"
 
 #include <algorithm>
@@ -19,6 +21,7 @@ std::shared_ptr<CompiledGrammar> make() {
 constexpr auto all = std::to_array<Dialect>({
     {"ale", make<ale::AleGrammar>, ale::evidence, ale::roles},
     {"trale", make<trale::TraleGrammar>, trale::evidence, ale::roles},
+    {"cup", make<cup::CupGrammar>, cup::evidence, cup::roles},
 });
 
 } // namespace

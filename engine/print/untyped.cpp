@@ -30,6 +30,21 @@ void showBlanks(Structure& structure, Notation::Blank where) {
     }
 }
 
+/// A formalism that has strings keeps each as `$string(Text)`.
+void showStrings(Structure& structure) {
+    for (Structure::Node& node : structure.nodes) {
+        if (node.kind != Kind::Compound || node.label != "$string" || node.arcs.size() != 1)
+            continue;
+        std::string label = "\"";
+        for (const char letter : structure[node.arcs[0].target].label) {
+            if (letter == '"' || letter == '\\' || letter == '\n')
+                label += '\\';
+            label += letter == '\n' ? 'n' : letter;
+        }
+        node = {.kind = Kind::Atom, .label = label + '"', .isVerbatim = true};
+    }
+}
+
 /// A shared structure is written each time that it is reached, and so are its variables. No node
 /// need be counted beyond two.
 void omitLoneVariables(Structure& structure) {
@@ -57,6 +72,8 @@ void applyNotation(Structure& structure, const Notation& notation) {
     structure.tagsSharing = notation.tagsSharing;
     if (notation.blank != Notation::Blank::Nowhere)
         showBlanks(structure, notation.blank);
+    if (notation.isUntyped)
+        showStrings(structure);
     if (notation.omitsLoneVariables)
         omitLoneVariables(structure);
 }
