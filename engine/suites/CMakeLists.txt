@@ -3,4 +3,5 @@ target_sources(gramwright_engine PRIVATE
     changes.cpp
     difference.cpp
     suite.cpp
+    test_facts.cpp
 )

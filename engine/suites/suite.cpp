@@ -1,5 +1,6 @@
 #include "engine/suites/suite.h"
 
+#include "engine/suites/test_facts.h"
 #include "engine/text/unicode.h"
 
 #include <algorithm>
@@ -73,6 +74,8 @@ std::vector<SuiteItem> loadSuite(const std::filesystem::path& path) {
 }
 
 std::vector<SuiteItem> readSuite(std::string text, const std::filesystem::path& path) {
+    if (beginsWithTestFact(text))
+        return readTestFacts(std::move(text), path);
     const LineFile file(path.string(), std::move(text));
     // A bare list of sentences is a suite too, of the first version.
     std::vector<std::string_view> lines = file.entries();
