@@ -7,6 +7,7 @@ target_sources(gramwright_engine PRIVATE
     mini_interpreter.cpp
     run.cpp
     top_level.cpp
+    typed_sentence.cpp
     ale/ale_grammar.cpp
     ale/checks.cpp
     ale/directives.cpp
@@ -38,6 +39,24 @@ target_sources(gramwright_engine PRIVATE
     cup/root_parse.cpp
     cup/tokens.cpp
     cup/translator.cpp
+    patr/classic_lexer.cpp
+    patr/classic_reader.cpp
+    patr/detection.cpp
+    patr/feature_uses.cpp
+    patr/grammar_compiler.cpp
+    patr/items.cpp
+    patr/patr_grammar.cpp
+    patr/prop_reader.cpp
+    patr/roles.cpp
+    patr/rules.cpp
+    patr/satisfiers.cpp
+    patr/translator.cpp
+    patr/commands/commands.cpp
+    patr/commands/compiling.cpp
+    patr/commands/display.cpp
+    patr/commands/inspecting.cpp
+    patr/commands/local_trees.cpp
+    patr/commands/parsing.cpp
     trale/condition.cpp
     trale/goals.cpp
     trale/rewriting.cpp

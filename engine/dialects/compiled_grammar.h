@@ -18,6 +18,7 @@ struct Compiling {
     const Loader::UnsavedText& unsavedText;
     Watchdog watchdog;
     Mentions mentions;
+    GrammarParts parts;
 
     Diagnostics diagnostics;
     std::vector<std::filesystem::path> filesRead;

@@ -4,7 +4,11 @@
 #include "engine/dialects/ale/roles.h"
 #include "engine/dialects/cup/cup_grammar.h"
 #include "engine/dialects/cup/roles.h"
+#include "engine/dialects/patr/detection.h"
+#include "engine/dialects/patr/patr_grammar.h"
+#include "engine/dialects/patr/roles.h"
 #include "engine/dialects/trale/trale_grammar.h"
+#include "engine/text/encoding.h"
 
 #include <algorithm>
 #include <array>
@@ -22,9 +26,28 @@ constexpr auto all = std::to_array<Dialect>({
     {"ale", make<ale::AleGrammar>, ale::evidence, ale::roles},
     {"trale", make<trale::TraleGrammar>, trale::evidence, ale::roles},
     {"cup", make<cup::CupGrammar>, cup::evidence, cup::roles},
+    {"patr", make<patr::PatrGrammar>, patr::evidence, patr::roles},
 });
 
 } // namespace
+
+GrammarFile peekAt(const std::filesystem::path& file,
+                   const std::map<std::filesystem::path, std::string>& unsavedText,
+                   const Limits& limits) {
+    const auto identity = [](const std::filesystem::path& path) {
+        std::error_code ignored;
+        return std::filesystem::absolute(path, ignored).lexically_normal();
+    };
+    for (const auto& [path, text] : unsavedText) {
+        if (identity(path) == identity(file))
+            return {file, text};
+    }
+    try {
+        return {file, readGrammarFile(file, limits)};
+    } catch (const FileError&) { // Loading the file will report it.
+        return {file, {}};
+    }
+}
 
 std::span<const Dialect> dialects() {
     return all;

@@ -1,8 +1,10 @@
 #pragma once
 
+#include "engine/text/limits.h"
 #include "engine/text/text_role.h"
 
 #include <filesystem>
+#include <map>
 #include <memory>
 #include <span>
 #include <string>
@@ -16,6 +18,11 @@ struct GrammarFile {
     std::filesystem::path path;
     std::string text; ///< Empty if it cannot be read.
 };
+
+/// A look at a file before it is loaded. Unsaved text stands in for the file at its path.
+GrammarFile peekAt(const std::filesystem::path& file,
+                   const std::map<std::filesystem::path, std::string>& unsavedText,
+                   const Limits& limits);
 
 /// How sure a dialect is that a file is written in it.
 enum class Evidence : std::uint8_t {

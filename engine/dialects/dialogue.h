@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/dialects/request.h"
 #include "engine/dialects/run.h"
 #include "engine/print/indented.h"
 #include "engine/text/terminal.h"
@@ -11,6 +12,7 @@ namespace gramwright {
 /// What a user has set at the top level. It outlives a recompilation.
 struct ShellState {
     std::vector<std::filesystem::path> files;
+    GrammarParts parts;
     Hidden hidden;
     bool subsumption = false;
     bool isInterpreting = false; ///< Ask about each edge before it is added.

@@ -13,6 +13,8 @@ std::optional<Span> findName(const Sources& sources, Span term, std::string_view
         if (token.isName() && token.text == name)
             return Span{term.file, term.begin + token.begin, term.begin + token.end};
     }
+    if (sources.text(term).starts_with(name)) // Not every notation spells names as Prolog does.
+        return Span{term.file, term.begin, term.begin + static_cast<std::uint32_t>(name.size())};
     return std::nullopt;
 }
 

@@ -6,10 +6,15 @@
 #include "engine/print/structure.h"
 #include "engine/print/tree.h"
 
+#include <filesystem>
 #include <functional>
+#include <map>
 #include <optional>
 
 namespace gramwright {
+
+/// For a part of a grammar that its dialect has a name for: the only files that give that part.
+using GrammarParts = std::map<std::string, std::vector<std::filesystem::path>, std::less<>>;
 
 enum class Command : std::uint8_t { Parse, Generate, Query, Mgsat, Lex };
 

@@ -1,7 +1,6 @@
 #include "engine/dialects/compiled_grammar.h"
 #include "engine/dialects/dialects.h"
 #include "engine/grammar/lexicon_builder.h"
-#include "engine/text/encoding.h"
 #include "engine/workbench/workbench.h"
 
 #include <fmt/format.h>
@@ -12,25 +11,10 @@ namespace gramwright {
 namespace {
 
 std::string detectedDialect(const GrammarSource& source) {
-    const auto textOf = [&](const std::filesystem::path& file) -> std::string {
-        std::error_code ignored;
-        const auto identity = [&](const std::filesystem::path& path) {
-            return std::filesystem::absolute(path, ignored).lexically_normal();
-        };
-        for (const auto& [path, text] : source.unsavedText) {
-            if (identity(path) == identity(file))
-                return text;
-        }
-        try {
-            return readGrammarFile(file, source.limits);
-        } catch (const FileError&) { // Loading the file will report it.
-            return {};
-        }
-    };
     std::vector<GrammarFile> files;
     files.reserve(source.files.size());
     for (const std::filesystem::path& file : source.files)
-        files.push_back({file, textOf(file)});
+        files.push_back(peekAt(file, source.unsavedText, source.limits));
     return std::string(detectDialect(files).name);
 }
 
@@ -142,7 +126,7 @@ Compilation compile(const GrammarSource& source, const StopFlag* stop) {
     compiled->limits = source.limits;
     const Grammar& grammar = compiled->grammar;
     Compiling compiling{source.files, source.unsavedText, Watchdog(source.limits, stop),
-                        Mentions(source.wantsOutline)};
+                        Mentions(source.wantsOutline), source.parts};
     try {
         if (compileFully(*compiled, source, compiling, stop))
             result.grammar = compiled;

@@ -29,6 +29,7 @@ private:
     /// If nothing can be run, the grammar stays as it was, which at first is empty.
     void recompile() {
         m_source.files = m_state.files;
+        m_source.parts = m_state.parts;
         const Compilation compilation = compile(m_source, &m_stop);
         m_stop = false;
         m_hasErrors = compilation.hasErrors();

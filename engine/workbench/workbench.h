@@ -53,6 +53,7 @@ struct GrammarSource {
     std::vector<NodeLabel> labels; ///< The first that fits a node names it.
     Limits limits;
     bool wantsOutline = false; ///< Also make what an editor needs, which takes longer.
+    GrammarParts parts;
 };
 
 /// Immutable, and safe to share between threads.

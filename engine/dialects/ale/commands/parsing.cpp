@@ -1,8 +1,8 @@
 // Parsing, and looking into the chart afterwards.
 
 #include "engine/chart/readings.h"
-#include "engine/chart/sentence.h"
 #include "engine/dialects/ale/commands/commands.h"
+#include "engine/dialects/typed_sentence.h"
 #include "engine/grammar/compiler.h"
 #include "engine/prolog/terms.h"
 #include "engine/text/scoped_value.h"
@@ -13,33 +13,6 @@
 namespace gramwright::ale {
 
 namespace {
-
-/// A list of words, or a whole sentence in quotes of either kind.
-std::vector<std::string> wordsIn(Commands& commands, Cell sentence) {
-    Machine& machine = commands.machine;
-    const ListPrefix list = listPrefix(machine.store(), sentence);
-    const auto isCode = [](Cell item) { return item.is(Tag::Integer) && item.integer() >= ' '; };
-    const auto isWord = [&](Cell item) {
-        return !commands.lexicon().find(atomicText(machine, item)).empty();
-    };
-    std::vector<std::string> words;
-    if (list.items.empty() && !list.isProper()) {
-        words = wordsOf(atomicText(machine, sentence), commands.lexicon());
-    } else if (std::ranges::all_of(list.items, isCode) &&
-               !std::ranges::all_of(list.items, isWord)) {
-        words = wordsOf(listText(machine, sentence), commands.lexicon());
-    } else {
-        for (const Cell word : itemsOf(machine, sentence)) {
-            if (machine.store().deref(word).cell.is(Tag::Variable))
-                throw BadInput("a word that begins with a capital is a variable; quote it, or the "
-                               "whole sentence");
-            words.push_back(atomicText(machine, word));
-        }
-    }
-    if (const std::optional<std::string> message = unknownWords(words, commands.lexicon()))
-        throw BadInput(*message);
-    return words;
-}
 
 /// Fills a new chart. The root is a description, or nothing.
 Readings parse(Commands& commands, const std::vector<std::string>& words,
@@ -68,7 +41,7 @@ Readings parse(Commands& commands, const std::vector<std::string>& words,
 enum class Outcome : std::uint8_t { NoReading, RanOut, UserIsContent };
 
 Outcome showReadings(Commands& commands, Cell sentence, std::optional<Cell> root) {
-    const std::vector<std::string> words = wordsIn(commands, sentence);
+    const std::vector<std::string> words = wordsIn(commands.machine, sentence, commands.lexicon());
     std::string numbered = "0";
     for (std::size_t index = 0; index < words.size(); ++index)
         numbered += fmt::format(" {} {}", words[index], index + 1);
@@ -87,7 +60,8 @@ Outcome showReadings(Commands& commands, Cell sentence, std::optional<Cell> root
 }
 
 std::vector<Cell> categoriesOf(Commands& commands, Cell sentence, std::optional<Cell> root) {
-    Readings readings = parse(commands, wordsIn(commands, sentence), root);
+    Readings readings =
+        parse(commands, wordsIn(commands.machine, sentence, commands.lexicon()), root);
     std::vector<Cell> categories;
     for (std::uint64_t number = 0; const auto reading = readings.reading(number); ++number) {
         commands.machine.watchdog().check();

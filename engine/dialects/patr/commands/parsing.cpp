@@ -1,0 +1,236 @@
+// Parsing, and looking into the chart afterwards.
+
+#include "engine/chart/sentence.h"
+#include "engine/dialects/patr/commands/commands.h"
+#include "engine/dialects/patr/commands/local_trees.h"
+#include "engine/dialects/typed_sentence.h"
+#include "engine/prolog/terms.h"
+
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
+namespace gramwright::patr {
+
+namespace {
+
+std::string edgeText(Commands& commands, const Edge& edge) {
+    return fmt::format("SPAN {} TO {}\n{}", edge.from, edge.to,
+                       commands.categoryText(edge.category));
+}
+
+/// One text for each way in which the rule can go on.
+std::vector<std::string> edgeTexts(Commands& commands, const ActiveEdge& active) {
+    std::vector<std::string> texts;
+    for (const Frozen& tree :
+         localTrees(commands.machine, commands.compiled.grammar.rules[active.rule],
+                    &commands.parser->chart(), active.daughters)) {
+        texts.push_back(
+            fmt::format("SPAN {} TO {}\n{}", active.from, active.to,
+                        commands.localTreeText(tree, "AFTER GETTING:", active.daughters.size())));
+    }
+    return texts;
+}
+
+/// Shows edges as they are made, until the user says no. It keeps none out of the chart.
+class EdgeTracer : public ChartSupervisor {
+public:
+    explicit EdgeTracer(Commands& commands)
+        : m_commands(commands), m_isOn(commands.topLevel.state().isInterpreting) {}
+
+    bool mayAdd(const Edge& edge) override {
+        showActiveEdges();
+        if (m_isOn)
+            show("INACTIVE EDGE:\n" + edgeText(m_commands, edge));
+        return true;
+    }
+    Verdict mayDiscard(const Edge& /*edge*/, EdgeId /*moreGeneral*/) override {
+        return Verdict::Agree;
+    }
+    Verdict mayRetract(const Edge& /*edge*/, EdgeId moreSpecific) override {
+        showActiveEdges();
+        if (m_isOn)
+            m_commands.dialogue.say("\nREMOVED, FOR THE NEXT EDGE SUBSUMES IT:\n" +
+                                    edgeText(m_commands, m_commands.parser->chart()[moreSpecific]));
+        return Verdict::Agree;
+    }
+
+    /// Those that have been made since the last inactive one.
+    void showActiveEdges() {
+        const std::vector<ActiveEdge>& all = m_commands.parser->activeEdges();
+        for (; m_isOn && m_shown < all.size(); ++m_shown) {
+            for (const std::string& text : edgeTexts(m_commands, all[m_shown])) {
+                if (m_isOn)
+                    show("ACTIVE EDGE:\n" + text);
+            }
+        }
+    }
+
+private:
+    void show(std::string_view text) {
+        m_commands.dialogue.say(fmt::format("\n{}\n", text));
+        const std::optional<std::string> reply = m_commands.dialogue.askForWord("PROCEED? (y/n) ");
+        m_isOn = reply && reply != "n" && reply != "no";
+    }
+
+    Commands& m_commands;
+    bool& m_isOn;
+    std::size_t m_shown = 0;
+};
+
+void showString(Commands& commands, std::span<const std::string> words) {
+    std::string numbered = "0";
+    for (std::size_t index = 0; index < words.size(); ++index)
+        numbered += fmt::format(" {} {}", words[index], index + 1);
+    commands.dialogue.say("\nSTRING:\n" + numbered);
+}
+
+/// Fills a new chart, and gives the text of each category over all the words.
+std::vector<std::string> parse(Commands& commands, std::vector<std::string> words) {
+    const Grammar& grammar = commands.compiled.grammar;
+    Parser& parser = commands.parser.emplace(commands.machine, grammar,
+                                             commands.compiled.parserCode, grammar.lexicon);
+    commands.words = std::move(words);
+    EdgeTracer tracer(commands);
+    parser.parse(commands.words,
+                 {.subsumption = true,
+                  .notesActiveEdges = true,
+                  .supervisor = commands.topLevel.state().isInterpreting ? &tracer : nullptr});
+    tracer.showActiveEdges();
+
+    const std::vector<EdgeId> edges = parser.chart().liveEdges(0, parser.chart().wordCount());
+    std::vector<std::string> texts;
+    for (const EdgeId edge : edges) {
+        commands.machine.watchdog().check();
+        texts.push_back(fmt::format("CATEGORY {} OF {}:\n{}", texts.size() + 1, edges.size(),
+                                    commands.categoryText(parser.chart()[edge].category)));
+    }
+    return texts;
+}
+
+bool recognize(Commands& commands) {
+    std::vector<std::string> words =
+        wordsIn(commands.machine, commands.machine.argument(0), commands.compiled.grammar.lexicon);
+    showString(commands, words);
+    return std::ranges::any_of(parse(commands, std::move(words)),
+                               [&](const std::string& text) { return commands.offer(text); });
+}
+
+bool recognizeFile(Commands& commands) {
+    const Lexicon& lexicon = commands.compiled.grammar.lexicon;
+    for (const SuiteItem& item :
+         loadSuite(commands.topLevel.fileNamed(commands.machine.argument(0)))) {
+        commands.machine.watchdog().restartClock();
+        std::vector<std::string> words = wordsOf(item.sentence, lexicon);
+        showString(commands, words);
+        if (const std::optional<std::string> message = unknownWords(words, lexicon)) {
+            commands.dialogue.say("error: " + *message);
+            continue;
+        }
+        const std::vector<std::string> texts = parse(commands, std::move(words));
+        commands.dialogue.say(texts.empty() ? "\nNO CATEGORY"
+                                            : fmt::format("\n{}", fmt::join(texts, "\n")));
+    }
+    return true;
+}
+
+struct Gaps {
+    std::uint32_t from = 0;
+    std::uint32_t to = 0;
+};
+
+/// Those of the command's arguments, or the ends of the last string if it has none.
+Gaps gapsOf(Commands& commands) {
+    if (!commands.parser)
+        throw BadInput("there is no chart yet; parse something with rec");
+    Machine& machine = commands.machine;
+    const std::uint32_t last = commands.parser->chart().wordCount();
+    if (machine.currentProcedure().functor.arity == 0)
+        return {0, last};
+    const std::int64_t from = integerOf(machine, machine.argument(0));
+    const std::int64_t to = integerOf(machine, machine.argument(1));
+    if (std::min(from, to) < 0 || std::max(from, to) > last)
+        throw BadInput(fmt::format("the gaps between these words are numbered from 0 to {}", last));
+    if (from >= to)
+        throw BadInput("the first gap must come before the second");
+    return {static_cast<std::uint32_t>(from), static_cast<std::uint32_t>(to)};
+}
+
+std::string treeText(Commands& commands, EdgeId edge) {
+    constexpr std::size_t step = 4;
+    const Grammar& grammar = commands.compiled.grammar;
+    const Chart& chart = commands.parser->chart();
+    const Unpacked tree = Forest(chart, grammar.rules).unpack(edge, 0);
+    const Store::Trial trial(commands.machine.store());
+    Display display = commands.display(categoriesIn(commands.machine, grammar, chart, tree));
+
+    std::string text;
+    std::vector<std::size_t> columns;
+    for (const Unpacked::Node& node : tree.nodes) {
+        const std::size_t index = columns.size();
+        columns.push_back(index == 0 ? 0 : columns[node.mother] + step);
+        const std::string lead = margin(columns.back());
+        const bool isPhrase = node.derivation->kind == Tree::Kind::Phrase;
+        text += fmt::format("{}* {} *\n{}", lead,
+                            isPhrase ? commands.headOf(node.derivation->source) : "lexical entry",
+                            display.root(index, lead));
+        if (!isPhrase)
+            text +=
+                fmt::format("{}<{}>\n", margin(columns.back() + step), commands.words[node.from]);
+    }
+    return text;
+}
+
+bool showTrees(Commands& commands) {
+    const auto [from, to] = gapsOf(commands);
+    return std::ranges::any_of(commands.parser->chart().liveEdges(from, to), [&](EdgeId edge) {
+        return commands.offer(treeText(commands, edge));
+    });
+}
+
+bool showEdges(Commands& commands) {
+    const Gaps gaps = gapsOf(commands);
+    const Chart& chart = commands.parser->chart();
+    commands.dialogue.say(fmt::format(
+        "\nSPANS: < {} >\n\nINACTIVE EDGES:",
+        fmt::join(std::span(commands.words).subspan(gaps.from, gaps.to - gaps.from), " ")));
+    for (const EdgeId edge : chart.liveEdges(gaps.from, gaps.to))
+        commands.dialogue.say("\n" + edgeText(commands, chart[edge]));
+
+    commands.dialogue.say("\nACTIVE EDGES:");
+    std::set<std::string> shown; // Different daughters can leave the same edge.
+    for (const ActiveEdge& active : commands.parser->activeEdges()) {
+        if (active.from != gaps.from || active.to != gaps.to ||
+            std::ranges::any_of(active.daughters, [&](EdgeId id) { return chart[id].isRetracted; }))
+            continue;
+        for (const std::string& text : edgeTexts(commands, active)) {
+            if (shown.insert(text).second)
+                commands.dialogue.say("\n" + text);
+        }
+    }
+    return true;
+}
+
+} // namespace
+
+void defineParsing(Commands& commands) {
+    commands.define({"rec", 1, "rec([the, dog, barks])", "parse"}, recognize);
+    commands.define({"recfile", 1, "recfile(File)", "parse each sentence of a test file"},
+                    recognizeFile);
+    commands.define(
+        {"tree", 2, "tree, tree(From, To)", "the last parse's trees, over all words or some"},
+        showTrees);
+    commands.define({"tree", 0}, showTrees);
+    commands.define({"edge", 2, "edge(From, To)", "its inactive and active edges over some words"},
+                    showEdges);
+    for (const bool isOn : {true, false}) {
+        const TopLevel::Command on{"edge_trace", 0, "edge_trace, no_edge_trace",
+                                   "show each edge as it is made, or not"};
+        commands.topLevel.defineAction(
+            isOn ? on : TopLevel::Command{"no_edge_trace", 0}, [&commands, isOn] {
+                commands.topLevel.state().isInterpreting = isOn;
+                commands.dialogue.say(fmt::format("Edge tracing is {}.", isOn ? "on" : "off"));
+            });
+    }
+}
+
+} // namespace gramwright::patr

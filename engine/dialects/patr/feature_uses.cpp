@@ -1,0 +1,69 @@
+#include "engine/dialects/patr/feature_uses.h"
+
+#include "engine/text/spelling.h"
+#include "engine/text/unicode.h"
+
+#include <fmt/format.h>
+
+namespace gramwright::patr {
+
+namespace {
+
+std::string_view withoutNumber(std::string_view name) {
+    return name.substr(0, name.find_last_not_of("0123456789") + 1);
+}
+
+/// Names such as arg1 and arg2 are meant to be close, and short ones cannot help it.
+bool looksLikeSlip(std::string_view name, std::string_view meant) {
+    constexpr std::size_t longestShort = 3;
+    const std::size_t length = countCodePoints(name);
+    const std::size_t meantLength = countCodePoints(meant);
+    return withoutNumber(meant) != withoutNumber(name) &&
+           std::max(length, meantLength) - std::min(length, meantLength) <= 1 &&
+           (length > longestShort || std::ranges::is_permutation(name, meant));
+}
+
+} // namespace
+
+void FeatureUses::add(const Form& description, bool isRule, std::optional<Symbol> mother) {
+    std::vector<std::pair<const Form*, bool>> waiting{{&description, isRule}};
+    while (!waiting.empty()) {
+        const auto [form, isOutermost] = waiting.back();
+        waiting.pop_back();
+        if (form->kind == Form::Kind::Macro)
+            continue;
+        const bool isFeature = form->kind == Form::Kind::Attribute;
+        for (const Form& part : form->parts)
+            waiting.emplace_back(&part, isOutermost && !isFeature);
+        if (!isFeature)
+            continue;
+        const Syntax name = Syntax::atom(form->constant.symbol(), form->span);
+        if (!isOutermost) {
+            m_mentions.use(Outline::Kind::Feature, name);
+            ++m_uses.try_emplace(name.name(), Use{form->span}).first->second.count;
+        } else if (name.name() == mother) {
+            m_mentions.use(Outline::Kind::Rule, name);
+        }
+    }
+}
+
+void FeatureUses::warnOfSlips(const SymbolTable& symbols, Diagnostics& diagnostics,
+                              Watchdog& watchdog) const {
+    constexpr std::size_t usualCount = 3;
+    std::vector<std::string_view> usual;
+    for (const auto& [feature, use] : m_uses) {
+        if (use.count >= usualCount)
+            usual.push_back(symbols.name(feature));
+    }
+    for (const auto& [feature, use] : m_uses) {
+        watchdog.check();
+        const std::string_view name = symbols.name(feature);
+        const std::string_view meant = use.count == 1 ? closestName(name, usual) : "";
+        if (!meant.empty() && looksLikeSlip(name, meant))
+            diagnostics.warning(
+                use.first,
+                fmt::format("the feature '{}' occurs only here; did you mean '{}'?", name, meant));
+    }
+}
+
+} // namespace gramwright::patr

@@ -1,0 +1,87 @@
+#include "engine/dialects/patr/patr_grammar.h"
+
+#include "engine/dialects/patr/commands/commands.h"
+#include "engine/dialects/patr/grammar_compiler.h"
+#include "engine/dialects/patr/satisfiers.h"
+#include "engine/prolog/clauses.h"
+
+namespace gramwright::patr {
+
+namespace {
+
+bool hasDisjunction(const Form& description) {
+    bool found = false;
+    forEachPart(description,
+                [&](const Form& part) { found = found || part.kind == Form::Kind::Any; });
+    return found;
+}
+
+/// A procedure that gives only the most general solutions of a clause of one argument.
+ProcedureId defineMostGeneral(Program& program, const ClauseForm& clause) {
+    const ProcedureId member =
+        program.procedureId(Space::System, {program.symbols().intern("member"), 2});
+    const ProcedureId procedure =
+        program.addAnonymous({program.symbols().intern("most_general"), 1});
+    program.edit(procedure).native = [member, routine = std::make_shared<const Routine>(
+                                                  clause, program.types())](Machine& m) {
+        std::vector<Cell> solutions;
+        for (const Frozen& each : mostGeneral(m, routine->procedure(), m.argument(0)))
+            solutions.push_back(m.store().heap().thaw(each));
+        m.tailCall(m.program().procedure(member), {{m.argument(0), m.store().newList(solutions)}});
+        return true;
+    };
+    return procedure;
+}
+
+} // namespace
+
+bool PatrGrammar::compile(Compiling& compiling) {
+    compileGrammar(*this, compiling);
+    return true;
+}
+
+ClauseForm PatrGrammar::lower(const Scratch& scratch, const Body& description, Span span) const {
+    Diagnostics diagnostics;
+    Mentions mentions(false);
+    Translator translator({scratch.program.symbols(), vocabulary, scratch.forms, diagnostics,
+                           scratch.watchdog, mentions});
+    ClauseForm clause = translator.clause(translator.description(description), span);
+    refuseErrors(diagnostics);
+    return clause;
+}
+
+ClauseForm PatrGrammar::readDescription(Run& run, std::string_view text) const {
+    ClauseForm clause = lower(run.scratch(), run.read(text).first);
+    if (!hasDisjunction(clause.arguments[0]))
+        return clause;
+    // Where there is no solution, the description itself fails, so that its clash can be shown.
+    const Form whole = Form::variable(clause.variableCount);
+    const Form solutions = run.forms.call(defineMostGeneral(run.program, clause), {whole});
+    const Form failure = run.forms.all({clause.arguments[0], clause.body});
+    return {
+        {run.forms.all({whole, run.forms.make(Form::Kind::SoftIf, {}, {solutions, {}, failure})})},
+        {},
+        clause.variableCount + 1};
+}
+
+TypedGoal PatrGrammar::readGoal(Run& run, std::string_view text) const {
+    const auto [statement, names] = run.read(text);
+    Lowering lowering(run.forms, run.watchdog);
+    TypedGoal goal;
+    goal.clause.body = lowerPrologGoal(lowering, run.program, lowering.open(statement));
+    goal.clause.variableCount = lowering.variableCount();
+    for (std::uint32_t number = 0; number < names.size(); ++number) {
+        if (const std::string_view name = run.program.symbols().name(names[number]);
+            !name.starts_with('_')) {
+            goal.clause.arguments.push_back(Form::variable(number));
+            goal.variables.push_back({std::string(name)});
+        }
+    }
+    return goal;
+}
+
+std::unique_ptr<CommandSet> PatrGrammar::defineCommands(TopLevel& topLevel) const {
+    return std::make_unique<Commands>(*this, topLevel);
+}
+
+} // namespace gramwright::patr

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "engine/dialects/compiled_grammar.h"
+#include "engine/dialects/patr/translator.h"
+
+namespace gramwright::patr {
+
+/// The parts of a grammar that the top level can take from different files.
+inline constexpr std::string_view lexiconPart = "lexicon";
+inline constexpr std::string_view rulesPart = "rules";
+inline constexpr std::string_view macrosPart = "macros";
+
+/// A PATR-II grammar, in the notation of ProP (Carpenter 1989) or of Shieber (1986).
+class PatrGrammar : public CompiledGrammar {
+public:
+    bool compile(Compiling& compiling) override;
+    ClauseForm readDescription(Run& run, std::string_view text) const override;
+    TypedGoal readGoal(Run& run, std::string_view text) const override;
+    std::unique_ptr<CommandSet> defineCommands(TopLevel& topLevel) const override;
+
+    /// A clause of one argument, with a solution for each disjunct. Throws BadInput.
+    ClauseForm lower(const Scratch& scratch, const Body& description, Span span = {}) const;
+
+    SyntaxArena syntax;
+    Vocabulary vocabulary;
+    std::vector<Symbol> macroNames; ///< In the order of the grammar.
+    std::vector<Named> words;
+    std::vector<WrittenRule> writtenRules; ///< In step with the grammar's rules.
+};
+
+} // namespace gramwright::patr
