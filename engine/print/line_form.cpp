@@ -138,37 +138,62 @@ private:
     std::vector<Open> m_open;
 };
 
-/// A shortest path, such as `<subj agr>`, for each node in the residue that features lead to.
+/// The parts of a term with their places, which count from 1. Those of a list are its items.
+std::vector<Structure::Arc> placesIn(const Structure& structure, NodeId term) {
+    std::vector<Structure::Arc> places;
+    const auto add = [&](NodeId id) { places.push_back({std::to_string(places.size() + 1), id}); };
+    if (!structure[term].isTermList()) {
+        for (const Structure::Arc& arc : structure[term].arcs)
+            add(arc.target);
+        return places;
+    }
+    do {
+        add(structure[term].arcs[0].target);
+        term = structure[term].arcs[1].target;
+    } while (structure[term].isTermList() && structure[term].tag == 0);
+    places.push_back({"tail", term});
+    return places;
+}
+
+/// A shortest path, such as `<subj agr>`, for each node in the residue that features lead to. An
+/// empty structure, which nothing else would tell from others, is also sought inside terms.
 std::vector<std::string> pathNames(const Structure& structure) {
     struct Way {
         bool exists = false;
+        bool entersTerm = false;
         NodeId from = 0;
-        const std::string* step = nullptr;
+        std::string step;
     };
     std::vector<Way> ways(structure.nodes.size());
-    std::deque<NodeId> waiting;
+    std::deque<NodeId> nodes;
+    std::deque<NodeId> terms;
     const auto reach = [&](NodeId id, NodeId from, const std::string& step) {
-        if (!ways[id].exists && structure[id].kind == Kind::Typed) {
-            ways[id] = {true, from, &step};
-            waiting.push_back(id);
+        const bool isTerm = structure[id].kind == Kind::Compound;
+        if (!ways[id].exists && (isTerm || structure[id].kind == Kind::Typed)) {
+            ways[id] = {true, isTerm || ways[from].entersTerm, from, step};
+            (isTerm ? terms : nodes).push_back(id);
         }
     };
     for (const Structure::Root& root : structure.roots)
         reach(root.node, root.node, root.name);
-    for (; !waiting.empty(); waiting.pop_front()) {
-        for (const Structure::Arc& arc : structure[waiting.front()].arcs)
-            reach(arc.target, waiting.front(), arc.feature);
+    while (!nodes.empty() || !terms.empty()) {
+        const bool isTerm = nodes.empty();
+        const NodeId id = (isTerm ? terms : nodes).front();
+        (isTerm ? terms : nodes).pop_front();
+        for (const Structure::Arc& arc : isTerm ? placesIn(structure, id) : structure[id].arcs)
+            reach(arc.target, id, arc.feature);
     }
 
     std::vector<std::string> names(structure.nodes.size());
     const auto name = [&](NodeId id) {
-        if (!ways[id].exists)
+        const bool isBlank = structure[id].label.empty() && structure[id].arcs.empty();
+        if (!ways[id].exists || (ways[id].entersTerm && !isBlank))
             return;
         std::deque<std::string_view> steps;
         NodeId on = id;
         for (; ways[on].from != on; on = ways[on].from)
-            steps.push_front(*ways[on].step);
-        const std::string& root = *ways[on].step;
+            steps.push_front(ways[on].step);
+        const std::string& root = ways[on].step;
         names[id] = steps.empty() && !root.empty()
                         ? root
                         : fmt::format("{}<{}>", root, fmt::join(steps, " "));

@@ -233,9 +233,16 @@ public:
             visit.needsTag =
                 visit.needsTag || (visit.count > 1 && m_structure[id].kind == Kind::Typed);
         }
+        const std::size_t inRoots = m_preorder.size();
         for (const Structure::Pending& pending : m_structure.residue) {
             for (const NodeId argument : pending.arguments)
                 walk(argument);
+        }
+        // Open structures that only the residue holds are what links one goal to another.
+        for (const NodeId id : std::span(m_preorder).subspan(inRoots)) {
+            const Structure::Node& node = m_structure[id];
+            if (m_visits[id].count > 1 && node.kind == Kind::Typed && node.label.empty())
+                m_visits[id].needsTag = true;
         }
         int tags = 0;
         int variables = 0;
