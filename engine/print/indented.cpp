@@ -13,12 +13,14 @@
 
 #include "engine/print/line_form.h"
 #include "engine/print/term_text.h"
+#include "engine/reader/operators.h"
 #include "engine/text/unicode.h"
 
 #include <fmt/format.h>
 
 #include <algorithm>
 #include <optional>
+#include <span>
 
 namespace gramwright {
 
@@ -31,13 +33,47 @@ using NodeId = Structure::NodeId;
 /// Lines stop moving right here, so that the text of a deep structure stays linear in its size.
 constexpr std::size_t deepestColumn = 400;
 
+/// By node: whether it is a term that must be taken apart, because a structure inside it may be a
+/// matrix or share a tag. Only untyped formalisms keep structures in terms as a matter of course.
+std::vector<bool> openTermsOf(const Structure& structure) {
+    std::vector<bool> isOpen(structure.nodes.size());
+    const auto isUntyped = [](const Structure::Node& node) {
+        return node.kind == Kind::Typed && node.label.empty();
+    };
+    if (!structure.tagsSharing || std::ranges::none_of(structure.nodes, isUntyped))
+        return isOpen;
+    std::vector<std::vector<NodeId>> holders(isOpen.size());
+    std::vector<NodeId> waiting;
+    for (NodeId id = 0; id < isOpen.size(); ++id) {
+        const Structure::Node& node = structure[id];
+        if (node.kind == Kind::Typed) {
+            waiting.push_back(id);
+        } else if (node.tag == 0 &&
+                   !(structure.operators && structure.operators->find(node.label))) {
+            for (const Structure::Arc& arc : node.arcs)
+                holders[arc.target].push_back(id);
+        }
+    }
+    while (!waiting.empty()) {
+        const NodeId id = waiting.back();
+        waiting.pop_back();
+        for (const NodeId holder : holders[id]) {
+            if (!isOpen[holder])
+                waiting.push_back(holder);
+            isOpen[holder] = true;
+        }
+    }
+    return isOpen;
+}
+
 class MatrixWriter {
 public:
     MatrixWriter(const Structure& structure, const Hidden& hidden, std::string& text)
         : m_structure(structure),
           m_hidden(hidden),
           m_text(text),
-          m_isWritten(structure.nodes.size()) {}
+          m_isWritten(structure.nodes.size()),
+          m_isOpenTerm(openTermsOf(structure)) {}
 
     void write(std::string lead, NodeId root) {
         m_rows.push_back({0, std::move(lead), root});
@@ -66,6 +102,8 @@ private:
 
     /// Finishes the current line, and adds the rows that go below it.
     void writeValue(NodeId id, std::size_t column) {
+        if (m_isOpenTerm[id])
+            return addParts(id, column);
         if (takesOneLine(id)) {
             writeLeaf(id);
             return;
@@ -135,6 +173,50 @@ private:
         m_rows.insert(m_rows.end(), rows.rbegin(), rows.rend());
     }
 
+    /// The parts of an open term go one below another if any is a matrix.
+    void addParts(NodeId id, std::size_t column) {
+        const Structure::Node& term = m_structure[id];
+        const bool isBroken = holdsMatrix(id);
+        const bool isTree = term.label == treeName;
+        const std::string name = term.isTermList() || isTree ? "" : quotedIfNeeded(term.label);
+        m_text += name;
+        column += countCodePoints(name);
+
+        std::vector<Row> rows;
+        const auto add = [&](const std::string& sign, std::optional<NodeId> part) {
+            rows.push_back(
+                {column, sign + (isBroken && part ? " " : ""), part, !isBroken || rows.empty()});
+        };
+        if (term.isTermList()) {
+            for (; m_structure[id].isTermList() && m_structure[id].tag == 0;
+                 id = m_structure[id].arcs[1].target)
+                add(rows.empty() ? "[" : ",", m_structure[id].arcs[0].target);
+            if (!m_structure[id].isEmptyTermList())
+                add("|", id);
+        } else {
+            if (isTree)
+                rows.push_back({column, "", term.arcs[0].target, true});
+            for (const Structure::Arc& arc : std::span(term.arcs).subspan(rows.size()))
+                add(rows.size() == (isTree ? 1 : 0) ? "(" : ",", arc.target);
+        }
+        add(term.isTermList() ? "]" : ")", std::nullopt);
+        m_rows.insert(m_rows.end(), rows.rbegin(), rows.rend());
+    }
+
+    bool holdsMatrix(NodeId term) const {
+        for (std::vector<NodeId> waiting{term}; !waiting.empty();) {
+            const NodeId id = waiting.back();
+            waiting.pop_back();
+            if (!takesOneLine(id))
+                return true;
+            if (m_isOpenTerm[id]) {
+                for (const Structure::Arc& arc : m_structure[id].arcs)
+                    waiting.push_back(arc.target);
+            }
+        }
+        return false;
+    }
+
     bool takesOneLine(NodeId id) const {
         const Structure::Node& node = m_structure[id];
         return node.kind != Kind::Typed || node.arcs.empty() || m_isWritten[id];
@@ -165,6 +247,7 @@ private:
     const Hidden& m_hidden;
     std::string& m_text;
     std::vector<bool> m_isWritten;
+    std::vector<bool> m_isOpenTerm;
     std::vector<Row> m_rows;
 };
 
