@@ -56,6 +56,8 @@ Request requestOf(const std::string& text) {
             request.root = word.substr(5);
         else if (word.starts_with("max="))
             request.max = std::stoull(word.substr(4));
+        else if (word.starts_with("depth="))
+            request.depth = std::stoul(word.substr(6));
         else if (word == "expand")
             request.expand = true;
         else

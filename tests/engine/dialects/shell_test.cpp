@@ -1,5 +1,6 @@
 #include "engine/workbench/shell.h"
 #include "tests/support/scratch_folder.h"
+#include "tests/support/scripted_terminal.h"
 #include "tests/support/text_checks.h"
 
 #include <fmt/format.h>
@@ -28,38 +29,6 @@ meaning(sem:S, S) if true.
 either(sg) if true.
 either(pl) if true.
 )";
-
-/// Types the lines of a script, and keeps all that a user would see.
-class ScriptedTerminal : public Terminal {
-public:
-    explicit ScriptedTerminal(const QString& script) : m_lines(script.split('\n')) {}
-
-    void write(std::string_view text) override {
-        seen += text;
-        if (onWrite)
-            onWrite(text);
-    }
-    void report(std::span<const Diagnostic> diagnostics) override {
-        for (const Diagnostic& diagnostic : diagnostics)
-            seen += fmt::format("line {}: {}\n", diagnostic.location.line, diagnostic.message);
-    }
-    std::optional<std::string> readLine(std::string_view prompt, Line) override {
-        if (onRead)
-            onRead();
-        if (m_lines.empty())
-            return std::nullopt;
-        std::string line = m_lines.takeFirst().toStdString();
-        seen += fmt::format("{}{}\n", prompt, line);
-        return line;
-    }
-
-    std::string seen;
-    std::function<void(std::string_view)> onWrite;
-    std::function<void()> onRead;
-
-private:
-    QStringList m_lines;
-};
 
 struct Conversation {
     explicit Conversation(const QString& script) : terminal(script) {
@@ -239,13 +208,8 @@ private slots:
         QFETCH(QString, expected);
         Conversation conversation(script);
         QCOMPARE(conversation.shell->run(), !expected.contains("declared twice"));
-        const QString seen = QString::fromStdString(conversation.terminal.seen);
-        qsizetype from = seen.indexOf("| ?- ");
-        for (const QString& part : expected.split(" ... ")) {
-            from = seen.indexOf(part, from);
-            QVERIFY2(from >= 0, qPrintable(QString("'%1' is not in:\n%2").arg(part, seen)));
-            from += part.size();
-        }
+        const QString complaint = missingFrom(conversation.terminal.seen, expected);
+        QVERIFY2(complaint.isEmpty(), qPrintable(complaint));
     }
 
     static void haltsWithoutReadingOn() {
