@@ -20,6 +20,7 @@ target_sources(gramwright_engine PRIVATE
     operators.cpp
     ordering.cpp
     output.cpp
+    records.cpp
     terms.cpp
     text.cpp
 )

@@ -8,6 +8,7 @@
 #include <cmath>
 #include <numbers>
 #include <numeric>
+#include <random>
 
 namespace gramwright {
 
@@ -66,6 +67,15 @@ public:
             2.0 * static_cast<double>(maxInteger))
             fault("int_overflow");
         return whole(a * b);
+    }
+
+    /// From 0 up to 1. The ranks of a run are a counter of its own, so a run can be repeated.
+    double random() const {
+        constexpr std::uint64_t goldenRatio = 0x9E3779B97F4A7C15;
+        m_machine.noteSideEffect();
+        std::mt19937_64 generator(static_cast<std::uint64_t>(m_machine.program().newRank()) *
+                                  goldenRatio);
+        return std::uniform_real_distribution()(generator);
     }
 
     [[noreturn]] void fault(std::string_view what) const {
@@ -179,12 +189,48 @@ constexpr auto functions = std::to_array<Function>({
     {"acos", 1, [](In x) { return x.fraction(std::acos(x.real(0))); }},
     {"atan", 1, [](In x) { return x.fraction(std::atan(x.real(0))); }},
     {"atan2", 2, [](In x) { return x.fraction(std::atan2(x.real(0), x.real(1))); }},
+    {"random", 1, [](In x) { return x.whole(static_cast<std::int64_t>(x.random() * x.real(0))); }},
+    {"random_float", 0, [](In x) { return x.fraction(x.random()); }},
     {"pi", 0, [](In x) { return x.fraction(std::numbers::pi); }},
     {"e", 0, [](In x) { return x.fraction(std::numbers::e); }},
     {"max_integer", 0, [](In x) { return x.whole(maxInteger); }},
     {"min_integer", 0, [](In x) { return x.whole(-maxInteger - 1); }},
 });
 // clang-format on
+
+/// Nearly every sum in a grammar is a few small integers and the commonest operators. This works
+/// those out without a table or a stack, and gives nothing for any other.
+template <int depth>
+std::optional<std::int64_t> simpleSum(const Store& store, Cell expression) {
+    const Cell top = store.deref(expression).cell;
+    if (top.is(Tag::Integer))
+        return top.integer();
+    if constexpr (depth > 0) {
+        if (!top.is(Tag::Compound) || store.functorOf(top).arity != 2)
+            return std::nullopt;
+        const auto left = simpleSum<depth - 1>(store, store.argument(top, 0));
+        const auto right = simpleSum<depth - 1>(store, store.argument(top, 1));
+        // Operands of 30 bits cannot overflow.
+        constexpr std::int64_t largest = (1 << 29) - 1;
+        if (!left || !right || std::abs(*left) > largest || std::abs(*right) > largest)
+            return std::nullopt;
+        switch (store.functorOf(top).name) {
+        case "+"_sym:
+            return *left + *right;
+        case "-"_sym:
+            return *left - *right;
+        case "*"_sym:
+            return *left * *right;
+        case "//"_sym:
+            return *right != 0 ? std::optional(*left / *right) : std::nullopt;
+        case "mod"_sym:
+            return *left >= 0 && *right > 0 ? std::optional(*left % *right) : std::nullopt;
+        default:
+            break;
+        }
+    }
+    return std::nullopt;
+}
 
 class Evaluator {
 public:
@@ -196,10 +242,11 @@ public:
 
     Number evaluate(Machine& machine, Cell expression) const {
         const Store& store = machine.store();
+        if (const std::optional<std::int64_t> sum = simpleSum<3>(store, expression))
+            return numberOf(store, Cell::integer(*sum));
         const Cell top = store.deref(expression).cell;
         if (isNumber(top))
             return numberOf(store, top);
-        // Nearly every sum in a grammar is one operator between two numbers.
         if (top.is(Tag::Compound) && store.functorOf(top).arity == 2) {
             const Cell left = store.deref(store.argument(top, 0)).cell;
             const Cell right = store.deref(store.argument(top, 1)).cell;

@@ -40,13 +40,17 @@ void Builtins::offer(std::string_view name, std::uint32_t arity, Native native) 
     m_program.defineNative({symbol(name), arity}, std::move(native));
 }
 
+void addLibrary(Program& program, std::string_view text) {
+    compileLibrary(program, text, false);
+}
+
 void installProlog(Program& program) {
     Builtins builtins(program);
     for (const auto define : {defineArithmetic, defineControl, defineDatabase, defineInspection,
                               defineOperators, defineOrdering, defineOutput, defineText})
         define(builtins);
     compileLibrary(program, reservedLibraryText(), true);
-    compileLibrary(program, libraryText(), false);
+    addLibrary(program, libraryText());
     program.edit(builtins.procedureId("catch", 3)).catches = true;
 }
 

@@ -7,6 +7,8 @@ namespace gramwright {
 /// Gives a program the built-in predicates and the library. None of them reaches outside the run:
 /// there is no shell, no network and no file.
 void installProlog(Program& program);
+/// Adds a dialect's own library, written in Prolog. A grammar's predicates may take its place.
+void addLibrary(Program& program, std::string_view text);
 
 /// Defines the predicates that are written in C++.
 class Builtins {

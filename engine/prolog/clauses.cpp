@@ -1,19 +1,29 @@
 #include "engine/prolog/clauses.h"
 
+#include "engine/prolog/records.h"
+
 namespace gramwright {
 
-Form lowerPrologGoal(Lowering& lowering, Program& program, Closure goal, Space space) {
+namespace {
+
+Form lowerTerm(Lowering& lowering, const Program& program, Closure term) {
+    return program.notation().isUntyped ? lowerTermWithRecords(lowering, term)
+                                        : lowering.term(term);
+}
+
+Form lowerCalls(Lowering& lowering, Program& program, Closure goal, Space space) {
     FormArena& forms = lowering.forms();
     return lowering.goal(goal, [&](Closure leaf) {
         while (leaf->is(":"_sym, 2) && leaf[0]->isAtom()) // There are no modules.
             leaf = leaf[1];
         const Span span = leaf->span();
         if (!leaf->isCallable() || isControlConstruct(leaf->functor()))
-            return forms.call(program.procedureId(space, {"call"_sym, 1}), {lowering.term(leaf)},
-                              span);
+            return forms.call(program.procedureId(space, {"call"_sym, 1}),
+                              {lowerTerm(lowering, program, leaf)}, span);
         if (leaf->is("="_sym, 2)) {
             const std::size_t first = leaf[1]->isVariable() && !leaf[0]->isVariable() ? 1 : 0;
-            return forms.describe({lowering.term(leaf[first]), lowering.term(leaf[1 - first])},
+            return forms.describe({lowerTerm(lowering, program, leaf[first]),
+                                   lowerTerm(lowering, program, leaf[1 - first])},
                                   span);
         }
         Form call{.kind = Form::Kind::Call,
@@ -21,9 +31,26 @@ Form lowerPrologGoal(Lowering& lowering, Program& program, Closure goal, Space s
                   .span = span};
         const std::span<Form> arguments = forms.addParts(call, leaf->arity());
         for (std::size_t index = 0; index < arguments.size(); ++index)
-            arguments[index] = lowering.term(leaf[index]);
+            arguments[index] = lowerTerm(lowering, program, leaf[index]);
         return call;
     });
+}
+
+} // namespace
+
+Form lowerPrologGoal(Lowering& lowering, Program& program, Closure goal, Space space) {
+    const Form calls = lowerCalls(lowering, program, goal, space);
+    if (!program.notation().isUntyped)
+        return calls;
+    // A record is data, not a goal: what it says of its variables holds throughout the clause.
+    std::vector<Form> parts;
+    for (const Syntax* record : looseRecordsIn(*goal.term))
+        parts.push_back(lowering.forms().describe(
+            {lowerTermWithRecords(lowering, {record, goal.scope})}, record->span()));
+    if (parts.empty())
+        return calls;
+    parts.push_back(calls);
+    return lowering.forms().make(Form::Kind::All, calls.span, parts);
 }
 
 const Syntax& headOf(const Syntax& clause) {
@@ -38,7 +65,7 @@ ClauseForm lowerPrologClause(Lowering& lowering, Program& program, const Stateme
     const Closure whole = lowering.open(clause);
     ClauseForm form{.span = clause.term.span()};
     for (const Syntax& argument : headOf(clause.term).arguments())
-        form.arguments.push_back(lowering.term({&argument, whole.scope}));
+        form.arguments.push_back(lowerTerm(lowering, program, {&argument, whole.scope}));
     if (whole->is(":-"_sym, 2))
         form.body = lowerPrologGoal(lowering, program, whole[1], space);
     form.variableCount = lowering.variableCount();

@@ -18,10 +18,15 @@ bool call(Machine& machine, ProcedureId interpreter) {
     if (!isCallable(goal))
         raiseTypeError(machine, "callable", goal);
 
-    std::vector<Cell> arguments = argumentsOf(store, goal);
-    for (std::uint32_t index = 1; index < machine.currentProcedure().functor.arity; ++index)
-        arguments.push_back(machine.argument(index));
-    const Functor functor{store.functorOf(goal).name, static_cast<std::uint32_t>(arguments.size())};
+    const std::uint32_t own = store.functorOf(goal).arity;
+    const Functor functor{store.functorOf(goal).name,
+                          own + machine.currentProcedure().functor.arity - 1};
+    std::array<Cell, 8> few; // Most calls need no allocation.
+    std::vector<Cell> many(functor.arity > few.size() ? functor.arity : 0);
+    const std::span<Cell> arguments(many.empty() ? few.data() : many.data(), functor.arity);
+    for (std::uint32_t index = 0; index < functor.arity; ++index)
+        arguments[index] =
+            index < own ? store.argument(goal, index) : machine.argument(index - own + 1);
 
     Program& program = machine.program();
     if (isControlConstruct(functor))
@@ -123,6 +128,17 @@ void defineControl(Builtins& builtins) {
         return true;
     });
     builtins.offer("between", 3, between);
+
+    const ProcedureId freeze = builtins.procedureId("freeze", 2);
+    builtins.reserve("$freeze", 2, [freeze](Machine& m) {
+        const Cell goal = m.store().newGoal(freeze, {{m.argument(0), m.argument(1)}});
+        m.store().suspend(goal, {{m.value(0).at}});
+        return true;
+    });
+    builtins.reserve("$milliseconds", 1, [](Machine& m) {
+        return m.unifyArgument(
+            0, Cell::integer(static_cast<std::int64_t>(m.watchdog().elapsedSeconds() * 1000)));
+    });
 }
 
 } // namespace gramwright

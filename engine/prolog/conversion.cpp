@@ -1,5 +1,8 @@
 #include "engine/prolog/conversion.h"
 
+#include "engine/machine/open_values.h"
+#include "engine/prolog/records.h"
+
 namespace gramwright {
 
 Frozen frozenOf(const Statement& statement) {
@@ -39,6 +42,19 @@ Frozen frozenOf(const Statement& statement) {
     return block;
 }
 
+Frozen frozenWithRecords(const Statement& statement, const Program& program, Watchdog& watchdog) {
+    bool hasRecords = false;
+    forEachSubterm(statement.term,
+                   [&](const Syntax& part) { hasRecords = hasRecords || isRecord(part); });
+    if (!hasRecords)
+        return frozenOf(statement);
+    Store store(program.types(), watchdog);
+    std::vector<Cell> variables(statement.variableCount);
+    std::ranges::generate(variables, [&] { return store.newVariable(); });
+    const std::optional<Cell> term = buildTerm(store, statement.term, variables);
+    return term ? Freezer(store, watchdog).frozen(*term) : frozenOf(statement);
+}
+
 Reified reify(Machine& machine, Cell term, SyntaxArena& arena, Span span) {
     const Store& store = machine.store();
     Reified result;
@@ -73,8 +89,17 @@ Reified reify(Machine& machine, Cell term, SyntaxArena& arena, Span span) {
             const auto [known, isNew] = numbers.emplace(value.handle().bits(), numbers.size());
             if (isNew)
                 result.variables.push_back(value.handle());
-            result.hasUnwritten = result.hasUnwritten || cell != Cell::variable();
             done.push_back(Syntax::variable("_"_sym, known->second, span));
+            if (!cell.is(Tag::Record) || cell.watchers() != 0 || cell.size() == 1 ||
+                closedTypeOf(store.heap(), value)) {
+                result.hasUnwritten = result.hasUnwritten || cell != Cell::variable();
+            } else if (isNew) { // The variable is the record's first part, and names it elsewhere.
+                memory.charge(8 * cell.size() * sizeof(Syntax));
+                waiting.push_back(Cell::header({"$record"_sym, 1 + cell.size() / 2}));
+                for (const Attribute& each : attributesOf(store.heap(), value))
+                    waiting.insert(waiting.end(),
+                                   {Cell::header({":"_sym, 2}), each.value, Cell::atom(each.name)});
+            }
         }
     }
     result.statement = {done.back(), static_cast<std::uint32_t>(result.variables.size())};

@@ -195,6 +195,16 @@ bool listPredicates(Machine& machine) {
     return machine.unifyArgument(0, machine.store().newList(indicators));
 }
 
+/// '$space'(+Goal, ?Space), where a goal that can be called is `built_in` or `dynamic`.
+bool findSpace(Machine& machine) {
+    Program& program = machine.program();
+    const Functor functor = machine.store().functorOf(callableOf(machine, machine.argument(0)));
+    const Procedure& procedure = program.procedure(program.procedureId(Space::Prolog, functor));
+    const bool isOwn = procedure.space == Space::Prolog && procedure.isDefined;
+    return (procedure.isDefined || isControlConstruct(functor)) &&
+           machine.unifyArgument(1, atom(machine, isOwn ? "dynamic" : "built_in"));
+}
+
 } // namespace
 
 void defineDatabase(Builtins& builtins) {
@@ -204,6 +214,7 @@ void defineDatabase(Builtins& builtins) {
     builtins.reserve("$clause", 3, findClause);
     builtins.reserve("$erase", 2, erase);
     builtins.reserve("$predicates", 1, listPredicates);
+    builtins.reserve("$space", 2, findSpace);
     builtins.reserve("$declare", 1, [](Machine& m) {
         changeable(m, indicated(m));
         return true;

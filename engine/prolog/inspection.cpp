@@ -1,5 +1,6 @@
 // Testing, building and taking apart terms.
 
+#include "engine/machine/open_values.h"
 #include "engine/machine/subsume.h"
 #include "engine/prolog/builtins.h"
 #include "engine/prolog/errors.h"
@@ -31,7 +32,7 @@ bool functor(Machine& machine) {
                machine.unifyArgument(2, Cell::integer(0));
 
     const std::size_t arity = countOf(machine, machine.argument(2));
-    if (!isAtomic(machine.value(1).cell))
+    if (!isAtomic(machine.value(1).cell) && !machine.value(1).cell.is(Tag::Record))
         raiseTypeError(machine, "atomic", machine.argument(1));
     if (arity == 0)
         return machine.unifyArgument(0, machine.argument(1));
@@ -42,6 +43,8 @@ bool functor(Machine& machine) {
 
 bool arg(Machine& machine) {
     const Cell term = machine.value(1).cell;
+    if (term.is(Tag::Record))
+        return false;
     if (!term.is(Tag::Compound))
         raiseTypeError(machine, "compound", machine.argument(1));
     const std::uint32_t arity = machine.store().functorOf(term).arity;
@@ -69,7 +72,7 @@ bool univ(Machine& machine) {
     const std::vector<Cell> items = itemsOf(machine, machine.argument(1));
     if (items.empty())
         raiseDomainError(machine, "non_empty_list", machine.argument(1));
-    if (items.size() == 1 && isAtomic(items[0]))
+    if (items.size() == 1 && (isAtomic(items[0]) || store.deref(items[0]).cell.is(Tag::Record)))
         return machine.unifyArgument(0, items[0]);
     return machine.unifyArgument(
         0, store.newCompound(symbolOf(machine, items[0]), std::span(items).subspan(1)));
@@ -136,6 +139,45 @@ bool areVariants(Machine& machine) {
     return subsumes(machine.store(), a, b) && subsumes(machine.store(), b, a);
 }
 
+/// Unifying must leave the variables of the specific term unbound and apart. Its records must stay
+/// apart too, and gain only features whose values are such variables.
+bool subsumesTerm(Machine& machine) {
+    Store& store = machine.store();
+    const Store::Trial trial(store);
+    std::vector<std::pair<Cell, std::vector<Attribute>>> records;
+    std::vector<Cell> variables;
+    for (const Cell part : variablesOf(store, machine.argument(1), WithRecords::Yes)) {
+        if (const Value value = store.deref(part); value.cell.is(Tag::Record))
+            records.emplace_back(part, attributesOf(store.heap(), value));
+        else
+            variables.push_back(part);
+    }
+    if (!store.unify(machine.argument(0), machine.argument(1)))
+        return false;
+
+    std::set<Address> seen;
+    for (const auto& [record, before] : records) {
+        if (!seen.insert(store.deref(record).at).second)
+            return false;
+        for (const Attribute& now : attributesOf(store.heap(), store.deref(record))) {
+            if (!std::ranges::binary_search(before, now.name, {}, &Attribute::name))
+                variables.push_back(now.value);
+        }
+    }
+    return std::ranges::all_of(variables, [&](Cell variable) {
+        const Value value = store.deref(variable);
+        return value.cell.is(Tag::Variable) && seen.insert(value.at).second;
+    });
+}
+
+Native listingVariables(WithRecords withRecords) {
+    return [withRecords](Machine& machine) {
+        Store& store = machine.store();
+        return machine.unifyArgument(
+            1, store.newList(variablesOf(store, machine.argument(0), withRecords)));
+    };
+}
+
 } // namespace
 
 void defineInspection(Builtins& builtins) {
@@ -147,12 +189,13 @@ void defineInspection(Builtins& builtins) {
     test("atom", [](Cell cell) { return cell.is(Tag::Atom); });
     test("integer", [](Cell cell) { return cell.is(Tag::Integer); });
     test("float", [](Cell cell) { return cell.is(Tag::Float); });
-    test("compound", [](Cell cell) { return cell.is(Tag::Compound); });
+    test("compound", [](Cell cell) { return cell.is(Tag::Compound) || cell.is(Tag::Record); });
     test("number", isNumber);
     test("atomic", isAtomic);
     test("callable", isCallable);
-    builtins.reserve("ground", 1,
-                     [](Machine& m) { return variablesOf(m.store(), m.argument(0)).empty(); });
+    builtins.reserve("ground", 1, [](Machine& m) {
+        return variablesOf(m.store(), m.argument(0), WithRecords::Yes).empty();
+    });
     builtins.reserve("acyclic_term", 1,
                      [](Machine& m) { return isAcyclic(m.store(), m.argument(0)); });
     builtins.offer("is_list", 1,
@@ -168,9 +211,9 @@ void defineInspection(Builtins& builtins) {
     builtins.reserve("=..", 2, univ);
     builtins.reserve("copy_term", 2,
                      [](Machine& m) { return m.unifyArgument(1, copyOf(m, m.argument(0))); });
-    builtins.offer("term_variables", 2, [](Machine& m) {
-        return m.unifyArgument(1, m.store().newList(variablesOf(m.store(), m.argument(0))));
-    });
+    builtins.reserve("subsumes_term", 2, subsumesTerm);
+    builtins.offer("term_variables", 2, listingVariables(WithRecords::No));
+    builtins.reserve("$open_parts", 2, listingVariables(WithRecords::Yes));
     builtins.offer("length", 2, length);
     builtins.offer("numbervars", 3, numberVariables);
 }

@@ -12,10 +12,34 @@ on_exception(Catcher, Goal, Recovery) :- catch(Goal, Catcher, Recovery).
 raise_exception(Ball) :- throw(Ball).
 _ ^ Goal :- call(Goal).
 _ : Goal :- call(Goal).
+apply(Goal, Arguments) :- '$extended'(Goal, Arguments, Whole), call(Whole).
+time(Goal) :- call(Goal).
+freeze(X, Goal) :- ( var(X) -> '$freeze'(X, Goal) ; call(Goal) ).
+assertion(Goal) :- ( \+ call(Goal) -> throw(assertion_failed(Goal)) ; true ).
+
+'$extended'(Goal, Arguments, Whole) :-
+    Goal =.. Parts, append(Parts, Arguments, All), Whole =.. All.
+
+'>>'(Parameters, Goal, A) :- '$lambda'(Parameters, Goal, [A]).
+'>>'(Parameters, Goal, A, B) :- '$lambda'(Parameters, Goal, [A, B]).
+'>>'(Parameters, Goal, A, B, C) :- '$lambda'(Parameters, Goal, [A, B, C]).
+'$lambda'(Written, Goal, Arguments) :-
+    ( Written = Free/Parameters -> true ; Parameters = Written ),
+    copy_term(Free-Parameters-Goal, Free-Bound-Copy),
+    append(Bound, Further, Arguments), apply(Copy, Further).
+
+aggregate_all(count, Goal, Count) :- findall(x, Goal, Found), length(Found, Count).
+aggregate_all(bag(X), Goal, Bag) :- findall(X, Goal, Bag).
+aggregate_all(set(X), Goal, Set) :- findall(X, Goal, Bag), sort(Bag, Set).
+aggregate_all(sum(X), Goal, Sum) :- findall(X, Goal, Bag), sumlist(Bag, Sum).
+aggregate_all(max(X), Goal, Most) :- findall(X, Goal, Bag), max_list(Bag, Most).
+aggregate_all(min(X), Goal, Least) :- findall(X, Goal, Bag), min_list(Bag, Least).
 
 findall(Template, Goal, List, Tail) :-
     '$new_bag'(Bag),
     ( call(Goal), '$keep'(Bag, Template), fail ; '$empty_bag'(Bag, List, Tail) ).
+
+% Grammar rules
 
 phrase(Body, Words) :- phrase(Body, Words, []).
 phrase(Body, _, _) :- var(Body), !, call(Body).
@@ -26,13 +50,28 @@ phrase(Body, Words, Rest) :- '$phrase_goal'(Body, S0, S, Goal), S0 = Words, S = 
     '$phrase_goal'(A, S0, S1, GoalA), '$phrase_goal'(B, S1, S, GoalB).
 '$phrase_goal'((A -> B), S0, S, (GoalA -> GoalB)) :- !,
     '$phrase_goal'(A, S0, S1, GoalA), '$phrase_goal'(B, S1, S, GoalB).
+'$phrase_goal'((A *-> B), S0, S, (GoalA *-> GoalB)) :- !,
+    '$phrase_goal'(A, S0, S1, GoalA), '$phrase_goal'(B, S1, S, GoalB).
 '$phrase_goal'((A ; B), S0, S, (GoalA ; GoalB)) :- !,
     '$phrase_goal'(A, S0, S, GoalA), '$phrase_goal'(B, S0, S, GoalB).
 '$phrase_goal'(\+ A, S0, S, (\+ Goal, S0 = S)) :- !, '$phrase_goal'(A, S0, _, Goal).
 '$phrase_goal'({Goal}, S0, S, (Goal, S0 = S)) :- !.
 '$phrase_goal'(!, S0, S, (!, S0 = S)) :- !.
 '$phrase_goal'(Words, S0, S, S0 = All) :- is_list(Words), !, append(Words, S, All).
-'$phrase_goal'(Nonterminal, S0, S, call(Nonterminal, S0, S)).
+'$phrase_goal'(Nonterminal, S0, S, Goal) :-
+    (   callable(Nonterminal), Nonterminal \= _:_ -> '$extended'(Nonterminal, [S0, S], Goal)
+    ;   Goal = call(Nonterminal, S0, S)
+    ).
+
+'C'([Word|Rest], Word, Rest).
+
+expand_term(Term, Clause) :-
+    ( nonvar(Term), Term = (_ --> _) -> dcg_translate_rule(Term, Clause) ; Clause = Term ).
+dcg_translate_rule(((Left, Pushback) --> Right), (Head :- Body, S = Pushed)) :- !,
+    '$extended'(Left, [S0, S], Head), '$phrase_goal'(Right, S0, S1, Body),
+    append(Pushback, S1, Pushed).
+dcg_translate_rule((Left --> Right), (Head :- Body)) :-
+    '$extended'(Left, [S0, S], Head), '$phrase_goal'(Right, S0, S, Body).
 
 % Terms and the database
 
@@ -46,6 +85,35 @@ abolish(Name, Arity) :- abolish(Name/Arity).
 current_predicate(Name, Head) :-
     ( nonvar(Head) -> functor(Head, Name, Arity) ; true ),
     current_predicate(Name/Arity), functor(Head, Name, Arity).
+
+predicate_property(Goal, Property) :-
+    ( var(Goal) -> current_predicate(_, Goal) ; true ),
+    '$space'(Goal, Space),
+    (   member(Property, [defined, Space])
+    ;   Space == (dynamic), Property = number_of_clauses(Count),
+        aggregate_all(count, clause(Goal, _), Count)
+    ).
+
+listing :- listing(_).
+listing(Wanted) :-
+    (   nonvar(Wanted), Wanted = Name//Written -> Arity is Written + 2
+    ;   nonvar(Wanted), Wanted = Name/Arity -> true
+    ;   Name = Wanted
+    ),
+    forall(current_predicate(Name/Arity),
+           (   functor(Head, Name, Arity),
+               forall(clause(Head, Body), portray_clause((Head :- Body))), nl
+           )).
+
+portray_clause(Clause) :- \+ \+ ( numbervars(Clause, 0, _), '$portray'(Clause), write('.\n') ).
+'$portray'((Head :- true)) :- !, writeq(Head).
+'$portray'((Head :- Body)) :- !, writeq(Head), write(' :-'), '$portray_goals'(Body).
+'$portray'(Fact) :- writeq(Fact).
+'$portray_goals'((A, B)) :- !, '$portray_goals'(A), write(','), '$portray_goals'(B).
+'$portray_goals'(Goal) :-
+    (   ( Goal = (_ ; _) ; Goal = (_ -> _) ; Goal = (_ *-> _) ) -> format('~n    (~q)', [Goal])
+    ;   format('~n    ~q', [Goal])
+    ).
 
 gensym(Prefix, Atom) :-
     ( retract('$gensym'(Prefix, Last)) -> true ; Last = 0 ),
@@ -83,6 +151,8 @@ set_prolog_flag(Flag, Value) :-
 '$refuse_flag' :- throw(error(grammar_error('text in double quotes is always a list of codes'), _)).
 prolog_flag(_, _, _).
 garbage_collect.
+nodebug.
+notrace.
 
 % Numbers
 
@@ -90,6 +160,19 @@ succ(A, B) :- ( var(A) -> B > 0, A is B - 1 ; B is A + 1 ).
 plus(A, B, Sum) :- ( var(Sum) -> Sum is A + B ; var(B) -> B is Sum - A ; A is Sum - B ).
 numlist(Low, High, List) :-
     ( Low > High -> List = [] ; List = [Low|Rest], Next is Low + 1, numlist(Next, High, Rest) ).
+
+random(X) :- X is random_float.
+random(Low, High, X) :- X is Low + random(High - Low).
+random_between(Low, High, X) :- X is Low + random(High - Low + 1).
+random_member(X, List) :- length(List, Length), Index is random(Length), nth0(Index, List, X).
+random_permutation(List, Shuffled) :-
+    same_length(List, Keys), maplist(random, Keys), pairs_keys_values(Pairs, Keys, List),
+    keysort(Pairs, Sorted), pairs_values(Sorted, Shuffled).
+
+statistics(cputime, Seconds) :- !, '$milliseconds'(Time), Seconds is Time / 1000.0.
+statistics(Clock, [Time, Since]) :-
+    memberchk(Clock, [runtime, walltime]), '$milliseconds'(Time),
+    flag('$clock'(Clock), Before, Time), Since is Time - Before.
 
 % Lists
 
@@ -126,6 +209,15 @@ nth(Index, List, X) :- '$nth'(List, 1, Index, X).
     ;   var(Index), Index = Here, X = Y
     ;   ( var(Index) -> true ; Index > Here ), Next is Here + 1, '$nth'(Ys, Next, Index, X)
     ).
+
+nth0(Index, List, X, Rest) :-
+    ( integer(Index) -> length(Front, Index) ; true ),
+    append(Front, [X|Back], List), append(Front, Back, Rest), length(Front, Index).
+nth1(Index, List, X, Rest) :-
+    ( integer(Index) -> succ(Before, Index) ; true ), nth0(Before, List, X, Rest), succ(Before, Index).
+
+max_member(Most, List) :- msort(List, Sorted), last(Sorted, Most).
+min_member(Least, List) :- msort(List, [Least|_]).
 
 last([X|Xs], Last) :- '$last'(Xs, X, Last).
 '$last'([], Last, Last).
@@ -186,18 +278,32 @@ remove_duplicates(List, Set) :- list_to_set(List, Set).
 
 list_to_ord_set(List, Set) :- sort(List, Set).
 ord_union(A, B, Union) :- append(A, B, Both), sort(Both, Union).
+ord_add_element(Set, X, Larger) :- sort([X|Set], Larger).
+ord_memberchk(X, Set) :- member(Y, Set), X == Y, !.
+ord_subtract(A, B, Rest) :- '$split_by'(A, B, _, Rest).
+ord_intersection(A, B, Common) :- '$split_by'(A, B, Common, _).
+ord_subset(A, B) :- '$split_by'(A, B, _, []).
+is_set(List) :- is_list(List), sort(List, Set), same_length(List, Set).
+
+'$split_by'([], _, [], []).
+'$split_by'([X|Xs], Set, In, Out) :-
+    ( ord_memberchk(X, Set) -> In = [X|Ins], Out = Outs ; In = Ins, Out = [X|Outs] ),
+    '$split_by'(Xs, Set, Ins, Outs).
 
 % A goal over a list
 
 maplist(Goal, As) :- '$map'(As, Goal).
 maplist(Goal, As, Bs) :- '$map'(As, Bs, Goal).
 maplist(Goal, As, Bs, Cs) :- '$map'(As, Bs, Cs, Goal).
+maplist(Goal, As, Bs, Cs, Ds) :- '$map'(As, Bs, Cs, Ds, Goal).
 '$map'([], _).
 '$map'([A|As], Goal) :- call(Goal, A), '$map'(As, Goal).
 '$map'([], [], _).
 '$map'([A|As], [B|Bs], Goal) :- call(Goal, A, B), '$map'(As, Bs, Goal).
 '$map'([], [], [], _).
 '$map'([A|As], [B|Bs], [C|Cs], Goal) :- call(Goal, A, B, C), '$map'(As, Bs, Cs, Goal).
+'$map'([], [], [], [], _).
+'$map'([A|As], [B|Bs], [C|Cs], [D|Ds], Goal) :- call(Goal, A, B, C, D), '$map'(As, Bs, Cs, Ds, Goal).
 
 foldl(_, [], Result, Result).
 foldl(Goal, [X|Xs], SoFar, Result) :- call(Goal, X, SoFar, Next), foldl(Goal, Xs, Next, Result).
@@ -230,6 +336,30 @@ predsort(Compare, List, Sorted) :-
 term_to_atom(Term, Atom) :-
     ( var(Atom) -> '$format_atom'(Atom, '~q', [Term]) ; '$read_atom'(Atom, Term) ).
 
+concat(A, B, Whole) :- atom_concat(A, B, Whole).
+
+% The letter must be known. Either predicate takes it as a code or as an atom.
+char_type(Letter, Type) :- '$letter'(Letter, Atom), '$type'(Type, Atom, atom).
+code_type(Letter, Type) :- '$letter'(Letter, Atom), '$type'(Type, Atom, code).
+'$letter'(Letter, Atom) :- ( integer(Letter) -> char_code(Atom, Letter) ; Atom = Letter ).
+'$spelt'(atom, Atom, Atom).
+'$spelt'(code, Atom, Code) :- char_code(Atom, Code).
+
+'$type'(alnum, X, _) :- '$class'(X, Class), memberchk(Class, [lower, upper, letter, digit]).
+'$type'(alpha, X, _) :- ( X == '_' -> true ; '$type'(alnum, X, _) ).
+'$type'(csym, X, _) :- '$type'(alpha, X, _).
+'$type'(csymf, X, _) :- '$type'(alpha, X, _), \+ '$class'(X, digit).
+'$type'(graph, X, _) :- '$class'(X, Class), nonmember(Class, [space, control]).
+'$type'(white, X, _) :- memberchk(X, [' ', '\t']).
+'$type'(end_of_line, X, _) :- memberchk(X, ['\n', '\r']).
+'$type'(period, X, _) :- memberchk(X, ['.', '?', '!']).
+'$type'(digit(Weight), X, _) :- '$class'(X, digit), atom_number(X, Weight).
+'$type'(upper(Other), X, As) :- '$class'(X, upper), '$type'(to_lower(Other), X, As).
+'$type'(lower(Other), X, As) :- '$class'(X, lower), '$type'(to_upper(Other), X, As).
+'$type'(to_lower(Other), X, As) :- downcase_atom(X, Y), '$spelt'(As, Y, Other).
+'$type'(to_upper(Other), X, As) :- upcase_atom(X, Y), '$spelt'(As, Y, Other).
+'$type'(Class, X, _) :- '$class'(X, Class).
+
 atomic_list_concat(Parts, Atom) :- '$join'(Parts, '', Atom).
 atomic_list_concat(Parts, Separator, Atom) :-
     (   \+ ground(Parts), Separator \== '' -> '$split'(Atom, Separator, Parts)
@@ -251,6 +381,8 @@ format(Text) :- '$format'(Text, []).
 format(Text, Arguments) :- '$format'(Text, Arguments).
 format(Sink, Text, Arguments) :-
     (   nonvar(Sink), Sink = atom(Atom) -> '$format_atom'(Atom, Text, Arguments)
+    ;   nonvar(Sink), Sink = codes(Codes)
+    ->  '$format_atom'(Atom, Text, Arguments), atom_codes(Atom, Codes)
     ;   '$format'(Sink, Text, Arguments)
     ).
 
@@ -262,6 +394,7 @@ flush_output(_).
 ttyflush.
 
 read(end_of_file).
+read_term(Term, _) :- call(read(Term)).
 get_char(end_of_file).
 get_code(-1).
 get0(-1).

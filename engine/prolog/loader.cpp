@@ -112,14 +112,17 @@ std::optional<FileId> Loader::read(const fs::path& file, Span namedAt) {
 }
 
 void Loader::load(const fs::path& file) {
-    loadOnce(file, {});
+    loadOnce(file, {}, {});
     for (const Statement& goal : std::exchange(m_initializations, {}))
         holds(goal, true);
 }
 
-void Loader::loadOnce(fs::path file, Span namedAt) {
-    if (namedAt.isKnown() && exists(resolve(file.string() + ".pl", namedAt)))
-        file += ".pl";
+void Loader::loadOnce(fs::path file, Span namedAt, std::span<const std::string_view> endings) {
+    const auto ending = std::ranges::find_if(endings, [&](std::string_view each) {
+        return exists(resolve(fs::path(file) += each, namedAt));
+    });
+    if (ending != endings.end())
+        file += *ending;
     constexpr std::size_t deepest = 64;
     const ScopedValue depth(m_depth, m_depth + 1);
     if (m_depth > deepest)
@@ -143,7 +146,7 @@ void Loader::loadOnce(fs::path file, Span namedAt) {
         m_grammar.sources.text(*id), *id,
         {m_program.symbols(), m_operators, m_arena, m_diagnostics, m_watchdog.limits().nesting});
     std::vector<Branch> branches;
-    while (const std::optional<Statement> statement = reader.next()) {
+    while (std::optional<Statement> statement = reader.next()) {
         m_watchdog.check();
         if (statement->term.isAtom() &&
             m_program.symbols().name(statement->term.name()) == "end_of_file")
@@ -152,6 +155,10 @@ void Loader::loadOnce(fs::path file, Span namedAt) {
             (!branches.empty() && branches.back() != Branch::Taken))
             continue;
         warnOfSingletons(*statement, reader);
+        if (m_translate)
+            statement = m_translate(*statement);
+        if (!statement)
+            continue;
         if (const std::optional<std::vector<Statement>> expansion = expansionOf(*statement))
             std::ranges::for_each(*expansion, [this](const Statement& each) { take(each); });
         else
@@ -160,11 +167,11 @@ void Loader::loadOnce(fs::path file, Span namedAt) {
     m_namesPassedOver.insert(reader.namesPassedOver().begin(), reader.namesPassedOver().end());
 }
 
-bool Loader::loadNamed(Machine& machine, Cell files) {
+bool Loader::loadNamed(Machine& machine, Cell files, std::span<const std::string_view> endings) {
     for (const Cell file : oneOrMany(machine.store(), files)) {
         // Our library is always there, and no other is to be had.
         if (!machine.store().isCompound(file, machine.symbols().intern("library"), 1))
-            loadOnce(fileNameOf(machine, file), m_directive);
+            loadOnce(fileNameOf(machine, file), m_directive, endings);
     }
     return true;
 }
@@ -279,7 +286,8 @@ void Loader::addClause(const Statement& clause) {
     Clause compiled = compileClause(form, m_program.types());
     const Syntax body = clause.term.is(":-"_sym, 2) ? clause.term[1] : Syntax::atom("true"_sym, {});
     compiled.source =
-        frozenOf({m_arena.compound(":-"_sym, {head, body}, {}), clause.variableCount});
+        frozenWithRecords({m_arena.compound(":-"_sym, {head, body}, {}), clause.variableCount},
+                          m_program, m_watchdog);
     compiled.rank = m_program.newRank();
     m_program.addClause(id, std::move(compiled));
     m_grammar.definitions.push_back(

@@ -23,6 +23,8 @@ public:
     /// Text that stands in for the file at a path.
     using UnsavedText = std::map<std::filesystem::path, std::string>;
 
+    static constexpr std::array<std::string_view, 1> prologEndings{".pl"};
+
     Loader(Grammar& grammar, SyntaxArena& arena, Diagnostics& diagnostics, Watchdog& watchdog,
            const UnsavedText& unsaved);
     ~Loader();
@@ -40,7 +42,14 @@ public:
         m_isBuiltIn = std::move(isBuiltIn);
     }
 
+    /// Rewrites each statement as soon as it is read. One for which it gives nothing is left out.
+    using Translation = std::function<std::optional<Statement>(const Statement&)>;
+    void translateWith(Translation translate) { m_translate = std::move(translate); }
+
     void load(const std::filesystem::path& file);
+    /// For a directive: loads the file or files that a term names, trying each ending first.
+    bool loadNamed(Machine& machine, Cell files,
+                   std::span<const std::string_view> endings = prologEndings);
     bool exists(const std::filesystem::path& file) const;
     /// The text of a file that is not Prolog, named relative to a place. Nothing after an error.
     std::optional<FileId> read(const std::filesystem::path& file, Span namedAt);
@@ -69,8 +78,8 @@ private:
     enum class Branch : std::uint8_t { Taken, NotYetTaken, Over };
 
     std::filesystem::path resolve(const std::filesystem::path& file, Span namedAt) const;
-    void loadOnce(std::filesystem::path file, Span namedAt);
-    bool loadNamed(Machine& machine, Cell files);
+    void loadOnce(std::filesystem::path file, Span namedAt,
+                  std::span<const std::string_view> endings);
     bool isConditional(const Statement& statement, std::vector<Branch>& branches);
     bool holds(const Statement& directive, bool mustHold);
     std::optional<std::vector<Statement>> expansionOf(const Statement& statement);
@@ -98,6 +107,7 @@ private:
     std::vector<std::filesystem::path> m_files;
     std::set<std::filesystem::path> m_loaded;
     std::function<bool(const std::filesystem::path&)> m_isBuiltIn;
+    Translation m_translate;
     std::size_t m_depth = 0;
     Span m_directive;             ///< The one that is running,
     Machine* m_machine = nullptr; ///< and its machine, which files that it loads use too.

@@ -40,18 +40,14 @@ catch(_, Catcher, Recovery) :- '$recover'(Catcher, Recovery).
 
 unify_with_occurs_check(X, X) :- acyclic_term(X).
 
-subsumes_term(General, Specific) :-
-    \+ \+ ( term_variables(Specific, Before), General = Specific,
-            term_variables(Before, After), Before == After ).
-
 % All solutions
 
 findall(Template, Goal, List) :- findall(Template, Goal, List, []).
 
 bagof(Template, Quantified, List) :-
     '$unquantified'(Quantified, Goal, Template, Bound),
-    term_variables(Bound, BoundVariables),
-    term_variables(BoundVariables-Goal, All),
+    '$open_parts'(Bound, BoundVariables),
+    '$open_parts'(BoundVariables-Goal, All),
     append(BoundVariables, Free, All),
     (   Free == []
     ->  findall(Template, Goal, Found), Found \== [], List = Found

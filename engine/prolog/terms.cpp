@@ -11,6 +11,8 @@ namespace gramwright {
 namespace {
 
 int rankOf(Cell cell) {
+    if (cell.is(Tag::Record))
+        return 5;
     if (cell.isRoot())
         return 0;
     if (isNumber(cell))
@@ -34,6 +36,8 @@ std::strong_ordering compareNumbers(const Store& store, Cell a, Cell b) {
 std::strong_ordering compareTops(Machine& machine, Value a, Value b) {
     if (rankOf(a.cell) != rankOf(b.cell))
         return rankOf(a.cell) <=> rankOf(b.cell);
+    if (a.cell.is(Tag::Record))
+        return a.cell.size() <=> b.cell.size();
     if (a.cell.isRoot())
         return a.at <=> b.at;
     if (isNumber(a.cell))
@@ -151,7 +155,7 @@ Cell indicatorOf(Store& store, Functor functor) {
     return store.newCompound("/"_sym, {Cell::atom(functor.name), Cell::integer(functor.arity)});
 }
 
-std::vector<Cell> variablesOf(const Store& store, Cell term) {
+std::vector<Cell> variablesOf(const Store& store, Cell term, WithRecords withRecords) {
     std::vector<Cell> variables;
     std::unordered_set<Address> seenVariables;
     std::unordered_set<Address> seenParts;
@@ -159,7 +163,9 @@ std::vector<Cell> variablesOf(const Store& store, Cell term) {
     while (!waiting.empty()) {
         const Value value = store.deref(waiting.back());
         waiting.pop_back();
-        if (value.cell.is(Tag::Variable) && seenVariables.insert(value.at).second)
+        const bool isWanted = value.cell.is(Tag::Variable) ||
+                              (withRecords == WithRecords::Yes && value.cell.is(Tag::Record));
+        if (isWanted && seenVariables.insert(value.at).second)
             variables.push_back(value.handle());
         const Store::Parts parts = store.partsOf(value);
         if (parts.count > 0 && seenParts.insert(parts.first).second) {
@@ -174,12 +180,15 @@ std::strong_ordering compareTerms(Machine& machine, Cell a, Cell b) {
     const Store& store = machine.store();
     std::vector<std::pair<Cell, Cell>> waiting;
     PairMemory compared;
+    std::strong_ordering byIdentity = std::strong_ordering::equal;
     for (;; std::tie(a, b) = waiting.back(), waiting.pop_back()) {
         const Value left = store.deref(a);
         const Value right = store.deref(b);
         if (left.handle() != right.handle()) {
             if (const std::strong_ordering order = compareTops(machine, left, right); order != 0)
                 return order;
+            if (left.cell.is(Tag::Record) && byIdentity == 0)
+                byIdentity = left.at <=> right.at;
             const Store::Parts leftParts = store.partsOf(left);
             const Store::Parts rightParts = store.partsOf(right);
             if (!isAtomic(left.cell) && !compared.hasSeen(leftParts.first, rightParts.first)) {
@@ -189,7 +198,7 @@ std::strong_ordering compareTerms(Machine& machine, Cell a, Cell b) {
             }
         }
         if (waiting.empty())
-            return std::strong_ordering::equal;
+            return byIdentity;
     }
 }
 

@@ -51,10 +51,15 @@ Cell letterList(Machine& machine, std::string_view text);
 std::optional<Functor> indicatedBy(const Store& store, Cell indicator);
 Cell indicatorOf(Store& store, Functor functor);
 
-/// The unbound variables of a term, from left to right, each once.
-std::vector<Cell> variablesOf(const Store& store, Cell term);
+/// A record is open to more features, as if it had an unbound variable for each that it lacks.
+enum class WithRecords : std::uint8_t { No, Yes };
 
-/// The standard order of terms. Feature structures have only their identity, as variables do.
+/// The unbound variables of a term, from left to right, each once.
+std::vector<Cell> variablesOf(const Store& store, Cell term,
+                              WithRecords withRecords = WithRecords::No);
+
+/// The standard order of terms. Typed structures have only their identity, as variables do. Records
+/// come last, ordered by what they hold; two that hold the same still differ until they are one.
 std::strong_ordering compareTerms(Machine& machine, Cell a, Cell b);
 
 } // namespace gramwright

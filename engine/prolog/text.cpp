@@ -110,6 +110,22 @@ bool join(Machine& machine) {
                                  : textOf(machine, 2) == joined;
 }
 
+/// '$class'(+Code, ?Class)
+bool classify(Machine& machine) {
+    const std::string letter = listText(machine, machine.store().newList({{machine.argument(0)}}));
+    const char32_t code = codePointAt(letter, 0).value;
+    std::string_view name = code < U' ' || code == U'\x7F' ? "control" : "punct";
+    if (isLayout(code))
+        name = "space";
+    else if (code >= U'0' && code <= U'9')
+        name = "digit";
+    else if (isUpperCase(code))
+        name = "upper";
+    else if (isNameCharacter(code) && code != U'_')
+        name = upperCased(letter) != letter ? "lower" : "letter";
+    return machine.unifyArgument(1, atom(machine, name));
+}
+
 /// '$read_atom'(+Atom, ?Term)
 bool readAtom(Machine& machine) {
     const std::string text = textOf(machine, 0);
@@ -145,6 +161,7 @@ void defineText(Builtins& builtins) {
     builtins.offer("downcase_atom", 2, [](Machine& m) {
         return m.unifyArgument(1, newAtom(m, lowerCased(textOf(m, 0))));
     });
+    builtins.reserve("$class", 2, classify);
     builtins.reserve("$part", 4, part);
     builtins.reserve("$read_atom", 2, readAtom);
     builtins.reserve("$join", 3, join);
