@@ -1,3 +1,8 @@
+# The Prolog part of GULP's built-in predicates goes into the program as text.
+file(READ gulp/library.pl gulp_library_text)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS gulp/library.pl)
+configure_file(gulp/library.cpp.in gulp_library.cpp @ONLY)
+
 target_sources(gramwright_engine PRIVATE
     chart_parse.cpp
     compiled_grammar.cpp
@@ -39,6 +44,7 @@ target_sources(gramwright_engine PRIVATE
     cup/root_parse.cpp
     cup/tokens.cpp
     cup/translator.cpp
+<<<<<<< HEAD
     patr/classic_lexer.cpp
     patr/classic_reader.cpp
     patr/detection.cpp
@@ -57,6 +63,26 @@ target_sources(gramwright_engine PRIVATE
     patr/commands/inspecting.cpp
     patr/commands/local_trees.cpp
     patr/commands/parsing.cpp
+=======
+    gulp/builtins.cpp
+    gulp/checks.cpp
+    gulp/commands.cpp
+    gulp/derivation.cpp
+    gulp/feature_order.cpp
+    gulp/goals.cpp
+    gulp/grammar_loader.cpp
+    gulp/gulp_grammar.cpp
+    gulp/left_recursion.cpp
+    gulp/outline.cpp
+    gulp/roles.cpp
+    gulp/rule_forms.cpp
+    gulp/search.cpp
+    gulp/survey.cpp
+    gulp/top_down_parse.cpp
+    gulp/translator.cpp
+    gulp/vocabulary.cpp
+    ${CMAKE_CURRENT_BINARY_DIR}/gulp_library.cpp
+>>>>>>> cf2c61e (Add the GULP dialect)
     trale/condition.cpp
     trale/goals.cpp
     trale/rewriting.cpp

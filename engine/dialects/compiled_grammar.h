@@ -55,6 +55,10 @@ public:
     /// Carries out a command that is not Prolog, and says whether it succeeded. Returns nothing to
     /// leave it to Prolog.
     virtual std::optional<bool> solve(const std::string& /*text*/) { return std::nullopt; }
+    /// Reads what is left to Prolog.
+    virtual std::pair<Statement, std::vector<Symbol>> readQuery(Run& run, std::string_view text) {
+        return run.read(text);
+    }
 };
 
 /// A grammar, with the dialect's knowledge of how to read inputs for it. Each dialect derives one.

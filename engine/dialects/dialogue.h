@@ -12,7 +12,13 @@ namespace gramwright {
 /// What a user has set at the top level. It outlives a recompilation.
 struct ShellState {
     std::vector<std::filesystem::path> files;
+<<<<<<< HEAD
     GrammarParts parts;
+=======
+    /// Those of the files whose predicates take the place of what earlier ones defined.
+    std::set<std::filesystem::path> replacingFiles;
+    std::filesystem::path currentFile; ///< The one that a command last named.
+>>>>>>> cf2c61e (Add the GULP dialect)
     Hidden hidden;
     bool subsumption = false;
     bool isInterpreting = false; ///< Ask about each edge before it is added.
@@ -30,6 +36,7 @@ public:
     void say(std::string_view text);
     void show(const Structure& structure);
     void report(std::span<const Diagnostic> diagnostics);
+    bool edit(const std::filesystem::path& file) { return m_terminal.edit(file); }
     /// Passes on the run's warnings.
     void flush();
 

@@ -95,7 +95,7 @@ void TopLevel::answer(const std::string& text) {
 bool TopLevel::solve(const std::string& text) {
     if (const std::optional<bool> outcome = m_dialectCommands->solve(text))
         return *outcome;
-    const auto [statement, names] = m_run.read(text);
+    const auto [statement, names] = m_dialectCommands->readQuery(m_run, text);
     FormArena forms;
     Lowering lowering(forms, m_run.watchdog);
     ClauseForm clause{.body = lowerPrologGoal(lowering, m_run.program, lowering.open(statement))};
@@ -139,9 +139,9 @@ std::string TopLevel::nameOf(Cell variable) const {
     return found == m_variables.end() ? "" : found->name;
 }
 
-std::filesystem::path TopLevel::fileNamed(Cell name) {
+std::filesystem::path TopLevel::fileNamed(Cell name, const std::string& ending) {
     const std::string text = atomicText(machine(), name);
-    for (std::filesystem::path file : {text + ".pl", text}) {
+    for (std::filesystem::path file : {text + ending, text}) {
         if (std::error_code ignored; std::filesystem::is_regular_file(file, ignored))
             return file;
         // A window has no working folder that its user knows of.
@@ -150,7 +150,7 @@ std::filesystem::path TopLevel::fileNamed(Cell name) {
         if (std::error_code ignored; std::filesystem::is_regular_file(beside, ignored))
             return beside;
     }
-    throw BadInput(fmt::format("there is no file '{0}' or '{0}.pl'", text));
+    throw BadInput(fmt::format("there is no file '{0}' or '{0}{1}'", text, ending));
 }
 
 void TopLevel::define(const Command& command, Native native) {

@@ -48,8 +48,8 @@ public:
 
     /// The name that the running query has for a variable, or "".
     std::string nameOf(Cell variable) const;
-    /// The file that an atom names, with or without its `.pl`. Throws BadInput if there is none.
-    std::filesystem::path fileNamed(Cell name);
+    /// The file that an atom names, with or without its ending. Throws BadInput if there is none.
+    std::filesystem::path fileNamed(Cell name, const std::string& ending = ".pl");
     /// Gives up the running query, and compiles the files of the state.
     [[noreturn]] static void recompile();
     /// The same once the running query has ended, so that one query can add several files.

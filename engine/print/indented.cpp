@@ -277,11 +277,12 @@ std::string indented(const Tree& tree) {
         rows.pop_back();
         const Tree::Node& node = tree.nodes[row.node];
         text += row.lead + node.label;
+        text += node.label.empty() ? "" : "  ";
         if (node.kind == Tree::Kind::Phrase)
-            text += fmt::format("  ({})\n", node.name);
+            text += node.label.empty() ? node.name : fmt::format("({})", node.name);
         else
-            text += node.kind == Tree::Kind::Word ? fmt::format("  \"{}\"\n", node.name)
-                                                  : "  (empty)\n";
+            text += node.kind == Tree::Kind::Word ? fmt::format("\"{}\"", node.name) : "(empty)";
+        text += '\n';
         for (std::size_t index = node.daughters.size(); index-- > 0;) {
             const bool isLast = index + 1 == node.daughters.size();
             const char* const indent = isLast ? "   " : "│  ";

@@ -2,6 +2,7 @@
 
 #include "engine/text/diagnostic.h"
 
+#include <filesystem>
 #include <optional>
 #include <span>
 #include <string>
@@ -16,6 +17,9 @@ public:
 
     virtual void write(std::string_view text) = 0;
     virtual void report(std::span<const Diagnostic> diagnostics) = 0;
+
+    /// Opens a file for the user to edit, and does not wait. Returns false if there is no editor.
+    virtual bool edit(const std::filesystem::path& /*file*/) { return false; }
 
     enum class Line : std::uint8_t {
         Command,

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "engine/dialects/gulp/gulp_grammar.h"
+
+namespace gramwright::gulp {
+
+/// What a program's files say, with its structures translated.
+struct LoadedText {
+    std::vector<Statement> statements;
+    std::vector<Syntax> declaredFeatures; ///< By `g_features`.
+    std::unordered_set<Symbol> namesPassedOver;
+};
+
+/// Prepares the grammar's program and loads its files. Fills the style and the rules.
+LoadedText load(GulpGrammar& compiled, Compiling& compiling);
+
+} // namespace gramwright::gulp

@@ -1,0 +1,134 @@
+#include "engine/dialects/gulp/roles.h"
+
+#include "engine/reader/lexer.h"
+#include "engine/text/unicode.h"
+
+#include <algorithm>
+#include <span>
+
+namespace gramwright::gulp {
+
+namespace {
+
+using Kind = Token::Kind;
+
+bool isOneOf(const Token& token, std::initializer_list<std::string_view> names) {
+    return token.kind == Kind::Name && std::ranges::find(names, token.text) != names.end();
+}
+
+bool isSign(const Token& token) {
+    return token.kind == Kind::Name && !isNameCharacter(codePointAt(token.text, 0).value);
+}
+
+/// Finds the roles in one statement, by keeping track of what each open bracket holds.
+class StatementRoles {
+public:
+    explicit StatementRoles(std::span<const Token> tokens) : m_tokens(tokens) {
+        const auto neck = std::ranges::find_if(tokens, [](const Token& token) {
+            return isOneOf(token, {":-", "?-", "-->"});
+        });
+        m_levels.push_back(neck != tokens.end() && neck->text == "-->" ? Holds::Nonterminals
+                                                                       : Holds::Goals);
+    }
+
+    TextRole roleAt(std::size_t index) {
+        const Token& token = m_tokens[index];
+        if (token.is('(') || token.is('[') || token.is('{'))
+            m_levels.push_back(heldBy(index));
+        else if ((token.is(')') || token.is(']') || token.is('}')) && m_levels.size() > 1)
+            m_levels.pop_back();
+        switch (token.kind) {
+        case Kind::Name:
+        case Kind::QuotedName:
+            return roleOfName(index);
+        case Kind::Variable:
+            return TextRole::Variable;
+        case Kind::Integer:
+        case Kind::Float:
+            return TextRole::Number;
+        case Kind::String:
+            return TextRole::Quoted;
+        case Kind::Invalid:
+            return TextRole::Invalid;
+        default:
+            return TextRole::Punctuation;
+        }
+    }
+
+private:
+    enum class Holds : std::uint8_t { Goals, Nonterminals, Words, Features, Terms };
+
+    Token at(std::size_t index) const {
+        return index < m_tokens.size() ? m_tokens[index] : Token();
+    }
+
+    /// Whether a goal or a nonterminal may begin here.
+    bool beginsItem(std::size_t index) const {
+        const Token before = at(index - 1);
+        return index == 0 || before.is(',') || before.is('(') || before.is('{') || before.is('|') ||
+               isOneOf(before, {":-", "?-", "-->", ";", "->", "*->", "\\+"});
+    }
+
+    Holds heldBy(std::size_t index) const {
+        const Holds outer = m_levels.back();
+        const Token& bracket = m_tokens[index];
+        if (outer == Holds::Features || (bracket.is('(') && isOneOf(at(index - 1), {"g_features"})))
+            return Holds::Features;
+        if (!beginsItem(index) || outer == Holds::Words)
+            return Holds::Terms;
+        if (bracket.is('('))
+            return outer;
+        if (outer != Holds::Nonterminals)
+            return Holds::Terms;
+        return bracket.is('[') ? Holds::Words : Holds::Goals;
+    }
+
+    TextRole roleOfName(std::size_t index) const {
+        const Token& name = m_tokens[index];
+        if (isOneOf(name, {":-", "?-", "-->"}))
+            return TextRole::Keyword;
+        if (isSign(name))
+            return TextRole::Punctuation;
+        const Holds holds = m_levels.back();
+        if (holds == Holds::Features || isOneOf(at(index + 1), {":", "~"}))
+            return TextRole::Feature;
+        if (holds == Holds::Words && !isOneOf(at(index - 1), {":", "~"}))
+            return TextRole::Word;
+        if (holds == Holds::Nonterminals && beginsItem(index))
+            return TextRole::Type;
+        if (holds == Holds::Goals && beginsItem(index))
+            return isOneOf(name, {"g_features", "load", "dynamic", "op"}) ? TextRole::Keyword
+                                                                          : TextRole::Relation;
+        return name.kind == Kind::QuotedName ? TextRole::Quoted : TextRole::Plain;
+    }
+
+    std::span<const Token> m_tokens;
+    std::vector<Holds> m_levels;
+};
+
+} // namespace
+
+std::vector<Highlight> roles(std::string_view text) {
+    std::vector<Highlight> highlights;
+    std::vector<Token> statement;
+    Lexer lexer(text);
+    for (bool isAtEnd = false; !isAtEnd;) {
+        const Token token = lexer.next();
+        isAtEnd = token.kind == Kind::EndOfText;
+        if (token.kind == Kind::Comment)
+            highlights.push_back({token.begin, token.end, TextRole::Comment});
+        else if (!isAtEnd)
+            statement.push_back(token);
+        if (isAtEnd || token.kind == Kind::FullStop) {
+            StatementRoles found(statement);
+            for (std::size_t index = 0; index < statement.size(); ++index)
+                highlights.push_back(
+                    {statement[index].begin, statement[index].end, found.roleAt(index)});
+            statement.clear();
+        }
+    }
+    std::ranges::sort(highlights, {}, &Highlight::begin);
+    return highlights;
+}
+
+} // namespace gramwright::gulp

@@ -1,0 +1,226 @@
+#include "engine/dialects/gulp/survey.h"
+
+#include "engine/prolog/loader.h"
+#include "engine/text/encoding.h"
+#include "engine/text/unicode.h"
+
+namespace gramwright::gulp {
+
+namespace {
+
+namespace fs = std::filesystem;
+using Kind = Token::Kind;
+
+bool isOneOf(const Token& token, std::initializer_list<std::string_view> names) {
+    return token.kind == Kind::Name && std::ranges::find(names, token.text) != names.end();
+}
+
+bool isWord(const Token& token) {
+    return token.kind == Kind::QuotedName ||
+           (token.kind == Kind::Name && isNameCharacter(codePointAt(token.text, 0).value));
+}
+
+bool hasGulpEnding(const fs::path& file) {
+    const std::string ending = lowerCased(file.extension().string());
+    return ending == ".glp" || ending == ".gulp";
+}
+
+class Survey {
+public:
+    Survey(std::span<const fs::path> files, const FileReader& read)
+        : m_waiting(files.begin(), files.end()) {
+        constexpr std::size_t mostFiles = 1000;
+        std::set<fs::path> seen;
+        while (!m_waiting.empty() && seen.size() < mostFiles) {
+            m_file = m_waiting.back().lexically_normal();
+            m_waiting.pop_back();
+            if (!seen.insert(m_file).second)
+                continue;
+            if (const std::optional<std::string> text = read(m_file)) {
+                m_namesGulp = m_namesGulp || hasGulpEnding(m_file);
+                scan(*text);
+            }
+        }
+    }
+
+    bool showsGulp() const {
+        return m_namesGulp || isUndeclared("..") || isUndeclared("::") || isUndeclared("~");
+    }
+
+    bool isProlog() const {
+        return m_hasClauses && !m_declaresTypes &&
+               (m_hasGrammarRules || std::ranges::includes(m_declared, m_foreign));
+    }
+
+    Style style() const {
+        const bool isPlain = !showsGulp();
+        const auto isLeft = [&](const char* name) {
+            return !isPlain || !m_declared.contains(name);
+        };
+        return {.isPlain = isPlain,
+                .hasColon = isLeft(":") && !(isPlain && m_hasOwnColon),
+                .hasTilde = !m_declared.contains("~"),
+                .hasDots = isLeft(".."),
+                .hasDoubleColon = isLeft("::"),
+                .writesTilde = isUndeclared("~")};
+    }
+
+private:
+    bool isUndeclared(const char* name) const {
+        return m_used.contains(name) && !m_declared.contains(name);
+    }
+
+    void scan(std::string_view text) {
+        Lexer lexer(text);
+        for (bool isAtEnd = false; !isAtEnd;) {
+            const Token token = lexer.next();
+            isAtEnd = token.kind == Kind::EndOfText;
+            if (isAtEnd || token.kind == Kind::FullStop) {
+                scanStatement();
+                m_tokens.clear();
+            } else if (token.kind != Kind::Comment) {
+                m_tokens.push_back(token);
+            }
+        }
+    }
+
+    Token at(std::size_t index) const {
+        return index < m_tokens.size() ? m_tokens[index] : Token();
+    }
+
+    void scanStatement() {
+        const bool isDirective = isOneOf(at(0), {":-", "?-"});
+        if (isDirective)
+            noteLoading();
+        else if (at(0).isName() && (at(1).is('(') || isOneOf(at(1), {":-", "-->"})))
+            m_hasClauses = true;
+        m_declaresTypes = m_declaresTypes || isOneOf(at(1), {"sub", "intro"}) ||
+                          (isOneOf(at(0), {"signature"}) && at(1).is('(') && m_tokens.size() == 4);
+        int depth = 0;
+        for (std::size_t index = 0; index < m_tokens.size(); ++index) {
+            const Token& token = m_tokens[index];
+            depth += token.is('(') || token.is('[') || token.is('{') ? 1 : 0;
+            depth -= token.is(')') || token.is(']') || token.is('}') ? 1 : 0;
+            if (depth == 0 && index > 0 && !isDirective)
+                noteNeck(index);
+            noteName(index);
+        }
+    }
+
+    /// The operators with which the other formalisms declare things.
+    void noteNeck(std::size_t index) {
+        const Token& token = m_tokens[index];
+        m_hasGrammarRules = m_hasGrammarRules || isOneOf(token, {"-->"});
+        if (isOneOf(token, {"--->", "===>", "**>", "+++>"}) ||
+            (isOneOf(token, {"if", "macro", "cons", "rule", "lex_rule"}) &&
+             (at(index - 1).is(')') || isWord(at(index - 1)))))
+            m_foreign.emplace(token.text);
+    }
+
+    void noteName(std::size_t index) {
+        const Token& token = m_tokens[index];
+        const Token before = at(index - 1);
+        const Token after = at(index + 1);
+        if (isOneOf(token, {"op"}) && after.is('(')) {
+            noteDeclared(index + 2);
+        } else if (isOneOf(token, {"g_features", "g_translate", "g_display",
+                                   "display_feature_structure"})) {
+            m_namesGulp = true;
+        } else if (isOneOf(token, {"..", "::"})) {
+            if (isWord(after) && isOneOf(at(index + 2), {":", "~"}))
+                m_used.emplace(token.text);
+        } else if (isOneOf(token, {"~"})) {
+            if (isWord(before))
+                m_used.emplace(token.text);
+        } else if (isOneOf(token, {":"})) {
+            m_hasOwnColon =
+                m_hasOwnColon || before.kind == Kind::Variable || before.is(']') || before.is(')');
+        }
+    }
+
+    void noteDeclared(std::size_t index) {
+        for (int commas = 0, depth = 0; index < m_tokens.size() && depth >= 0; ++index) {
+            const Token& token = m_tokens[index];
+            depth += (token.is('(') ? 1 : 0) - (token.is(')') ? 1 : 0);
+            commas += token.is(',') ? 1 : 0;
+            if (commas >= 2 && token.isName())
+                m_declared.emplace(token.text);
+        }
+    }
+
+    void noteLoading() {
+        m_hasOwnColon = m_hasOwnColon || isOneOf(at(1), {"module"});
+        m_namesGulp = m_namesGulp || (isOneOf(at(1), {"load"}) && isWord(at(2)));
+        m_declaresTypes = m_declaresTypes || isOneOf(at(1), {"compile_gram"});
+        if (!at(1).is('[') && !isOneOf(at(1), {"load", "consult", "reconsult", "compile", "include",
+                                               "ensure_loaded", "use_module", "load_files"}))
+            return;
+        fs::path name;
+        for (std::size_t index = 2; index < m_tokens.size(); ++index) {
+            if (!isWord(m_tokens[index]) || at(index + 1).is('('))
+                continue;
+            name /= m_tokens[index].text;
+            if (!isOneOf(at(index + 1), {"/"}))
+                follow(std::exchange(name, {}));
+        }
+    }
+
+    void follow(const fs::path& name) {
+        if (isGulpItself(name)) {
+            m_namesGulp = true;
+            return;
+        }
+        for (const char* ending : {"", ".pl", ".glp"})
+            m_waiting.push_back((m_file.parent_path() / name) += ending);
+    }
+
+    std::vector<fs::path> m_waiting;
+    fs::path m_file;
+    std::vector<Token> m_tokens; ///< Of one statement.
+
+    std::set<std::string> m_declared; ///< As operators.
+    std::set<std::string> m_used;     ///< Operators that stand where GULP has them.
+    std::set<std::string> m_foreign;
+    bool m_namesGulp = false;
+    bool m_hasClauses = false;
+    bool m_hasGrammarRules = false;
+    bool m_declaresTypes = false;
+    bool m_hasOwnColon = false; ///< It has modules, or pairs that begin with no feature.
+};
+
+} // namespace
+
+Style styleOf(std::span<const fs::path> files, const FileReader& read) {
+    return Survey(files, read).style();
+}
+
+Evidence evidence(const GrammarFile& file) {
+    if (hasGulpEnding(file.path))
+        return Evidence::Certain;
+    const Survey survey({&file.path, 1}, [&](const fs::path& path) -> std::optional<std::string> {
+        if (path == file.path.lexically_normal())
+            return file.text;
+        return textIfReadable(path, {});
+    });
+    if (!survey.isProlog())
+        return Evidence::None;
+    return survey.showsGulp() ? Evidence::Likely : Evidence::Possible;
+}
+
+std::optional<std::string> textIfReadable(const fs::path& file, const Limits& limits) {
+    if (std::error_code ignored; !fs::is_regular_file(file, ignored))
+        return std::nullopt;
+    try {
+        return readGrammarFile(file, limits);
+    } catch (const FileError&) { // Loading the file will report it.
+        return std::nullopt;
+    }
+}
+
+bool isGulpItself(const fs::path& file) {
+    const std::string name = lowerCased(file.stem().string());
+    return !hasGulpEnding(file) && (name == "gulp" || name == "gulp3" || name == "gulp4" ||
+                                    name == "gulp3swi" || name == "gulp4swi");
+}
+
+} // namespace gramwright::gulp
