@@ -4,6 +4,7 @@ add_library(gramwright_widgets STATIC
     avm/matrix_layout.cpp
     avm/matrix_outline.cpp
     avm/matrix_view.cpp
+    avm/open_terms.cpp
     avm/unification.cpp
     chart/chart_layout.cpp
     chart/chart_view.cpp

@@ -196,6 +196,10 @@ std::string termText(const Structure& structure, NodeId node, TermStyle style) {
     return TermWriter(structure, style).write(node);
 }
 
+bool isInfixOperator(const OperatorTable& operators, std::string_view name) {
+    return static_cast<bool>(operators.find(name).infix);
+}
+
 std::string quotedIfNeeded(std::string_view name) {
     Lexer lexer(name);
     const Token token = lexer.next();

@@ -16,6 +16,8 @@ struct TermStyle {
 /// A node that is not typed, as Prolog writes it. An `a_` atom shows only its term.
 std::string termText(const Structure& structure, Structure::NodeId node, TermStyle style = {});
 
+bool isInfixOperator(const OperatorTable& operators, std::string_view name);
+
 /// A name in quotes if Prolog could not read it back without them.
 std::string quotedIfNeeded(std::string_view name);
 

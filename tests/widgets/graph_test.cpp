@@ -25,6 +25,16 @@ private slots:
         QCOMPARE(firstCollision(layout.picture), "");
     }
 
+    void drawsUntypedStructuresAndThoseInsideTerms() {
+        const StructureGraph drawn =
+            graphOf(*structureFrom("_{a:#1=_{c:_} b:$f{1:#1 2:$g{1:$x}}}"), {});
+        QStringList nodes;
+        for (const Graph::Node& node : drawn.graph.nodes)
+            nodes << node.lines.front().text;
+        QCOMPARE(nodes.join(' '), "• • f( ) [ ] g(x)");
+        QCOMPARE(drawn.graph.arcs.size(), 5U);
+    }
+
     void foldsWhatHasNoRoomUnlessItIsChosen() {
         const auto structure = structureFrom("s{a:t{c:x d:y} b:z}");
         QCOMPARE(graphOf(*structure, {}, {.mostNodes = 3}).graph.nodes.size(), 3U);

@@ -1,5 +1,8 @@
+#include "engine/print/line_form.h"
+#include "engine/reader/operators.h"
 #include "tests/widgets/all_tests.h"
 #include "tests/widgets/samples.h"
+#include "widgets/avm/matrix_latex.h"
 #include "widgets/avm/matrix_view.h"
 
 #include <QClipboard>
@@ -67,6 +70,48 @@ private slots:
         QCOMPARE(drawn(text, {.leadingFeatures = {"c"}}).join(' '), "s C A y x");
     }
 
+    void anUntypedStructureIsItsBrackets() {
+        const MatrixOutline outline(structureFrom("_{a:#1=_ b:#1 c:_{d:$x}}"));
+        const Picture picture = layOut(outline).picture;
+        QCOMPARE(textsOf(picture).join(' ').simplified(), "A B C 1 1 D x");
+        QCOMPARE(picture.strokes.size(), 3 * 2 + 2U); // Three pairs of brackets, and two tags.
+        QCOMPARE(toLatex(outline).text.simplified().section("avm{", 1),
+                 R"([ a & \tag{1}\,[\ ] \\ b & \tag{1} \\ c & [ d & \textnormal{x} ] ]})");
+    }
+
+    void aStructureInsideATermIsAMatrix() {
+        MatrixView view;
+        view.show();
+        view.setStructure(structureFrom(
+            "_{plain:$f{1:$a 2:$b} hold:$.{1:$g{1:_{case:$nom} 2:$a} 2:$.{1:$b 2:$[]}}}"));
+        const QStringList texts = textsOf(view.picture());
+        QVERIFY(texts.contains("f(a,b)") && texts.contains("g(") && texts.contains("CASE"));
+        QVERIFY(!texts.contains("|"));
+        QCOMPARE(firstCollision(view.picture()), "");
+        QVERIFY(view.markup().text.contains(R"(< \textnormal{g(}[)"));
+        clickOn(view, itemAt(view, "hold:1").label);
+        QVERIFY(!textsOf(view.picture()).contains("CASE"));
+        view.search("nom");
+        QCOMPARE(view.currentPath(), "hold:1:1:case");
+    }
+
+    void anOperatorStandsBetweenItsStructures() {
+        Structure structure = *structureFrom("$/{1:$/{1:_{a:$x} 2:$y} 2:$z}");
+        structure.operators = std::make_shared<OperatorTable>(OperatorTable::standard());
+        const Markup latex = toLatex(MatrixOutline(std::make_shared<Structure>(structure)));
+        QCOMPARE(latex.text.section("avm{", 1).remove("\\textnormal").simplified(),
+                 "{(}[ a & {x} ]{ / }{y}{)}{ / }{z}}");
+    }
+
+    void whatIsSharedWithoutATagGetsOne() {
+        Structure structure = *structureFrom("_{a:#1=$f{1:_{c:$x}} b:#1}");
+        structure.nodes[1].tag = 0;
+        const QStringList texts =
+            textsOf(layOut(MatrixOutline(std::make_shared<Structure>(structure))).picture);
+        QCOMPARE(texts.count("1"), 2);
+        QCOMPARE(texts.count("x"), 1);
+    }
+
     void showsAnInequationBelow() {
         Structure structure = *structureFrom("s{a:#1=x b:#2=x}");
         structure.residue.push_back({"=\\=", {1, 2}});
@@ -106,6 +151,28 @@ private slots:
         QCOMPARE(found[2].kind, Difference::Kind::Sharing);
         QCOMPARE(found[4].kind, Difference::Kind::Added);
         QVERIFY(found[0].below && found[3].below && !found[5].matters());
+    }
+
+    void comparingLooksInsideTerms() {
+        const auto found = compare(*structureFrom("$f{1:_{a:$x b:$y c:_} 2:$z}"),
+                                   *structureFrom("$f{1:_{a:$x b:$w c:_{d:$v}} 2:$z}"));
+        QVERIFY(found[0].below && found[0].kind == Difference::Kind::None);
+        QVERIFY(!found[2].matters() && !found[5].matters());
+        QCOMPARE(found[3].kind, Difference::Kind::Value);
+        QCOMPARE(found[4].kind, Difference::Kind::Value);
+    }
+
+    void unifyingUntypedStructures() {
+        const auto unified = [](const char* first, const char* second) {
+            return unifyForShow(*structureFrom(first), *structureFrom(second), TypeOrder());
+        };
+        const Unification open = unified("_{a:#1=_ b:#1}", "_{a:$x c:$y}");
+        QVERIFY(open.clashes.empty());
+        QCOMPARE(lineForm(open.structure), "{a:x b:x c:y}");
+        const Unification atom = unified("_{a:$x}", "_{a:_{b:$y}}");
+        QCOMPARE(atom.structure[atom.clashes.at(0)].label, "x ✗ […]");
+        QCOMPARE(lineForm(unified("_{a:$x}", "pair{a:_ b:_}").structure), "pair{a:x b:{}}");
+        QCOMPARE(unified("_{c:$x}", "pair{a:_ b:_}").clashes.size(), 1U);
     }
 
     void unifyingJoinsTypesAndMarksEveryClash() {

@@ -26,13 +26,20 @@ Structure::NodeId readNode(QStringList& tokens, Structure& structure,
     }
     node.saysNothing = tokens.front().endsWith('?');
     node.label = tokens.takeFirst().remove('?').toStdString();
+    if (node.label == "_")
+        node.label.clear();
+    if (node.label.starts_with('$')) {
+        node.kind = tokens.value(0) == "{" ? Structure::Kind::Compound : Structure::Kind::Atom;
+        node.label.erase(0, 1);
+    }
     if (node.label == "ne" || node.label == "nil")
         node.listRole = node.label == "ne" ? Structure::ListRole::Cell : Structure::ListRole::Empty;
     structure.nodes.emplace_back();
     if (tokens.value(0) == "{") {
         for (tokens.removeFirst(); tokens.front() != "}";) {
             const std::string feature = tokens.takeFirst().toStdString();
-            node.arcs.push_back({feature, readNode(tokens, structure, tagged)});
+            node.arcs.push_back({node.kind == Structure::Kind::Typed ? feature : "",
+                                 readNode(tokens, structure, tagged)});
         }
         tokens.removeFirst();
     }

@@ -10,7 +10,8 @@
 namespace gramwright {
 
 /// Reads the line form of a typed structure, as in `s{a:#1=x b:#1}`. The types `ne` and `nil` are
-/// lists, and a `?` after a type marks it as saying nothing.
+/// lists, and a `?` after a type marks it as saying nothing. `_` is no type, and `$f{1:x 2:y}` is
+/// the term f(x,y).
 std::shared_ptr<const Structure> structureFrom(const QString& text);
 
 /// Reads `(S (NP kim) (VP (V sees) (NP)))`. A node with no word and no daughter is a trace.

@@ -1,6 +1,7 @@
 #include "widgets/avm/comparison.h"
 
 #include "engine/print/term_text.h"
+#include "widgets/avm/open_terms.h"
 
 #include <algorithm>
 #include <deque>
@@ -35,8 +36,8 @@ public:
     Comparer(const Structure& ours, const Structure& theirs)
         : m_ours(ours),
           m_theirs(theirs),
+          m_isOpenTerm(findOpenTerms(ours)),
           m_differences(ours.nodes.size()),
-
           m_claimed(theirs.nodes.size()) {}
 
     std::vector<Difference> run() {
@@ -54,7 +55,11 @@ private:
         if (m_ours[our].kind != m_theirs[their].kind)
             return false;
         if (m_ours[our].kind == Structure::Kind::Typed)
-            return m_ours[our].label == m_theirs[their].label;
+            return m_ours[our].label == m_theirs[their].label &&
+                   (!m_ours[our].arcs.empty() || m_theirs[their].arcs.empty());
+        if (m_isOpenTerm[our])
+            return m_ours[our].label == m_theirs[their].label &&
+                   m_ours[our].arcs.size() == m_theirs[their].arcs.size();
         return termText(m_ours, our) == termText(m_theirs, their);
     }
 
@@ -73,11 +78,14 @@ private:
             return;
 
         difference.counterpart = their;
+        const std::vector<Structure::Arc>& theirArcs = m_theirs[their].arcs;
+        if (m_isOpenTerm[our] && haveSameValue(our, their)) {
+            for (std::size_t arc = 0; arc < theirArcs.size(); ++arc)
+                m_waiting.emplace_back(m_ours[our].arcs[arc].target, theirArcs[arc].target);
+        }
         if (m_ours[our].kind != Structure::Kind::Typed)
             return;
-        const std::vector<Structure::Arc>& theirArcs = m_theirs[their].arcs;
         for (const Structure::Arc& arc : m_ours[our].arcs) {
-
             const auto match = std::ranges::find(theirArcs, arc.feature, &Structure::Arc::feature);
             if (match != theirArcs.end())
                 m_waiting.emplace_back(arc.target, match->target);
@@ -88,6 +96,7 @@ private:
 
     const Structure& m_ours;
     const Structure& m_theirs;
+    std::vector<bool> m_isOpenTerm;
     std::vector<Difference> m_differences;
     std::vector<bool> m_claimed;
     std::deque<std::pair<NodeId, NodeId>> m_waiting;

@@ -8,6 +8,8 @@
 namespace gramwright {
 namespace {
 
+using Shape = MatrixOutline::Shape;
+
 class LatexWriter {
 public:
     explicit LatexWriter(const MatrixOutline& outline)
@@ -63,22 +65,45 @@ private:
 
     void expand(Value value) {
         const Structure::NodeId id = m_outline.target(value.use);
-        const Structure::Node& node = m_structure[id];
-        if (node.tag != 0) {
-            add(QString("\\tag{%1}").arg(node.tag));
+        if (m_outline.tag(id) != 0) {
+            add(QString("\\tag{%1}").arg(m_outline.tag(id)));
             if (!m_outline.isHome(value.use))
                 return;
             add("\\,");
         }
         const QString label = latexText(m_outline.label(id));
-        if (node.kind != Structure::Kind::Typed)
-            add("\\textnormal{" + label + '}');
-        else if (node.listRole != Structure::ListRole::None)
+        const Shape shape = m_outline.shape(id);
+        if (shape == Shape::Text)
+            addTermText(m_outline.label(id));
+        else if (shape == Shape::OpenTerm)
+            expandOpenTerm(value);
+        else if (shape == Shape::List)
             expandList(id, value.depth);
         else if (m_outline.parts(id).empty())
-            add("\\type{" + label + '}');
+            add(label.isEmpty() ? "[\\ ]" : "\\type{" + label + '}');
         else
             expandMatrix(id, label, value.depth + 1);
+    }
+
+    void addTermText(const QString& text) {
+        if (!text.isEmpty())
+            add("\\textnormal{" + latexText(text) + '}');
+    }
+
+    void expandOpenTerm(Value term) {
+        const Structure::NodeId node = m_outline.target(term.use);
+        const TermSigns signs = m_outline.signs(term.use);
+        addTermText(signs.before);
+        if (m_outline.isFolded(node)) {
+            add("\\ldots");
+        } else {
+            for (const Use argument : m_outline.parts(node)) {
+                if (argument.arc > 0)
+                    addTermText(signs.between == "," ? QString(", ") : ' ' + signs.between + ' ');
+                m_waiting.emplace_back(Value{argument, term.depth});
+            }
+        }
+        addTermText(signs.after);
     }
 
     void expandList(Structure::NodeId node, qsizetype depth) {
@@ -101,7 +126,7 @@ private:
     }
 
     void expandMatrix(Structure::NodeId node, const QString& label, qsizetype depth) {
-        const bool showsType = !m_outline.options().hidden.types.contains(m_structure[node].label);
+        const bool showsType = m_outline.showsType(node);
         if (m_outline.isFolded(node)) {
             add(showsType ? "[\\type{" + label + "} \\ldots]" : "[\\ldots]");
             return;

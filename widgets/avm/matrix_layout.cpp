@@ -10,6 +10,7 @@ namespace {
 
 using Kind = Boxes::Kind;
 using NodeId = Structure::NodeId;
+using Shape = MatrixOutline::Shape;
 
 constexpr double rowGap = 2;
 constexpr double nameGap = 9;
@@ -107,7 +108,6 @@ private:
 
     void addItem(const Waiting& waiting) {
         const NodeId id = m_outline.target(waiting.use);
-        const Structure::Node& node = m_structure[id];
         const bool isHome = m_outline.isHome(waiting.use);
         const std::vector<Use> parts = isHome ? m_outline.parts(id) : std::vector<Use>();
 
@@ -116,19 +116,22 @@ private:
             {.use = waiting.use, .node = id, .parent = waiting.parent, .foldable = !parts.empty()});
         ItemBoxes& boxes = m_itemBoxes.emplace_back(ItemBoxes{.name = waiting.name});
 
-        if (node.tag != 0) {
+        if (m_outline.tag(id) != 0) {
             const Boxes::Id frame = m_boxes.add(waiting.row, Kind::Frame, 0, Ink::Tag);
-            m_boxes.addText(frame, QString::number(node.tag), Face::Small, Ink::Tag);
+            m_boxes.addText(frame, QString::number(m_outline.tag(id)), Face::Small, Ink::Tag);
             boxes.tag = frame;
             if (!isHome)
                 return;
         }
 
-        if (node.kind != Structure::Kind::Typed)
+        const Shape shape = m_outline.shape(id);
+        if (shape == Shape::Text)
             boxes.value = boxes.label = addTerm(waiting.row, id);
-        else if (node.listRole != Structure::ListRole::None)
+        else if (shape == Shape::OpenTerm)
+            addOpenTerm(waiting, parts, boxes);
+        else if (shape == Shape::List)
             boxes.value = addList(waiting.row, id, !parts.empty());
-        else if (parts.empty())
+        else if (parts.empty() && !m_structure[id].label.empty())
             boxes.value = boxes.label = addType(waiting.row, id);
         else
             addMatrix(waiting.row, id, parts, boxes);
@@ -154,6 +157,28 @@ private:
             begin = end;
         }
         return paragraph;
+    }
+
+    void addOpenTerm(const Waiting& term, const std::vector<Use>& arguments, ItemBoxes& boxes) {
+        const TermSigns signs = m_outline.signs(term.use);
+        const auto addSign = [this](Boxes::Id within, const QString& sign, double gap) {
+            return m_boxes.addText(within, sign, Face::Roman, Ink::Term, gap);
+        };
+        const Boxes::Id row = m_boxes.add(term.row, Kind::Row, wordGap);
+        boxes.value = row;
+        if (!signs.before.isEmpty())
+            boxes.label = addSign(row, signs.before, 0);
+        if (m_outline.isFolded(m_outline.target(term.use))) {
+            addEllipsis(row);
+        } else {
+            for (const Use argument : arguments) {
+                addUse(argument, row, argument == arguments.front() ? 1 : wordGap);
+                if (argument != arguments.back())
+                    addSign(row, signs.between, signs.between == "," ? 1 : wordGap);
+            }
+        }
+        if (!signs.after.isEmpty())
+            addSign(row, signs.after, 1);
     }
 
     Boxes::Id addList(Boxes::Id row, NodeId node, bool hasElements) {
@@ -182,8 +207,12 @@ private:
 
     void addMatrix(Boxes::Id row, NodeId node, const std::vector<Use>& features, ItemBoxes& boxes) {
         const Boxes::Id brackets = m_boxes.add(row, Kind::SquareBrackets, wordGap);
-        const bool showsType = !m_outline.options().hidden.types.contains(m_structure[node].label);
+        const bool showsType = m_outline.showsType(node);
         boxes.value = brackets;
+        if (features.empty()) {
+            addRoman(brackets, " "); // Keeps the brackets one line high.
+            return;
+        }
         if (m_outline.isFolded(node)) {
             const Boxes::Id line = m_boxes.add(brackets, Kind::Row);
             if (showsType)

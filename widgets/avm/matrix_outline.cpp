@@ -14,8 +14,19 @@ namespace {
 constexpr std::size_t headArc = 0;
 constexpr std::size_t tailArc = 1;
 
-bool isCell(const Structure::Node& node) {
-    return node.listRole == Structure::ListRole::Cell;
+using ListRole = Structure::ListRole;
+
+/// The same for lists of either kind.
+ListRole listRoleOf(const Structure::Node& node) {
+    if (node.isTermList())
+        return ListRole::Cell;
+    return node.isEmptyTermList() ? ListRole::Empty : node.listRole;
+}
+
+/// A feature, or the number of an argument.
+QString stepOf(const Structure::Node& owner, std::size_t arc) {
+    return owner.kind == Structure::Kind::Typed ? QString::fromStdString(owner.arcs[arc].feature)
+                                                : QString::number(arc + 1);
 }
 
 } // namespace
@@ -31,15 +42,43 @@ MatrixOutline::MatrixOutline(std::shared_ptr<const Structure> structure, MatrixO
     : m_structure(std::move(structure)),
       m_options(std::move(options)),
       m_differences(std::move(differences)),
+      m_isOpenTerm(findOpenTerms(*m_structure)),
       m_places(m_structure->nodes.size()) {
     for (const Structure::Root& root : m_structure->roots)
         m_tops.push_back(root.node);
     for (const Structure::Pending& pending : m_structure->residue)
         m_tops.insert(m_tops.end(), pending.arguments.begin(), pending.arguments.end());
 
+    giveTags();
     // The residue is home only to what the roots do not reach.
     findHomes(0, m_structure->roots.size());
     findHomes(m_structure->roots.size(), m_tops.size());
+}
+
+bool MatrixOutline::isCell(NodeId node) const {
+    return listRoleOf(structure()[node]) == ListRole::Cell;
+}
+
+void MatrixOutline::giveTags() {
+    int lastTag = 0;
+    for (NodeId node = 0; node < m_places.size(); ++node) {
+        m_places[node].tag = structure()[node].tag;
+        lastTag = std::max(lastTag, tag(node));
+    }
+    std::vector<bool> isSeen(m_places.size());
+    std::vector<NodeId> uses = m_tops;
+    for (std::size_t next = 0; next < uses.size(); ++next) {
+        const NodeId node = uses[next];
+        if (shape(node) == Shape::Text || structure()[node].arcs.empty())
+            continue;
+        if (!isSeen[node]) {
+            isSeen[node] = true;
+            std::ranges::transform(structure()[node].arcs, std::back_inserter(uses),
+                                   &Structure::Arc::target);
+        } else if (tag(node) == 0) {
+            m_places[node].tag = ++lastTag;
+        }
+    }
 }
 
 void MatrixOutline::findHomes(std::size_t firstTop, std::size_t endTop) {
@@ -52,8 +91,8 @@ void MatrixOutline::findHomes(std::size_t firstTop, std::size_t endTop) {
         for (const Use part : parts(m_byDepth[next])) {
             // The inner cells of a list are never drawn, but paths lead through them.
             const NodeId node = target(part);
-            if (part.arc == headArc && isCell(structure()[part.owner]) &&
-                structure()[target({part.owner, tailArc})].tag == 0)
+            if (part.arc == headArc && isCell(part.owner) &&
+                tag(target({part.owner, tailArc})) == 0)
                 settle({part.owner, tailArc});
             if (settle(part) || home(node) == part)
                 m_byDepth.push_back(node);
@@ -66,10 +105,9 @@ bool MatrixOutline::settle(Use use) {
     if (std::exchange(place.reached, true))
         return false;
     place.home = use;
-    place.pathHash = use.owner == Use::noOwner
-                         ? use.arc
-                         : qHash(QByteArrayView(structure()[use.owner].arcs[use.arc].feature),
-                                 m_places[use.owner].pathHash + 1);
+    place.pathHash = use.owner == Use::noOwner ? use.arc
+                                               : qHash(stepOf(structure()[use.owner], use.arc),
+                                                       m_places[use.owner].pathHash + 1);
     return true;
 }
 
@@ -78,10 +116,25 @@ MatrixOutline::NodeId MatrixOutline::target(Use use) const {
                                      : structure()[use.owner].arcs[use.arc].target;
 }
 
+MatrixOutline::Shape MatrixOutline::shape(NodeId node) const {
+    const bool isTerm = structure()[node].kind != Structure::Kind::Typed;
+    if (isTerm && !m_isOpenTerm[node])
+        return Shape::Text;
+    if (listRoleOf(structure()[node]) != ListRole::None)
+        return Shape::List;
+    return isTerm ? Shape::OpenTerm : Shape::Matrix;
+}
+
 std::vector<Use> MatrixOutline::parts(NodeId node) const {
-    if (structure()[node].kind != Structure::Kind::Typed)
+    if (shape(node) == Shape::Text)
         return {};
-    if (!isCell(structure()[node]))
+    if (shape(node) == Shape::OpenTerm) {
+        std::vector<Use> arguments;
+        while (arguments.size() < structure()[node].arcs.size())
+            arguments.push_back({node, arguments.size()});
+        return arguments;
+    }
+    if (!isCell(node))
         return features(node);
     List written = list(node);
     if (written.rest)
@@ -119,13 +172,27 @@ MatrixOutline::List MatrixOutline::list(NodeId cell) const {
     while (true) {
         result.elements.push_back({cell, headArc});
         const Use tail{cell, tailArc};
-        const Structure::Node& next = structure()[target(tail)];
-        if (next.tag != 0 || next.listRole == Structure::ListRole::None)
-            result.rest = tail;
-        if (next.tag != 0 || !isCell(next))
-            return result;
         cell = target(tail);
+        if (tag(cell) != 0 || listRoleOf(structure()[cell]) == ListRole::None)
+            result.rest = tail;
+        if (tag(cell) != 0 || !isCell(cell))
+            return result;
     }
+}
+
+TermSigns MatrixOutline::signs(Use use) const {
+    return signsOf(structure(), target(use),
+                   use.owner != Use::noOwner && isInfix(structure(), use.owner));
+}
+
+QString MatrixOutline::label(NodeId node) const {
+    return m_isOpenTerm[node] ? QString::fromStdString(structure()[node].label)
+                              : labelOf(structure(), node);
+}
+
+bool MatrixOutline::showsType(NodeId node) const {
+    const std::string& type = structure()[node].label;
+    return !type.empty() && !m_options.hidden.types.contains(type);
 }
 
 QString MatrixOutline::name(Use use) const {
@@ -134,13 +201,13 @@ QString MatrixOutline::name(Use use) const {
         return isRoot ? QString::fromStdString(structure().roots[use.arc].name) : QString();
     }
     const Structure::Node& owner = structure()[use.owner];
-    return isCell(owner) ? QString() : QString::fromStdString(owner.arcs[use.arc].feature);
+    return isCell(use.owner) ? QString() : QString::fromStdString(owner.arcs[use.arc].feature);
 }
 
 QString MatrixOutline::path(Use use) const {
     QStringList steps;
     for (; use.owner != Use::noOwner; use = home(use.owner))
-        steps.prepend(QString::fromStdString(structure()[use.owner].arcs[use.arc].feature));
+        steps.prepend(stepOf(structure()[use.owner], use.arc));
     return steps.join(':');
 }
 
@@ -168,8 +235,7 @@ std::vector<Use> MatrixOutline::find(const QString& text) const {
         const Use use = stack.back();
         stack.pop_back();
         const NodeId node = target(use);
-        const bool showsLabel = structure()[node].listRole == Structure::ListRole::None &&
-                                (isHome(use) || structure()[node].tag == 0);
+        const bool showsLabel = shape(node) != Shape::List && (isHome(use) || tag(node) == 0);
         if (name(use).contains(text, Qt::CaseInsensitive) ||
             (showsLabel && label(node).contains(text, Qt::CaseInsensitive)))
             found.push_back(use);
@@ -191,8 +257,8 @@ bool MatrixOutline::showsDifference(NodeId node) const {
         return own.matters();
     if (isFolded(node))
         return true;
-    if (!isCell(structure()[node]))
-        return structure()[node].kind != Structure::Kind::Typed; // A term is drawn as one.
+    if (shape(node) != Shape::List || !isCell(node))
+        return shape(node) == Shape::Text; // Such a term is drawn as one.
     // The cells of a list are not drawn, so its brackets stand for a change of length.
     return std::ranges::any_of(list(node).elements, [this](Use element) {
         return difference(target({element.owner, tailArc})).kind != Difference::Kind::None;
@@ -224,7 +290,7 @@ void MatrixOutline::foldToFit(std::size_t lines) {
         const bool isTop = home(node).owner == Use::noOwner;
         const std::vector<Use> inner = parts(node);
         const std::size_t cost =
-            isCell(structure()[node]) ? inner.size() / elementsPerLine : inner.size();
+            shape(node) == Shape::List ? inner.size() / elementsPerLine : inner.size();
         if (!isTop && !(visible[node] && cost <= lines)) {
             // Within a fold, small values lie open, so that unfolding shows more than one level.
             m_places[node].folded = visible[node] || cost > 1;

@@ -8,6 +8,7 @@
 #include "engine/print/indented.h"
 #include "engine/print/structure.h"
 #include "widgets/avm/comparison.h"
+#include "widgets/avm/open_terms.h"
 
 #include <QString>
 
@@ -38,7 +39,7 @@ struct Use {
     bool operator==(const Use&) const = default;
 };
 
-/// A type, or the whole of a term.
+/// A type, or the whole of a term. An untyped structure has none.
 QString labelOf(const Structure& structure, Structure::NodeId node);
 
 class MatrixOutline {
@@ -47,6 +48,9 @@ public:
     /// Whether a node is folded, by a hash of its path, so that it carries over to other
     /// structures.
     using FoldChoices = std::unordered_map<std::size_t, bool>;
+
+    /// How a value is drawn.
+    enum class Shape : std::uint8_t { Matrix, List, OpenTerm, Text };
 
     /// A list as it is written: `<elements | rest>`.
     struct List {
@@ -64,12 +68,21 @@ public:
     NodeId target(Use use) const;
     Use home(NodeId node) const { return m_places[node].home; }
     bool isHome(Use use) const { return home(target(use)) == use; }
-    /// The features that are shown, or the elements and the rest of a list.
+    Shape shape(NodeId node) const;
+    /// The structure's own tag, or a further one where its notation would write a large value out
+    /// again. 0 for none.
+    int tag(NodeId node) const { return m_places[node].tag; }
+    /// The features that are shown, the elements and the rest of a list, or a term's arguments.
     std::vector<Use> parts(NodeId node) const;
     List list(NodeId cell) const;
-    /// The name written before a use; empty in a list or the residue.
+    /// For a use of an open term.
+    TermSigns signs(Use use) const;
+    /// The name written before a use; empty in a list, a term or the residue.
     QString name(Use use) const;
-    QString label(NodeId node) const { return labelOf(structure(), node); }
+    /// Of an open term, only the name.
+    QString label(NodeId node) const;
+    /// Whether a matrix has a type, which is not hidden.
+    bool showsType(NodeId node) const;
     /// The features that lead to a use, as in `synsem:loc:cat`.
     QString path(Use use) const;
     /// The use that features lead to from the first root, or the last one on the way that exists.
@@ -97,10 +110,13 @@ private:
     struct Place {
         Use home;
         std::size_t pathHash = 0;
+        int tag = 0;
         bool reached = false;
         bool folded = false;
     };
 
+    bool isCell(NodeId node) const;
+    void giveTags();
     void findHomes(std::size_t firstTop, std::size_t endTop);
     bool settle(Use use);
     std::vector<Use> features(NodeId node) const;
@@ -109,6 +125,7 @@ private:
     MatrixOptions m_options;
     std::vector<Difference> m_differences;
     std::vector<NodeId> m_tops; ///< The targets of the uses that have no owner.
+    std::vector<bool> m_isOpenTerm;
     std::vector<Place> m_places;
     std::vector<NodeId> m_byDepth;
     FoldChoices m_choices;

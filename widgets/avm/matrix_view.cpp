@@ -22,6 +22,13 @@ bool isOnFoldControl(const MatrixLayout::Item& item, QPointF point) {
            !item.value.adjusted(bracketWidth, 0, -bracketWidth, 0).contains(point);
 }
 
+QString wordsFor(const Structure& structure, Structure::NodeId node) {
+    if (QString label = labelOf(structure, node); !label.isEmpty())
+        return label;
+    return structure[node].arcs.empty() ? MatrixView::tr("no information here")
+                                        : MatrixView::tr("features here");
+}
+
 } // namespace
 
 MatrixView::MatrixView(QWidget* parent)
@@ -138,8 +145,7 @@ void MatrixView::copyPath() const {
 
 int MatrixView::litTag() const {
     const MatrixLayout::Item* item = currentItem();
-    return m_hoveredTag != 0 || item == nullptr ? m_hoveredTag
-                                                : m_outline.structure()[item->node].tag;
+    return m_hoveredTag != 0 || item == nullptr ? m_hoveredTag : m_outline.tag(item->node);
 }
 
 void MatrixView::moveTo(std::size_t item) {
@@ -214,7 +220,7 @@ void MatrixView::paintBehind(QPainter& painter, const QRectF& area) const {
     for (const MatrixLayout::Item& item : m_layout.items) {
         if (!(item.name | item.tag | item.value).intersects(area))
             continue;
-        if (lit != 0 && m_outline.structure()[item.node].tag == lit) {
+        if (lit != 0 && m_outline.tag(item.node) == lit) {
             paintWash(painter, item.value & area, Ink::WarningWash);
             paintWash(painter, item.tag, Ink::Match);
         }
@@ -249,7 +255,7 @@ bool MatrixView::hover(std::optional<QPointF> point) {
     bool folds = false;
     if (const auto index = point ? m_layout.itemAt(*point) : std::nullopt; index && point) {
         const MatrixLayout::Item& item = m_layout.items[*index];
-        tag = item.tag.contains(*point) ? m_outline.structure()[item.node].tag : 0;
+        tag = item.tag.contains(*point) ? m_outline.tag(item.node) : 0;
         folds = item.foldable && (!isOpen(item) || isOnFoldControl(item, *point));
     }
     if (std::exchange(m_hoveredTag, tag) != tag)
@@ -261,7 +267,8 @@ QString MatrixView::differenceText(Structure::NodeId node) const {
     const Difference difference = m_outline.difference(node);
     switch (difference.kind) {
     case Difference::Kind::Value:
-        return tr("The other structure has %1").arg(labelOf(*m_reference, *difference.counterpart));
+        return tr("The other structure has %1")
+            .arg(wordsFor(*m_reference, *difference.counterpart));
     case Difference::Kind::Sharing:
         return tr("The other structure shares this value differently");
     case Difference::Kind::Added:
@@ -289,8 +296,11 @@ QString MatrixView::toolTipAt(QPointF point) const {
     if (!item.value.isEmpty())
         return (pathTo(item.use) + '\n' + differenceText(item.node)).trimmed();
     const QString home = pathTo(m_outline.home(item.node));
+    const bool isNamed =
+        m_outline.shape(item.node) == MatrixOutline::Shape::Text || m_outline.showsType(item.node);
     return tr("%1\nis the %2 at %3")
-        .arg(pathTo(item.use), m_outline.label(item.node), home.isEmpty() ? tr("the root") : home);
+        .arg(pathTo(item.use), isNamed ? m_outline.label(item.node) : tr("value"),
+             home.isEmpty() ? tr("the root") : home);
 }
 
 void MatrixView::keyPressEvent(QKeyEvent* event) {

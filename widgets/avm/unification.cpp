@@ -46,11 +46,15 @@ private:
     }
 
     bool isUnbound(NodeId node) const {
-        return m_all[node].kind == Structure::Kind::Variable ||
-               (m_all[node].kind == Structure::Kind::Typed && m_types.find(m_all[node].label) == 0);
+        const Structure::Node& value = m_all[node];
+        if (value.kind != Structure::Kind::Typed)
+            return value.kind == Structure::Kind::Variable;
+        return value.label.empty() ? value.arcs.empty() : m_types.find(value.label) == 0;
     }
 
     std::optional<std::string> joinOf(const std::string& left, const std::string& right) const {
+        if (left.empty() || right.empty())
+            return left + right;
         const std::optional<std::size_t> first = m_types.find(left);
         const std::optional<std::size_t> second = m_types.find(right);
         if (!first || !second)
@@ -85,6 +89,7 @@ private:
     void mergeTyped(NodeId kept, NodeId gone) {
         Structure::Node& node = m_all.nodes[kept];
         const Structure::Node& other = m_all[gone];
+        const std::size_t namedFeatures = (node.label.empty() ? other : node).arcs.size();
         for (const Structure::Arc& arc : other.arcs) {
             const auto own = std::ranges::find(node.arcs, arc.feature, &Structure::Arc::feature);
             if (own == node.arcs.end())
@@ -97,8 +102,11 @@ private:
             std::ranges::sort(node.arcs, {}, &Structure::Arc::feature);
 
         const std::optional<std::string> join = joinOf(node.label, other.label);
-        if (!join) {
-            clash(kept, other.label);
+        // Among untyped structures, one that has a name is closed to further features.
+        const bool isOverfull =
+            node.label.empty() != other.label.empty() && node.arcs.size() > namedFeatures;
+        if (!join || isOverfull) {
+            clash(kept, textOf(gone));
             return;
         }
         const bool isNewType = *join != node.label && *join != other.label;
@@ -122,9 +130,9 @@ private:
     }
 
     std::string textOf(NodeId node) const {
-        return m_all[node].kind == Structure::Kind::Typed
-                   ? m_all[node].label
-                   : termText(m_original, node, {.quoted = false});
+        if (m_all[node].kind != Structure::Kind::Typed)
+            return termText(m_original, node, {.quoted = false});
+        return m_all[node].label.empty() ? "[…]" : m_all[node].label;
     }
 
     void clash(NodeId node, const std::string& otherValue) {

@@ -14,6 +14,7 @@ public:
         : m_structure(structure),
           m_options(options),
           m_folds(folds),
+          m_isOpenTerm(findOpenTerms(structure)),
           m_nodeFor(structure.nodes.size()) {}
 
     StructureGraph run() {
@@ -47,12 +48,21 @@ private:
         return index;
     }
 
+    QString textOf(NodeId id) const {
+        const Structure::Node& node = m_structure[id];
+        if (m_isOpenTerm[id])
+            return node.isTermList() ? "⟨ | ⟩" : QString::fromStdString(node.label) + "( )";
+        if (node.kind == Structure::Kind::Typed && node.label.empty())
+            return node.arcs.empty() ? "[ ]" : "•";
+        return labelOf(m_structure, id);
+    }
+
     std::size_t reach(NodeId id, const QString& path) {
         constexpr qsizetype longest = 80;
         if (m_nodeFor[id])
             return *m_nodeFor[id];
         const bool isTyped = m_structure[id].kind == Structure::Kind::Typed;
-        QString label = labelOf(m_structure, id);
+        QString label = textOf(id);
         if (label.size() > longest)
             label = label.left(longest) + "…";
         m_nodeFor[id] = graph().nodes.size();
@@ -67,9 +77,14 @@ private:
     }
 
     std::vector<Structure::Arc> shownArcs(NodeId id) const {
-        if (m_structure[id].kind != Structure::Kind::Typed)
+        if (m_structure[id].kind != Structure::Kind::Typed && !m_isOpenTerm[id])
             return {};
         std::vector<Structure::Arc> arcs = m_structure[id].arcs;
+        if (m_isOpenTerm[id]) {
+            for (std::size_t argument = 0; argument < arcs.size(); ++argument)
+                arcs[argument].feature = std::to_string(argument + 1);
+            return arcs;
+        }
         const bool hidesDull = m_options.hideUninformative && !m_structure[id].saysNothing;
         std::erase_if(arcs, [&](const Structure::Arc& arc) {
             return m_options.hidden.features.contains(arc.feature) ||
@@ -105,6 +120,7 @@ private:
     const Structure& m_structure;
     const MatrixOptions& m_options;
     const GraphFolds& m_folds;
+    std::vector<bool> m_isOpenTerm;
     StructureGraph m_result;
     std::vector<std::optional<std::size_t>> m_nodeFor;
     std::vector<NodeId> m_waiting;
