@@ -31,6 +31,7 @@ add_library(gramwright_ide STATIC
     results/tree_page.cpp
     results/types_page.cpp
     window/appearance.cpp
+    window/dialect_menu.cpp
     window/dialogs.cpp
     window/docks.cpp
     window/main_window.cpp

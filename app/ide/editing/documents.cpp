@@ -45,6 +45,7 @@ Documents::Documents(Workspace& workspace, QWidget* parent)
     connect(&workspace, &Workspace::compiled, this, [this] {
         for (GrammarEditor* editor : editors())
             showProblems(*editor);
+        followDialect();
     });
     workspace.setUnsavedText([this] {
         UnsavedText texts;
@@ -91,6 +92,17 @@ GrammarEditor* Documents::openBehind(const QString& path) {
     });
     emit editorAdded(editor);
     return editor;
+}
+
+/// A file is first coloured before its dialect is known.
+void Documents::followDialect() {
+    const std::string& dialect = m_workspace.compilation().dialect;
+    if (std::exchange(m_dialect, dialect) == dialect)
+        return;
+    for (GrammarEditor* editor : editors()) {
+        editor->SendScintilla(QsciScintilla::SCI_STARTSTYLING, 0); // The rest follows on demand.
+        editor->viewport()->update();
+    }
 }
 
 void Documents::reveal(const Location& location) {

@@ -59,12 +59,14 @@ private:
     void showProblems(GrammarEditor& editor) const;
     void showTitle(GrammarEditor& editor);
     void noteCurrentTab();
+    void followDialect();
 
     Workspace& m_workspace;
     QTabWidget* m_tabs;
     QLabel* m_placeholder;
     Banner* m_banner;
     FindBar* m_findBar;
+    std::string m_dialect; ///< The one that the text is coloured for.
 };
 
 } // namespace gramwright

@@ -3,6 +3,7 @@
 #include "app/ide/model/paths.h"
 
 #include <QCryptographicHash>
+#include <QSettings>
 
 #include <algorithm>
 #include <chrono>
@@ -17,6 +18,7 @@ Workspace::Workspace(const QStringList& paths) {
         for (const QString& path : std::as_const(m_paths))
             m_project.files.push_back(toPath(path));
     }
+    m_chosenDialect = QSettings().value(dialectSetting()).toString();
 
     m_pause.setSingleShot(true);
     m_pause.setInterval(std::chrono::milliseconds(300));
@@ -28,6 +30,17 @@ Workspace::Workspace(const QStringList& paths) {
 
 QString Workspace::projectPath() const {
     return isProjectFile(toPath(m_paths.front())) ? m_paths.front() : QString();
+}
+
+QString Workspace::dialectSetting() const {
+    return "grammars/" + key() + "/dialect";
+}
+
+void Workspace::chooseDialect(const QString& dialect) {
+    m_chosenDialect = dialect;
+    QSettings().setValue(dialectSetting(), dialect);
+    noteChange();
+    compileNow();
 }
 
 Hidden Workspace::hidden() const {
@@ -111,11 +124,15 @@ void Workspace::stop() {
 
 void Workspace::readProjectFile(const UnsavedText& unsaved) {
     const std::filesystem::path path = toPath(projectPath());
-    if (path.empty())
+    if (path.empty()) {
+        m_project.dialect = m_chosenDialect.toStdString();
         return;
+    }
     const auto edited = unsaved.find(path);
     Project project =
         edited == unsaved.end() ? loadProject(path) : readProject(edited->second, path);
+    if (!m_chosenDialect.isEmpty())
+        project.dialect = m_chosenDialect.toStdString();
     if (project != m_project) {
         m_project = std::move(project);
         emit projectChanged();

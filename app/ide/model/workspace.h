@@ -30,6 +30,9 @@ public:
     /// Names this grammar among the stored settings.
     QString key() const;
     const Project& project() const { return m_project; }
+    /// The user's choice, which is remembered and goes before the project's. Empty for none.
+    const QString& chosenDialect() const { return m_chosenDialect; }
+    void chooseDialect(const QString& dialect);
     /// What the project and the grammar itself ask not to be shown.
     Hidden hidden() const;
     /// The files that the project names, then those that they load.
@@ -63,6 +66,7 @@ signals:
     void compiled();
 
 private:
+    QString dialectSetting() const;
     void readProjectFile(const UnsavedText& unsaved);
     void publish(std::shared_ptr<const Compilation> compilation,
                  std::shared_ptr<const Glossary> glossary = nullptr);
@@ -70,6 +74,7 @@ private:
 
     QStringList m_paths;
     Project m_project;
+    QString m_chosenDialect;
     std::function<UnsavedText()> m_unsavedText = [] { return UnsavedText(); };
     std::shared_ptr<const Compilation> m_compilation = std::make_shared<Compilation>();
     std::shared_ptr<const Glossary> m_glossary = std::make_shared<Glossary>();

@@ -15,6 +15,7 @@
 #include "app/ide/results/result_panel.h"
 #include "app/ide/results/types_page.h"
 #include "app/ide/window/appearance.h"
+#include "app/ide/window/dialect_menu.h"
 #include "app/ide/window/docks.h"
 #include "app/ide/window/project_commands.h"
 #include "app/ide/window/run_bar.h"
@@ -42,7 +43,9 @@ MainWindow::MainWindow(const QStringList& paths, const QString& sentence)
     setContextMenuPolicy(Qt::NoContextMenu);
     setCentralWidget(m_documents);
     addToolBar(m_runBar);
-    setStatusBar(new StatusBar(m_workspace, m_runner, *m_documents, this));
+    auto* dialects = new DialectMenu(m_workspace, this);
+    m_menus.grammar->addMenu(dialects);
+    setStatusBar(new StatusBar(m_workspace, m_runner, *m_documents, *dialects, this));
     new DiskWatch(m_workspace, *m_documents);
 
     connect(new ProjectCommands(m_workspace, *m_documents, m_menus),

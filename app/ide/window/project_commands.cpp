@@ -64,7 +64,8 @@ void ProjectCommands::createGrammar() {
 }
 
 void ProjectCommands::openGrammar() {
-    const QStringList filters{tr("Projects and grammars (*.gramwright *.pl *.ale)"), tr("All (*)")};
+    const QStringList filters{tr("Projects and grammars (*.gramwright *.pl *.ale *.patr)"),
+                              tr("All (*)")};
     askForFiles(&m_documents, {tr("Open Grammar"), folder(), filters}, [this](QStringList paths) {
         // A project that was picked along with its files stands for them.
         if (const QStringList projects = paths.filter(".gramwright"); !projects.isEmpty())

@@ -3,20 +3,28 @@
 #include "widgets/controls/wording.h"
 
 #include <QLabel>
+#include <QToolButton>
 
 namespace gramwright {
 
 StatusBar::StatusBar(const Workspace& workspace, const Runner& runner, const Documents& documents,
-                     QWidget* parent)
+                     QMenu& dialects, QWidget* parent)
     : QStatusBar(parent),
       m_workspace(workspace),
       m_runner(runner),
       m_documents(documents),
+      m_dialect(new QToolButton(this)),
       m_file(addField("fileStatus")),
       m_grammar(addField("grammarStatus")),
       m_run(addField("runStatus")),
       m_caret(addField("caretStatus")) {
     setSizeGripEnabled(false);
+    m_dialect->setObjectName("dialectStatus");
+    m_dialect->setToolTip(tr("The grammar's formalism. Click to choose another."));
+    m_dialect->setAutoRaise(true);
+    m_dialect->setPopupMode(QToolButton::InstantPopup);
+    m_dialect->setMenu(&dialects);
+    addWidget(m_dialect);
     addWidget(m_file);
     addWidget(m_grammar);
     addWidget(m_run);
@@ -42,14 +50,13 @@ QLabel* StatusBar::addField(const char* name) {
 }
 
 QString StatusBar::fileText() const {
-    QStringList parts{QString::fromStdString(m_workspace.compilation().dialect).toUpper()};
+    QStringList parts;
     if (const GrammarEditor* editor = m_documents.current()) {
         const TextFormat& format = editor->format();
         parts << QString::fromStdString(std::string(encodingName(format.encoding)));
         if (format.lineEnding != LineEnding::Lf)
             parts << (format.lineEnding == LineEnding::CrLf ? "CR LF" : "CR");
     }
-    parts.removeAll(QString());
     return parts.join(", ");
 }
 
@@ -93,6 +100,8 @@ QString StatusBar::runText() const {
 }
 
 void StatusBar::refresh() {
+    const QString dialect = QString::fromStdString(m_workspace.compilation().dialect).toUpper();
+    m_dialect->setText(dialect.isEmpty() ? tr("Dialect") : dialect);
     m_file->setText(fileText());
     m_grammar->setText(grammarText());
     m_run->setText(runText());

@@ -6,6 +6,8 @@
 #include <QStatusBar>
 
 class QLabel;
+class QMenu;
+class QToolButton;
 
 namespace gramwright {
 
@@ -15,7 +17,7 @@ class StatusBar : public QStatusBar {
 
 public:
     StatusBar(const Workspace& workspace, const Runner& runner, const Documents& documents,
-              QWidget* parent);
+              QMenu& dialects, QWidget* parent);
 
 private:
     QLabel* addField(const char* name);
@@ -28,6 +30,7 @@ private:
     const Workspace& m_workspace;
     const Runner& m_runner;
     const Documents& m_documents;
+    QToolButton* m_dialect;
     QLabel* m_file;
     QLabel* m_grammar;
     QLabel* m_run;
