@@ -12,12 +12,6 @@
 
 namespace gramwright::constraints {
 
-/// Bounds the unfolding in place, which has no way to notice a loop.
-struct Solver::Fuel {
-    std::size_t steps = 64;
-    bool isRefilled = false; ///< It is once, by enough to walk all the literals' arguments.
-};
-
 Solver::Solver(Machine& machine, const Predicates& given)
     : m_machine(machine),
       m_store(machine.store()),
@@ -30,8 +24,10 @@ Solver::Solver(Machine& machine, const Predicates& given)
 bool Solver::constrain(std::vector<Cell> added) {
     std::vector<Cell> open = std::move(added);
     takeWoken(open);
-    for (Fuel fuel; !open.empty();) {
-        if (!unfoldDeterminate(open, fuel))
+    // A new predicate of one clause is applied in a further round.
+    constexpr int mostRounds = 8;
+    for (int round = 1; !open.empty(); ++round) {
+        if (!simplify(open))
             return false;
         for (const Group& group : groupsAround(std::exchange(open, {}))) {
             if (isModular(group)) {
@@ -43,7 +39,7 @@ bool Solver::constrain(std::vector<Cell> added) {
                 return false;
             for (const Cell literal : *literals) {
                 const Predicate& predicate = m_transformer.predicates().of(m_store, literal);
-                if (predicate.isDerived && predicate.clauses.size() == 1 && fuel.steps > 0)
+                if (predicate.isDerived && predicate.clauses.size() == 1 && round < mostRounds)
                     open.push_back(literal);
                 else
                     suspend(literal);
@@ -77,8 +73,29 @@ void Solver::takeWoken(std::vector<Cell>& literals) {
     }
 }
 
-bool Solver::unfoldDeterminate(std::vector<Cell>& literals, Fuel& fuel) {
+/// Unfolding in place cannot notice a loop. If it goes on too long it is undone, since the
+/// transformer folds best what has not been unrolled.
+bool Solver::simplify(std::vector<Cell>& literals) {
+    Heap& heap = m_store.heap();
+    const Heap::Mark mark = heap.mark();
+    const Address barrier = heap.barrier();
+    heap.setBarrier(mark.top);
+    std::vector<Cell> simplified = literals;
+    const std::optional<bool> holds = unfoldDeterminate(simplified);
+    if (holds)
+        literals = std::move(simplified);
+    else
+        heap.undo(mark);
+    heap.setBarrier(barrier);
+    return holds.value_or(true);
+}
+
+/// Gives nothing if it takes more steps than a walk over all the arguments would.
+std::optional<bool> Solver::unfoldDeterminate(std::vector<Cell>& literals) {
+    constexpr std::size_t fewSteps = 256;
     const Predicates& predicates = m_transformer.predicates();
+    const std::vector<Cell> original = literals;
+    std::size_t mostSteps = fewSteps;
     std::vector<Cell> unfolded;
     for (bool hasChanged = true; std::exchange(hasChanged, false);) {
         std::vector<Cell> waiting(literals.rbegin(), literals.rend());
@@ -86,22 +103,23 @@ bool Solver::unfoldDeterminate(std::vector<Cell>& literals, Fuel& fuel) {
         while (!waiting.empty()) {
             m_machine.watchdog().check();
             const Cell literal = waiting.back();
+            waiting.pop_back();
             const std::vector<const HornClause*> matching =
                 matchingClauses(m_store, predicates.of(m_store, literal), literal, 2);
             if (matching.empty()) {
                 report(StepKind::Unfold, literal, {}, Port::Fail);
                 return false;
             }
-            if (fuel.steps == 1 && !std::exchange(fuel.isRefilled, true)) {
-                for (const Literal& each : literalsOf(m_store, predicates, waiting))
-                    fuel.steps += 2 * each.size;
-            }
-            waiting.pop_back();
-            if (matching.size() > 1 || fuel.steps == 0) {
+            if (matching.size() > 1) {
                 literals.push_back(literal);
                 continue;
             }
-            --fuel.steps;
+            if (unfolded.size() == fewSteps) {
+                for (const Literal& each : literalsOf(m_store, predicates, original))
+                    mostSteps += 2 * each.size;
+            }
+            if (unfolded.size() == mostSteps)
+                return std::nullopt;
             hasChanged = true;
             report(StepKind::Unfold, literal, matching[0]->span);
             const std::vector<Cell> body = matching[0]->resolve(m_store, literal).value();

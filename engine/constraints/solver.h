@@ -23,10 +23,9 @@ public:
     std::vector<Cell> detach();
 
 private:
-    struct Fuel;
-
     void takeWoken(std::vector<Cell>& literals);
-    bool unfoldDeterminate(std::vector<Cell>& literals, Fuel& fuel);
+    bool simplify(std::vector<Cell>& literals);
+    std::optional<bool> unfoldDeterminate(std::vector<Cell>& literals);
     std::vector<Group> groupsAround(std::span<const Cell> literals);
     void suspend(Cell literal);
     void retire(const Store::Suspension& suspension);

@@ -22,13 +22,10 @@ public:
 
     bool run() {
         m_program.setNotation({.isUntyped = true, .tagsSharing = false});
-        Loader loader(m_grammar, m_syntax, m_diagnostics, m_compiling.watchdog,
-                      m_compiling.unsavedText);
         for (const std::filesystem::path& path : m_compiling.files) {
-            if (const std::optional<FileId> file = loader.read(path, {}))
+            if (const std::optional<FileId> file = m_compiling.read(path, m_grammar.sources))
                 read(*file);
         }
-        m_compiling.filesRead = loader.files();
         findFlaws();
         defineBuiltins(m_grammar, m_vocabulary.defined, m_compiled.predicates);
         defineClauses();

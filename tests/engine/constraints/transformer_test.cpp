@@ -2,6 +2,7 @@
 // program with `,` for `;`, which the machine runs as plain Prolog.
 
 #include "tests/support/inline_grammar.h"
+#include "tests/support/numbered_copies.h"
 #include "tests/support/text_checks.h"
 
 #include <fmt/format.h>
@@ -162,19 +163,6 @@ std::string randomTransducers(Dice& dice) {
                   "short([A,B,C]) :- letter(A), short([B,C]). letter(a). letter(b).\n";
 }
 
-/// Copies of a pattern, in which `#` stands for the number of the copy and `^` for the next.
-std::string repeated(std::string_view pattern, int count, std::string_view separator) {
-    Texts copies;
-    for (int number = 1; number <= count; ++number) {
-        std::string& copy = copies.emplace_back();
-        for (const char letter : pattern)
-            copy += letter == '#'   ? std::to_string(number)
-                    : letter == '^' ? std::to_string(number + 1)
-                                    : std::string(1, letter);
-    }
-    return fmt::format("{}", fmt::join(copies, separator));
-}
-
 } // namespace
 
 class TransformerTest : public QObject {
@@ -253,15 +241,15 @@ private slots:
             QTest::newRow(name) << clauses << std::string(literal);
         };
         row("variables", lists, "member(X#, [a,b])");
-        row("labels", repeated("d#({f#/a}). d#({f#/b}).", 30, "\n"), "d#(X)");
-        row("paths", repeated("d#({in/{f#/a}}). d#({in/{f#/b}}).", 30, "\n"), "d#(X)");
+        row("labels", numberedCopies("d#({f#/a}). d#({f#/b}).", 30, "\n"), "d#(X)");
+        row("paths", numberedCopies("d#({in/{f#/a}}). d#({in/{f#/b}}).", 30, "\n"), "d#(X)");
     }
 
     static void leavesIndependentDisjunctionsPacked() {
         QFETCH(std::string, clauses);
         QFETCH(std::string, literal);
         CupProgram program(clauses);
-        const std::string query = "@ " + repeated(literal, 30, ", ");
+        const std::string query = "@ " + numberedCopies(literal, 30, ", ");
         const Outcome outcome = program.ask(query);
         QCOMPARE(outcome.results.size(), 1U);
         QCOMPARE(outcome.results[0].structure.residue.size(), 30U);
@@ -270,22 +258,22 @@ private slots:
 
     static void sharesTheRestOfAChain() {
         const Outcome outcome = CupProgram("step(a, a). step(a, b). step(b, a).")
-                                    .ask("@ " + repeated("step(X#, X^)", 30, ", "));
+                                    .ask("@ " + numberedCopies("step(X#, X^)", 30, ", "));
         QCOMPARE(outcome.results.size(), 1U);
         QCOMPARE(outcome.results[0].structure.residue.size(), 1U);
         QVERIFY(std::ranges::count(outcome.answer.output, '\n') <= 3 * 30);
     }
 
     static void givesUpAHugeModularFormButNotTheAnswer() {
-        CupProgram program(repeated("d#(f({f#/a})). d#(f({f#/b})).", 30, "\n"));
-        const std::string constraint = repeated("d#(X)", 30, ", ");
+        CupProgram program(numberedCopies("d#(f({f#/a})). d#(f({f#/b})).", 30, "\n"));
+        const std::string constraint = numberedCopies("d#(X)", 30, ", ");
         QCOMPARE(program.ask("@ " + constraint).results.size(), 1U);
         QCOMPARE(program.ask("@ " + constraint, true, 10).results.size(), 10U);
         QCOMPARE(program.ask("X = f({f30/c}) ; " + constraint).results.size(), 0U);
     }
 
     static void walksALongList() {
-        const std::string items = repeated("#", 20'000, ",");
+        const std::string items = numberedCopies("#", 20'000, ",");
         CupProgram program(lists);
         QCOMPARE(program.ask(fmt::format("@ member(20000, [{}])", items)).results.size(), 1U);
         QCOMPARE(program.ask(fmt::format("@ member(0, [{}])", items)).results.size(), 0U);
