@@ -31,9 +31,7 @@ std::optional<Readings::Reading> Readings::reading(std::uint64_t number) {
     const auto index =
         static_cast<std::size_t>(std::ranges::upper_bound(m_firstOf, number) - m_firstOf.begin()) -
         1;
-    const EdgeId edge = m_edges[index];
-    return Reading{m_rooted.empty() ? m_chart[edge].category : m_rooted[index],
-                   m_forest.unpack(edge, number - m_firstOf[index])};
+    return Reading{category(index), m_forest.unpack(m_edges[index], number - m_firstOf[index])};
 }
 
 } // namespace gramwright

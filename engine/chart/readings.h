@@ -26,6 +26,10 @@ public:
     Forest& forest() { return m_forest; }
     /// The edges at the top of readings, with repeats.
     const std::vector<EdgeId>& edges() const { return m_edges; }
+    /// The category of one of those, with the root description added.
+    std::span<const Cell> category(std::size_t index) const {
+        return m_rooted.empty() ? m_chart[m_edges[index]].category : m_rooted[index];
+    }
 
 private:
     const Chart& m_chart;

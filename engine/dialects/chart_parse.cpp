@@ -29,8 +29,7 @@ void ChartParse::fill(bool /*wantsReadings*/) {
 }
 
 std::optional<Result> ChartParse::reading(std::uint64_t number) {
-    const std::optional<Readings::Reading> found =
-        m_readings ? m_readings->reading(number) : std::nullopt;
+    const std::optional<Readings::Reading> found = findReading(number);
     if (!found)
         return std::nullopt;
     if (m_lastTop.first != found->category.data())
@@ -39,8 +38,7 @@ std::optional<Result> ChartParse::reading(std::uint64_t number) {
 }
 
 std::optional<Structure> ChartParse::categoryInReading(std::uint64_t number, std::size_t node) {
-    const std::optional<Readings::Reading> found =
-        m_readings ? m_readings->reading(number) : std::nullopt;
+    const std::optional<Readings::Reading> found = findReading(number);
     if (!found || node >= found->tree.nodes.size())
         return std::nullopt;
     const std::optional<Frozen> category = categoryInTree(

@@ -25,6 +25,14 @@ public:
     std::vector<EdgeId> edgesSatisfying(const Procedure& description) override;
     std::vector<RuleProfile> profile() const override;
 
+protected:
+    // For a dialect that numbers the readings in its own way.
+    const Chart& chart() const { return m_parser.chart(); }
+    Readings& readings() { return *m_readings; }
+    virtual std::optional<Readings::Reading> findReading(std::uint64_t number) {
+        return m_readings ? m_readings->reading(number) : std::nullopt;
+    }
+
 private:
     const ActiveEdge* activeEdge(EdgeId edge) const;
     std::optional<Structure> motherSoFar(const ActiveEdge& active);

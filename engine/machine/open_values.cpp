@@ -47,7 +47,7 @@ Frozen asBlock(std::vector<Cell> cells) {
 } // namespace
 
 bool AtomSet::allows(Cell atom) const {
-    return (atom.is(Tag::Atom) || atom.is(Tag::Integer)) &&
+    return (atom.is(Tag::Atom) || atom.is(Tag::Integer)) && atom != Cell::atom("[]"_sym) &&
            (std::ranges::find(atoms, atom) == atoms.end()) == excludes;
 }
 

@@ -16,12 +16,15 @@
 
 namespace gramwright {
 
+/// A variable that every store has and nothing binds. Goals that also hang on it can all be found.
+inline constexpr Address agendaRoot = 1;
+
 struct Attribute {
     Symbol name{};
     Cell value;
 };
 
-/// One of some atoms or integers, or any but those.
+/// One of some atoms or integers, or any but those. The empty list is not among them.
 struct AtomSet {
     std::vector<Cell> atoms;
     bool excludes = false;

@@ -16,7 +16,9 @@ Store::Store(const TypeSystem& types, Watchdog& watchdog)
       m_behaviours(types.behaviours.data()),
       m_blank(types.notation.isUntyped ? Cell::variable() : Cell::lazy(rootType)),
       m_tasks(watchdog),
-      m_pending(watchdog) {}
+      m_pending(watchdog) {
+    m_heap.push(Cell::variable()); // This is agendaRoot.
+}
 
 Cell Store::newFloat(double value) {
     const auto bits = std::bit_cast<std::uint64_t>(value);
