@@ -44,7 +44,6 @@ target_sources(gramwright_engine PRIVATE
     cup/root_parse.cpp
     cup/tokens.cpp
     cup/translator.cpp
-<<<<<<< HEAD
     patr/classic_lexer.cpp
     patr/classic_reader.cpp
     patr/detection.cpp
@@ -63,7 +62,6 @@ target_sources(gramwright_engine PRIVATE
     patr/commands/inspecting.cpp
     patr/commands/local_trees.cpp
     patr/commands/parsing.cpp
-=======
     gulp/builtins.cpp
     gulp/checks.cpp
     gulp/commands.cpp
@@ -82,10 +80,29 @@ target_sources(gramwright_engine PRIVATE
     gulp/translator.cpp
     gulp/vocabulary.cpp
     ${CMAKE_CURRENT_BINARY_DIR}/gulp_library.cpp
->>>>>>> cf2c61e (Add the GULP dialect)
     trale/condition.cpp
     trale/goals.cpp
     trale/rewriting.cpp
     trale/signature_file.cpp
     trale/trale_grammar.cpp
+    ud/agenda.cpp
+    ud/answers.cpp
+    ud/commands.cpp
+    ud/distinct_readings.cpp
+    ud/entries.cpp
+    ud/generation_chart.cpp
+    ud/generator.cpp
+    ud/grammar_compiler.cpp
+    ud/lexer.cpp
+    ud/names.cpp
+    ud/primitives.cpp
+    ud/reader.cpp
+    ud/relations.cpp
+    ud/restrictor.cpp
+    ud/roles.cpp
+    ud/rules.cpp
+    ud/term_reader.cpp
+    ud/translator.cpp
+    ud/ud_grammar.cpp
+    ud/values.cpp
 )

@@ -4,15 +4,14 @@
 #include "engine/dialects/ale/roles.h"
 #include "engine/dialects/cup/cup_grammar.h"
 #include "engine/dialects/cup/roles.h"
-<<<<<<< HEAD
 #include "engine/dialects/patr/detection.h"
 #include "engine/dialects/patr/patr_grammar.h"
 #include "engine/dialects/patr/roles.h"
-=======
 #include "engine/dialects/gulp/gulp_grammar.h"
 #include "engine/dialects/gulp/roles.h"
->>>>>>> cf2c61e (Add the GULP dialect)
 #include "engine/dialects/trale/trale_grammar.h"
+#include "engine/dialects/ud/roles.h"
+#include "engine/dialects/ud/ud_grammar.h"
 #include "engine/text/encoding.h"
 
 #include <algorithm>
@@ -31,11 +30,9 @@ constexpr auto all = std::to_array<Dialect>({
     {"ale", make<ale::AleGrammar>, ale::evidence, ale::roles},
     {"trale", make<trale::TraleGrammar>, trale::evidence, ale::roles},
     {"cup", make<cup::CupGrammar>, cup::evidence, cup::roles},
-<<<<<<< HEAD
     {"patr", make<patr::PatrGrammar>, patr::evidence, patr::roles},
-=======
     {"gulp", make<gulp::GulpGrammar>, gulp::evidence, gulp::roles},
->>>>>>> cf2c61e (Add the GULP dialect)
+    {"ud", make<ud::UdGrammar>, ud::evidence, ud::roles},
 });
 
 } // namespace

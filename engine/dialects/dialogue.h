@@ -12,13 +12,10 @@ namespace gramwright {
 /// What a user has set at the top level. It outlives a recompilation.
 struct ShellState {
     std::vector<std::filesystem::path> files;
-<<<<<<< HEAD
     GrammarParts parts;
-=======
     /// Those of the files whose predicates take the place of what earlier ones defined.
     std::set<std::filesystem::path> replacingFiles;
     std::filesystem::path currentFile; ///< The one that a command last named.
->>>>>>> cf2c61e (Add the GULP dialect)
     Hidden hidden;
     bool subsumption = false;
     bool isInterpreting = false; ///< Ask about each edge before it is added.

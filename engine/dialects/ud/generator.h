@@ -1,0 +1,11 @@
+#pragma once
+
+#include "engine/dialects/ud/ud_grammar.h"
+
+namespace gramwright::ud {
+
+/// Gives each sentence with a reading that has no residue, unifies with the input, and has the
+/// input's semantics already. Throws BadInput.
+void generate(const UdGrammar& compiled, Run& run, const Request& request, ResultSink& sink);
+
+} // namespace gramwright::ud

@@ -1,0 +1,87 @@
+#include "engine/dialects/ud/names.h"
+
+#include "engine/dialects/ud/relations.h"
+#include "engine/text/spelling.h"
+
+#include <fmt/format.h>
+
+namespace gramwright::ud {
+
+namespace {
+
+using Kind = Outline::Kind;
+
+std::optional<Kind> whatIsDefinedBy(const Item& item) {
+    switch (item.kind) {
+    case Item::Kind::Type:
+        return Kind::Type;
+    case Item::Kind::Clause:
+        return Kind::Relation;
+    case Item::Kind::Word:
+    case Item::Kind::Stem:
+        return Kind::Word;
+    case Item::Kind::Spelling:
+        return Kind::LexicalRule;
+    case Item::Kind::Rule:
+        return Kind::Rule;
+    default:
+        return std::nullopt;
+    }
+}
+
+} // namespace
+
+void noteMentions(const Item& item, Mentions& mentions) {
+    if (item.isFaulty)
+        return;
+    if (const std::optional<Kind> kind = whatIsDefinedBy(item))
+        mentions.define(*kind, kind == Kind::Relation ? functorOf(item) : Functor{item.name.symbol},
+                        item.name.span, item.span);
+    if (item.kind == Item::Kind::Type) {
+        for (const Name& name : item.terms[item.head[0]].names)
+            mentions.define(Kind::Feature, {name.symbol}, name.span, item.span);
+    }
+    for (const Constraint& constraint : item.body) {
+        if (constraint.kind == Constraint::Kind::Call)
+            mentions.use(Kind::Relation, functorOf(constraint), constraint.name.span);
+        else if (constraint.kind == Constraint::Kind::Closed)
+            mentions.use(Kind::Type, {constraint.name.symbol}, constraint.name.span);
+    }
+    for (const Term& path : item.terms) {
+        if (path.kind != Term::Kind::Path)
+            continue;
+        for (const TermId step : path.parts) {
+            if (item.terms[step].kind == Term::Kind::Variable)
+                continue;
+            for (const Name& name : item.terms[step].names)
+                mentions.use(Kind::Feature, {name.symbol}, name.span);
+        }
+    }
+}
+
+void warnOfLoneRoots(const Item& item, const SymbolTable& symbols, Diagnostics& diagnostics) {
+    std::map<Symbol, std::size_t> uses;
+    for (const Term& term : item.terms) {
+        if (term.kind == Term::Kind::Variable)
+            ++uses[term.names[0].symbol];
+    }
+    for (const Term& path : item.terms) {
+        if (path.kind != Term::Kind::Path || item.terms[path.parts[0]].kind != Term::Kind::Variable)
+            continue;
+        const Name& root = item.terms[path.parts[0]].names[0];
+        const std::string_view name = symbols.name(root.symbol);
+        if (uses[root.symbol] > 1 || name.starts_with('_'))
+            continue;
+        std::vector<std::string_view> others;
+        for (const auto& [other, count] : uses) {
+            if (other != root.symbol)
+                others.push_back(symbols.name(other));
+        }
+        diagnostics.warning(root.span,
+                            fmt::format("the variable {} occurs nowhere else, so this path leads "
+                                        "from no structure{}",
+                                        name, didYouMean(name, others)));
+    }
+}
+
+} // namespace gramwright::ud

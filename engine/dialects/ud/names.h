@@ -1,0 +1,15 @@
+#pragma once
+
+// What can be said of an item's names without compiling it.
+
+#include "engine/dialects/mentions.h"
+#include "engine/dialects/ud/syntax.h"
+
+namespace gramwright::ud {
+
+void noteMentions(const Item& item, Mentions& mentions);
+
+/// A path from a variable that occurs nowhere else constrains nothing, so it is likely a slip.
+void warnOfLoneRoots(const Item& item, const SymbolTable& symbols, Diagnostics& diagnostics);
+
+} // namespace gramwright::ud

@@ -1,0 +1,121 @@
+#include "engine/dialects/ud/ud_grammar.h"
+
+#include "engine/dialects/chart_parse.h"
+#include "engine/dialects/ud/answers.h"
+#include "engine/dialects/ud/commands.h"
+#include "engine/dialects/ud/distinct_readings.h"
+#include "engine/dialects/ud/grammar_compiler.h"
+#include "engine/dialects/ud/reader.h"
+#include "engine/dialects/ud/translator.h"
+#include "engine/dialects/ud/values.h"
+#include "engine/text/unicode.h"
+
+#include <fmt/format.h>
+
+namespace gramwright::ud {
+
+namespace {
+
+/// How much deeper a request goes to show the instances of a residue.
+constexpr std::int64_t roundsToExpand = 3;
+
+/// The common parser, with readings that look the same counted once.
+class UdParse final : public ChartParse {
+public:
+    UdParse(const UdGrammar& compiled, Run& run, const Request& request,
+            std::vector<std::string> words)
+        : ChartParse(compiled, run, request, std::move(words)), m_run(run) {}
+
+    void fill(bool wantsReadings) override {
+        ChartParse::fill(wantsReadings);
+        m_distinct.emplace(m_run.machine, chart(), m_run.grammar.rules, readings());
+    }
+    std::string readingCount() override { return m_distinct->count(); }
+
+private:
+    std::optional<Readings::Reading> findReading(std::uint64_t number) override {
+        return m_distinct ? m_distinct->reading(number) : std::nullopt;
+    }
+
+    Run& m_run;
+    std::optional<DistinctReadings> m_distinct;
+};
+
+} // namespace
+
+bool UdGrammar::compile(Compiling& compiling) {
+    return compileGrammar(*this, compiling);
+}
+
+TypedGoal UdGrammar::readBody(Run& run, std::string_view text) const {
+    SymbolTable& symbols = run.program.symbols();
+    Diagnostics diagnostics;
+    const Item item = Reader(symbols, diagnostics, run.watchdog).readInput(text);
+    if (item.isFaulty) {
+        const Diagnostics::Entry& error = diagnostics.entries().front();
+        throw BadInput(fmt::format("{} (at column {})", error.message,
+                                   countCodePoints(text.substr(0, error.span.begin)) + 1));
+    }
+    const Translator translator({symbols, run.forms, vocabulary, diagnostics}, item);
+    refuseErrors(diagnostics);
+    if (translator.hasFailed())
+        throw BadInput("this uses a relation or a type whose definition has an error");
+
+    TypedGoal goal{{{translator.described()}, translator.body(), translator.variableCount()}};
+    for (const auto& [symbol, number] : translator.variables()) {
+        if (const std::string_view name = symbols.name(symbol); !name.starts_with('_')) {
+            goal.clause.arguments.push_back(Form::variable(number));
+            goal.variables.push_back({std::string(name)});
+        }
+    }
+    return goal;
+}
+
+ClauseForm UdGrammar::readDescription(Run& run, std::string_view text) const {
+    ClauseForm clause = readBody(run, text).clause;
+    clause.arguments.resize(1);
+    return clause;
+}
+
+TypedGoal UdGrammar::readGoal(Run& run, std::string_view text) const {
+    TypedGoal goal = readBody(run, text);
+    goal.clause.arguments.erase(goal.clause.arguments.begin());
+    return goal;
+}
+
+Form UdGrammar::lastRounds(FormArena& forms, const Request& request, const Form& carrier) const {
+    const std::int64_t rounds =
+        request.depth.value_or(depth) + (request.expand ? roundsToExpand : 0);
+    return forms.call(agenda.deepen(),
+                      {carrier, Form::atomic(Cell::integer(rounds)), Form::atomic(emptyList)});
+}
+
+std::optional<ClauseForm> UdGrammar::rootOf(Run& run, const Request& request) const {
+    ClauseForm clause =
+        CompiledGrammar::rootOf(run, request).value_or(ClauseForm{{Form::variable(0)}, {}, 1});
+    const Form reading = clause.arguments[0];
+    clause.body = run.forms.all({start ? run.forms.call(*start, {reading}) : Form{}, clause.body,
+                                 lastRounds(run.forms, request, reading)});
+    return clause;
+}
+
+std::unique_ptr<Parse> UdGrammar::beginParse(Run& run, const Request& request,
+                                             std::vector<std::string> words) const {
+    return std::make_unique<UdParse>(*this, run, request, std::move(words));
+}
+
+bool UdGrammar::answer(Run& run, const Request& request, ResultSink& sink) const {
+    findAnswers(*this, run, request, sink);
+    return true;
+}
+
+std::unique_ptr<CommandSet> UdGrammar::defineCommands(TopLevel& topLevel) const {
+    return makeCommands(*this, topLevel);
+}
+
+Evidence evidence(const GrammarFile& file) {
+    return file.path.extension() == ".ud" || showsUd(file.text) ? Evidence::Certain
+                                                                : Evidence::None;
+}
+
+} // namespace gramwright::ud
