@@ -9,7 +9,7 @@ target_link_libraries(gramwright_engine PUBLIC fmt::fmt PRIVATE PkgConfig::gmpxx
 
 # A folder may include only the folders before it.
 foreach(folder IN ITEMS
-        text reader signature machine print grammar prolog chart generator constraints suites
+        text reader signature machine print grammar prolog chart generator constraints debugger explain suites
         dialects workbench)
     add_subdirectory(${folder})
 endforeach()

@@ -23,7 +23,25 @@
 
 #include <fmt/format.h>
 
+#include <numeric>
+
 namespace gramwright {
+
+namespace {
+
+std::vector<ChartObserver::Offer> compiledOffers(std::span<const Entry> entries, std::span<const std::uint32_t> numbers) {
+    std::vector<ChartObserver::Offer> found(numbers.size());
+    std::ranges::transform(numbers, found.begin(), [&](std::uint32_t number) {
+        return ChartObserver::Offer{number, entries[number].category};
+    });
+    return found;
+}
+
+} // namespace
+
+std::vector<ChartObserver::Offer> ChartObserver::offers(std::span<const Entry> entries, std::span<const std::uint32_t> numbers) {
+    return compiledOffers(entries, numbers);
+}
 
 Parser::Trigger::Trigger(Store& store, EdgeId newEdge, std::size_t firstTaken)
     : edge(newEdge),
@@ -47,7 +65,7 @@ Parser::~Parser() {
 
 void Parser::parse(std::span<const std::string> words, const ParseOptions& options) {
     m_options = options;
-    m_options.plain = options.plain || options.supervisor != nullptr;
+    m_options.plain = options.plain || options.supervisor != nullptr || options.observer != nullptr;
     m_machine.program().edit(m_code.daughter).native = [this](Machine&) { return takeDaughter(); };
     try {
         try {
@@ -84,16 +102,20 @@ void Parser::fill(std::span<const std::string> words) {
     m_counts.assign(m_code.rules.size(), {});
     m_machine.forbidSideEffects(!m_options.plain);
 
+    if (m_options.observer != nullptr)
+        m_options.observer->beginChart(*m_chart, words, m_lexicon);
+
     closeEmptyCategories();
     for (auto from = static_cast<std::uint32_t>(words.size()); from-- > 0;) {
-        for (const std::uint32_t entry : m_lexicon.find(words[from])) {
-            if (const auto added = offer({from,
-                                          from + 1,
-                                          m_lexicon.entries()[entry].category,
-                                          {Tree::Kind::Word, entry}}))
+        for (const auto& [entry, category] : offers(m_lexicon.entries(), m_lexicon.find(words[from]))) {
+            if (const auto added = offer({from, from + 1, category, {Tree::Kind::Word, entry}}))
                 applyRules(*added);
         }
     }
+}
+
+std::vector<ChartObserver::Offer> Parser::offers(std::span<const Entry> entries, std::span<const std::uint32_t> numbers) {
+    return m_options.observer != nullptr ? m_options.observer->offers(entries, numbers) : compiledOffers(entries, numbers);
 }
 
 /// Each empty edge is a trigger in turn, with only older ones before it and no newer ones after
@@ -103,22 +125,48 @@ void Parser::closeEmptyCategories() {
     const ScopedValue<decltype(Machine::onOutput)> muted(m_machine.onOutput,
                                                          [](std::string_view) {});
     m_leadingEmpties.assign(m_code.rules.size(), {});
-    for (std::uint32_t number = 0; number < m_grammar.emptyCategories.size(); ++number)
-        offer({0, 0, m_grammar.emptyCategories[number].category, {Tree::Kind::Empty, number}});
+    std::vector<std::uint32_t> numbers(m_grammar.emptyCategories.size());
+    std::iota(numbers.begin(), numbers.end(), 0);
+    ChartObserver* const observer = numbers.empty() ? nullptr : m_options.observer;
+    if (observer != nullptr)
+        observer->beginClosing(std::nullopt);
+    for (const auto& [number, category] : offers(m_grammar.emptyCategories, numbers))
+        offer({0, 0, category, {Tree::Kind::Empty, number}});
     applyRules(noEdge);
     for (EdgeId edge = 0; edge < m_chart->size(); ++edge) {
         if (!chart()[edge].isRetracted)
             applyRules(edge);
     }
+    if (observer != nullptr)
+        observer->endClosing();
 }
 
 void Parser::applyRules(EdgeId edge) {
-    m_triggers.emplace_back(m_store, edge, 0);
+    pushTrigger(edge, 0);
     while (!m_triggers.empty()) {
-        if (findMother(m_triggers.back()))
+        if (findMother(m_triggers.back())) {
             offerMother(m_triggers.back());
-        else
-            m_triggers.pop_back();
+            continue;
+        }
+        if (m_options.observer != nullptr && m_triggers.back().edge != noEdge)
+            m_options.observer->endClosing();
+        m_triggers.pop_back();
+    }
+}
+
+void Parser::pushTrigger(EdgeId edge, std::size_t firstTaken) {
+    m_triggers.emplace_back(m_store, edge, firstTaken);
+    if (m_options.observer != nullptr && edge != noEdge)
+        m_options.observer->beginClosing(edge);
+}
+
+bool Parser::nextSolution(Query& query) const {
+    try {
+        return query.next();
+    } catch (const Ball&) {
+        if (m_options.observer == nullptr || !m_options.observer->overlooksErrors())
+            throw;
+        return false;
     }
 }
 
@@ -138,7 +186,7 @@ bool Parser::findMother(Trigger& trigger) {
         }
         const Clock::time_point start = m_options.isTimed ? Clock::now() : Clock::time_point();
         bool hasMother = false;
-        while (!hasMother && trigger.query->next()) {
+        while (!hasMother && nextSolution(*trigger.query)) {
             const std::uint32_t count = daughterCount(trigger);
             hasMother = trigger.edge == noEdge ||
                         (count > 0 && m_taken[trigger.taken + count - 1].hasTrigger);
@@ -169,23 +217,31 @@ void Parser::offerMother(const Trigger& trigger) {
         copy.assign(category.begin(), category.end());
         category = copy;
     }
-    const std::optional<EdgeId> added =
-        offer({from, to, category, {Tree::Kind::Phrase, trigger.rule, m_daughters}});
+    Edge mother{from, to, category, {Tree::Kind::Phrase, trigger.rule, m_daughters}};
+    if (m_options.observer != nullptr)
+        m_options.observer->annotate(mother);
+    const std::optional<EdgeId> added = offer(mother);
     if (added && from != to)
-        m_triggers.emplace_back(m_store, *added, trigger.taken + taken.size());
+        pushTrigger(*added, trigger.taken + taken.size());
 }
 
 std::optional<EdgeId> Parser::offer(const Edge& edge) {
     if (m_options.subsumption && !survivesSubsumption(edge))
         return std::nullopt;
-    if (m_options.supervisor != nullptr && !edge.isEmpty() && !m_options.supervisor->mayAdd(edge))
+    if (m_options.supervisor != nullptr && !m_options.supervisor->mayAdd(edge))
         return std::nullopt;
-    return m_options.plain || m_options.subsumption ? m_chart->add(edge) : m_chart->addOrPack(edge);
+    ChartObserver* const observer = m_options.observer;
+    if (observer != nullptr ? observer->wantsPacking() : !m_options.plain && !m_options.subsumption)
+        return m_chart->addOrPack(edge);
+    const EdgeId added = m_chart->add(edge);
+    if (observer != nullptr)
+        observer->added(added);
+    return added;
 }
 
 bool Parser::survivesSubsumption(const Edge& edge) {
     using Verdict = ChartSupervisor::Verdict;
-    ChartSupervisor* const supervisor = edge.isEmpty() ? nullptr : m_options.supervisor;
+    ChartSupervisor* const supervisor = m_options.supervisor;
     const Store::Trial trial(m_store);
     const Cell incoming = m_store.heap().thaw(edge.category);
     for (const EdgeId old : m_chart->liveEdges(edge.from, edge.to)) {
@@ -254,6 +310,8 @@ bool Parser::takeDaughter() {
         m_machine.retryWith(index + 1);
 
     const EdgeId edge = candidate(index);
+    if (m_options.observer != nullptr && !m_options.observer->mayTake(edge))
+        return false;
     m_taken.resize(std::max(m_taken.size(), trigger.taken + count + 1));
     m_taken[trigger.taken + count] = {edge, std::max(last.end, chart()[edge].to),
                                       last.hasTrigger || edge == trigger.edge};

@@ -26,12 +26,42 @@ public:
     virtual Verdict mayRetract(const Edge& edge, EdgeId moreSpecific) = 0;
 };
 
+/// Follows the parser's work, as the debugger and why-not do.
+class ChartObserver {
+public:
+    /// A lexical entry or an empty category, by its number, with the category to use for it.
+    struct Offer {
+        std::uint32_t number = 0;
+        std::span<const Cell> category;
+    };
+
+    virtual ~ChartObserver() = default;
+
+    virtual void beginChart(Chart& /*chart*/, std::span<const std::string> /*words*/, const Lexicon& /*lexicon*/) {}
+    /// What stands for some of the entries in the chart. The categories must last as long as it does.
+    virtual std::vector<Offer> offers(std::span<const Entry> entries, std::span<const std::uint32_t> numbers);
+    /// The rules are about to be tried on an edge, or else on all the empty categories. What this
+    /// does to the heap is undone when that ends.
+    virtual void beginClosing(std::optional<EdgeId> edge) = 0;
+    virtual void endClosing() = 0;
+    /// A rule is about to take an edge as a daughter.
+    virtual bool mayTake(EdgeId edge) = 0;
+    /// A rule has just made this mother.
+    virtual void annotate(Edge& /*edge*/) {}
+    virtual void added(EdgeId /*edge*/) {}
+
+    virtual bool wantsPacking() const { return false; }
+    /// Whether an error in a rule ends only that attempt.
+    virtual bool overlooksErrors() const { return false; }
+};
+
 struct ParseOptions {
     bool subsumption = false;
     bool plain = false; ///< No filters and no packing.
     bool isTimed = false;
     bool notesActiveEdges = false;
     ChartSupervisor* supervisor = nullptr; ///< With one, the parse is plain.
+    ChartObserver* observer = nullptr;     ///< Likewise, but for any packing that it wants.
 };
 
 /// A rule that had found its first daughters and asked for another. The parser has no use for
@@ -95,8 +125,11 @@ private:
 
     void fill(std::span<const std::string> words);
     void closeEmptyCategories();
+    std::vector<ChartObserver::Offer> offers(std::span<const Entry> entries, std::span<const std::uint32_t> numbers);
     void applyRules(EdgeId edge);
+    void pushTrigger(EdgeId edge, std::size_t firstTaken);
     bool findMother(Trigger& trigger);
+    bool nextSolution(Query& query) const;
     void offerMother(const Trigger& trigger);
     std::optional<EdgeId> offer(const Edge& edge);
     bool survivesSubsumption(const Edge& edge);

@@ -6,8 +6,12 @@ configure_file(gulp/library.cpp.in gulp_library.cpp @ONLY)
 target_sources(gramwright_engine PRIVATE
     chart_parse.cpp
     compiled_grammar.cpp
+    debugged_run.cpp
+    debugger.cpp
     dialects.cpp
     dialogue.cpp
+    execution.cpp
+    inquiry.cpp
     mentions.cpp
     mini_interpreter.cpp
     run.cpp

@@ -2,6 +2,7 @@
 
 #include "engine/chart/replay.h"
 #include "engine/chart/sentence.h"
+#include "engine/debugger/run_observer.h"
 #include "engine/grammar/clash.h"
 #include "engine/print/snapshot.h"
 
@@ -11,14 +12,17 @@ ChartParse::ChartParse(const CompiledGrammar& compiled, Run& run, const Request&
                        std::vector<std::string> words)
     : m_compiled(compiled),
       m_grammar(compiled.grammar),
+      m_lexicon(*run.lexicon),
       m_machine(run.machine),
       m_words(std::move(words)),
       m_options{request.subsumption || m_grammar.checksSubsumption, request.plain, request.profile,
                 request.activeEdges},
-      m_parser(m_machine, m_grammar, compiled.parserCode, m_grammar.lexicon) {
+      m_parser(m_machine, m_grammar, compiled.parserCode, m_lexicon) {
+    if (run.observer != nullptr)
+        run.observer->prepare(m_options);
     if (const std::optional<ClauseForm> root = compiled.rootOf(run, request))
         m_root.emplace(run.compile(*root, "the reading"));
-    if (const std::optional<std::string> message = unknownWords(m_words, m_grammar.lexicon))
+    if (const std::optional<std::string> message = unknownWords(m_words, m_lexicon))
         throw UnknownWord(*message);
 }
 
@@ -130,7 +134,7 @@ ChartSummary ChartParse::summary() {
             daughters.insert(daughters.end(), each->daughters.begin(), each->daughters.end());
         summary.edges.push_back({edge.derivation.kind, nameOf(edge.derivation), labelOf(id),
                                  static_cast<int>(edge.from), static_cast<int>(edge.to),
-                                 std::move(daughters), inReading[id]});
+                                 std::move(daughters), inReading[id], false, edge.isRetracted});
     }
     for (const ActiveEdge& active : m_parser.activeEdges()) {
         const std::string& rule = m_grammar.rules[active.rule].name;
@@ -179,7 +183,7 @@ const std::string& ChartParse::nameOf(const Derivation& derivation) const {
 }
 
 const Entry& ChartParse::entryOf(const Derivation& leaf) const {
-    return (leaf.kind == Tree::Kind::Word ? m_grammar.lexicon.entries()
+    return (leaf.kind == Tree::Kind::Word ? m_lexicon.entries()
                                           : m_grammar.emptyCategories)[leaf.source];
 }
 

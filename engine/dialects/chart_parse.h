@@ -25,13 +25,14 @@ public:
     std::vector<EdgeId> edgesSatisfying(const Procedure& description) override;
     std::vector<RuleProfile> profile() const override;
 
-protected:
-    // For a dialect that numbers the readings in its own way.
     const Chart& chart() const { return m_parser.chart(); }
-    Readings& readings() { return *m_readings; }
+    /// A dialect may number the readings in its own way.
     virtual std::optional<Readings::Reading> findReading(std::uint64_t number) {
         return m_readings ? m_readings->reading(number) : std::nullopt;
     }
+
+protected:
+    Readings& readings() { return *m_readings; }
 
 private:
     const ActiveEdge* activeEdge(EdgeId edge) const;
@@ -44,6 +45,7 @@ private:
 
     const CompiledGrammar& m_compiled;
     const Grammar& m_grammar;
+    const Lexicon& m_lexicon;
     Machine& m_machine;
     std::vector<std::string> m_words;
     ParseOptions m_options;

@@ -41,6 +41,13 @@ std::vector<std::string> CompiledGrammar::wordsOf(std::string_view sentence) con
     return gramwright::wordsOf(sentence, grammar.lexicon);
 }
 
+std::vector<std::string_view> CompiledGrammar::knownWords() const {
+    std::vector<std::string_view> known;
+    for (const auto& [word, entries] : grammar.lexicon.words())
+        known.emplace_back(word);
+    return known;
+}
+
 std::unique_ptr<Parse> CompiledGrammar::beginParse(Run& run, const Request& request,
                                                    std::vector<std::string> words) const {
     return std::make_unique<ChartParse>(*this, run, request, std::move(words));

@@ -86,6 +86,8 @@ public:
 
     /// By default, the tokens of the sentence as the lexicon has them.
     virtual std::vector<std::string> wordsOf(std::string_view sentence) const;
+    /// By default, those of the lexicon. None if a parse may take words that nothing lists.
+    virtual std::vector<std::string_view> knownWords() const;
     /// By default, a ChartParse. Throws BadInput and UnknownWord.
     virtual std::unique_ptr<Parse> beginParse(Run& run, const Request& request,
                                               std::vector<std::string> words) const;

@@ -49,6 +49,7 @@ public:
     std::optional<StepState> state();
     /// As many of those asked for as have been seen.
     std::vector<StepEvent> events(PortNumber first, std::size_t count);
+    std::vector<PortMark> marks(PortNumber first, std::size_t count) const;
 
     // The chart as it is here.
     ChartSummary chart();

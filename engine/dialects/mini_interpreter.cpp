@@ -113,6 +113,8 @@ void MiniInterpreter::browse(EdgeId edge) {
 }
 
 bool MiniInterpreter::isAsking(const Edge& edge) {
+    if (edge.isEmpty()) // ALE works these out when it compiles.
+        return false;
     if (m_stopAt == edge.from)
         m_isGoing = false;
     return !m_isGoing;
@@ -120,7 +122,8 @@ bool MiniInterpreter::isAsking(const Edge& edge) {
 
 bool MiniInterpreter::mayAdd(const Edge& edge) {
     if (!isAsking(edge)) {
-        show(edge, std::nullopt);
+        if (!edge.isEmpty())
+            show(edge, std::nullopt);
         return true;
     }
     const Action action = decide(edge, std::nullopt, {"add", "noadd", "go(-#)", "break", "dtr-#"});

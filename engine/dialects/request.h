@@ -67,6 +67,15 @@ struct Answer {
     bool hasResults() const { return count != "0"; }
 };
 
+/// A value in one of the structures that a session has given.
+struct ValuePlace {
+    std::uint64_t result = 0;   ///< The number of a reading or of another result.
+    std::size_t node = 0;       ///< In a reading's tree, as it ends up in the whole.
+    std::optional<EdgeId> edge; ///< In place of those two: an edge, as it was built.
+    std::size_t root = 0;       ///< Which of the structure's roots.
+    std::vector<std::string> path;
+};
+
 /// Takes each result as it is found. Returns false to have no more.
 using ResultHandler = std::function<bool(const Result&)>;
 

@@ -1,5 +1,6 @@
 #include "engine/dialects/run.h"
 
+#include "engine/debugger/run_observer.h"
 #include "engine/prolog/errors.h"
 #include "engine/reader/reader.h"
 #include "engine/text/unicode.h"
@@ -9,10 +10,13 @@
 namespace gramwright {
 
 Run::Run(const Grammar& compiled, const Limits& limits, const StopFlag* stop)
-    : grammar(compiled),
+    : grammar(compiled), lexicon(&compiled.lexicon),
       watchdog(limits, stop),
       program(&compiled.program),
       machine(program, watchdog) {}
+
+Run::Run(const Run& base, const Limits& limits, const StopFlag* stop)
+    : grammar(base.grammar), lexicon(base.lexicon), watchdog(limits, stop), program(&base.program), machine(program, watchdog) {}
 
 std::pair<Statement, std::vector<Symbol>> Run::read(std::string_view text) {
     Diagnostics diagnostics;
@@ -30,8 +34,8 @@ std::pair<Statement, std::vector<Symbol>> Run::read(std::string_view text) {
     return {*statement, std::move(names)};
 }
 
-Routine Run::compile(const ClauseForm& clause, std::string_view /*subject*/) {
-    return {clause, program.types()};
+Routine Run::compile(const ClauseForm& clause, std::string_view subject) {
+    return observer != nullptr ? observer->compile(clause, subject) : Routine(clause, program.types());
 }
 
 std::string Run::explainWithPlace(const Ball& ball) {

@@ -7,6 +7,8 @@
 
 namespace gramwright {
 
+class RunObserver;
+
 /// An input that cannot be read, or that uses a name which the grammar lacks.
 class BadInput : public std::runtime_error {
 public:
@@ -21,6 +23,8 @@ public:
 /// All that running inputs on a grammar may change. The grammar must outlive it.
 struct Run {
     Run(const Grammar& compiled, const Limits& limits, const StopFlag* stop);
+    /// Starts from the clauses and the lexicon of another run, which must not change meanwhile.
+    Run(const Run& base, const Limits& limits, const StopFlag* stop);
 
     /// One term, whose full stop is optional, and the names of its variables. Throws BadInput.
     std::pair<Statement, std::vector<Symbol>> read(std::string_view text);
@@ -34,6 +38,8 @@ struct Run {
     Scratch scratch() { return {program, forms, watchdog, definitions}; }
 
     const Grammar& grammar;
+    const Lexicon* lexicon;          ///< The grammar's, unless a top level has changed it.
+    RunObserver* observer = nullptr; ///< The debugger, if it is following.
     Watchdog watchdog;
     Program program;
     Machine machine;

@@ -25,6 +25,8 @@
 
 #include "engine/grammar/daughter_list.h"
 
+#include <fmt/format.h>
+
 namespace gramwright {
 
 namespace {
@@ -78,11 +80,31 @@ private:
         m_grammar.define(procedure, {arguments, m_forms.all(m_body), m_variableCount, span});
     }
 
+    Form step(const std::string& wording, const Form& part, Span span = {}) {
+        return m_forms.step(StepKind::Generation, m_grammar.program.symbols().intern(wording), part, span);
+    }
+
+    /// Makes one step, about a subject, of the goals that `add` puts in the body.
+    template <typename Add>
+    void inStep(const Form& subject, const std::string& wording, Span span, Add add) {
+        const std::size_t first = m_body.size();
+        add();
+        if (m_body.size() == first)
+            return;
+        const Form goals = m_forms.all(std::span(m_body).subspan(first));
+        m_body.resize(first);
+        m_body.push_back(m_forms.describe({subject, step(wording, goals, span)}));
+    }
+
+    void callInStep(const std::string& wording, ProcedureId procedure, std::initializer_list<Form> arguments, Span span = {}) {
+        inStep(*arguments.begin(), wording, span, [&] { call(procedure, arguments, span); });
+    }
+
     Form moreThan(const Form& fuel) { return m_forms.compound("+"_sym, {fuel}); }
 
     void checkLink(const Form& node, const Form& root, const Form& fuel, Span span) {
-        m_body.push_back(
-            m_forms.negation(m_forms.negation(m_forms.call(m_linked, {node, root, fuel}, span))));
+        inStep(node, "check for link from pivot to root", span, [&] {
+  m_body.push_back(m_forms.negation(m_forms.negation(m_forms.call(m_linked, {node, root, fuel}, span)))); });
     }
 
     /// Generates the daughters among some lines, and runs their goals. Returns where the words end.
@@ -93,7 +115,11 @@ private:
                 m_body.push_back(line.form);
             } else if (line.kind == Line::Kind::Daughter) {
                 const Form before = std::exchange(words, newVariable());
-                call(m_generate, {line.form, full, before, words}, line.span);
+                const Form daughter = newVariable();
+                inStep(daughter, "generate daughter of rule " + rule.name, line.span, [&] {
+                    m_body.push_back(line.form);
+                    call(m_generate, {daughter, full, before, words}, line.span);
+                });
             } else if (line.kind == Line::Kind::Daughters) {
                 const Form before = std::exchange(words, newVariable());
                 call(m_generateAll, {line.form, m_lists.nameOf(rule), full, before, words},
@@ -122,10 +148,10 @@ private:
 
     void defineGenerate() {
         const auto [root, full, w0, w, meaning, pivot, p0, p] = begin<8>();
-        call(*m_grammar.semantics, {root, meaning});
-        call(*m_grammar.semantics, {pivot, meaning});
-        call(m_pivot, {pivot, root, full, p0, p});
-        call(m_climb, {pivot, root, full, full, p0, p, w0, w});
+        callInStep("build semantic index from root", *m_grammar.semantics, {root, meaning});
+        callInStep("build pivot template from index", *m_grammar.semantics, {pivot, meaning});
+        callInStep("find pivot", m_pivot, {pivot, root, full, p0, p});
+        callInStep("connect pivot to root", m_climb, {pivot, root, full, full, p0, p, w0, w});
         end(m_generate, {root, full, w0, w});
     }
 
@@ -139,7 +165,7 @@ private:
 
     void defineBaseCases(ProcedureId entry) {
         const auto [node, w0, w] = begin<3>();
-        end(m_climb, {node, node, {}, {}, w0, w, w0, w});
+        end(m_climb, {node, step("unify chain node with root", node), {}, {}, w0, w, w0, w});
         end(m_linked, {node, node, {}});
         call(entry, {node, w0, w});
         end(m_pivot, {node, {}, {}, w0, w});
@@ -147,31 +173,43 @@ private:
 
     void definePivot(const Rule& rule) {
         const auto [mother, root, full, p0, p] = begin<5>(&rule);
+        const Form fuel = full; // A lambda cannot capture a structured binding.
         checkLink(mother, root, full, rule.span);
-        const Form wordsEnd = generateLines(rule, rule.lines, full, p0);
+        Form wordsEnd = p0;
+        inStep(mother, "recursively generate from pivot", rule.span, [&] { wordsEnd = generateLines(rule, rule.lines, fuel, wordsEnd); });
         m_body.push_back(m_forms.describe({p, wordsEnd}));
-        end(m_pivot, {m_forms.all({mother, rule.mother}), root, full, p0, p}, rule.span);
+        const Form match = step("match pivot against mother of non-chain rule, " + rule.name, rule.mother, rule.span);
+        end(m_pivot, {m_forms.all({mother, match}), root, full, p0, p}, rule.span);
     }
 
     void defineClimb(const Rule& rule, std::vector<Line>::const_iterator head) {
         const auto [node, root, fuel, full, h0, h, w0, w, mother, m0] = begin<10>(&rule);
         const std::span before(rule.lines.begin(), head);
         const std::span after(head + 1, rule.lines.end());
-        runHeadGoals(before);
-        m_body.push_back(m_forms.describe({node, head->form}, head->span));
-        runHeadGoals(after);
-        m_body.push_back(m_forms.describe({mother, rule.mother}, rule.mother.span));
+        const Form pivot = node;
+        const Form chainNode = mother;
+        inStep(node, "apply chain rule, " + rule.name + ", to pivot", rule.span, [&] {
+            runHeadGoals(before);
+            m_body.push_back(m_forms.describe({pivot, head->form}));
+            runHeadGoals(after);
+            m_body.push_back(m_forms.describe({chainNode, rule.mother}));
+        });
         checkLink(mother, root, fuel, rule.span);
-        const Form headBegin = generateLines(rule, before, full, m0);
+        const auto generateSide = [&, fullFuel = full](const char* side, std::span<const Line> lines, Form words) {
+            inStep(chainNode, fmt::format("recursively generate {}-head daughters from pivot", side), rule.span,
+                   [&] { words = generateLines(rule, lines, fullFuel, words); });
+            return words;
+        };
+        const Form headBegin = generateSide("pre", before, m0);
         m_body.push_back(m_forms.describe({h0, headBegin}));
-        const Form m = generateLines(rule, after, full, h);
-        call(m_climb, {mother, root, fuel, full, m0, m, w0, w}, rule.span);
+        const Form m = generateSide("post", after, h);
+        callInStep("connect new chain node to root", m_climb, {mother, root, fuel, full, m0, m, w0, w}, rule.span);
         end(m_climb, {node, root, moreThan(fuel), full, h0, h, w0, w}, rule.span);
     }
 
     void defineLink(const Rule& rule, const Line& head) {
         const auto [node, root, fuel] = begin<3>(&rule);
-        m_body.push_back(m_forms.describe({node, head.form}, head.span));
+        m_body.push_back(m_forms.describe({node, head.form}));
         call(m_linked, {rule.mother, root, fuel}, rule.span);
         end(m_linked, {node, root, moreThan(fuel)}, rule.span);
     }

@@ -75,7 +75,16 @@ std::optional<Clash> findClash(Machine& machine, const ClauseForm& clause, bool 
     return clash;
 }
 
-std::optional<std::vector<Symbol>> pathTo(const Store& store, Cell from, Address target) {
+std::optional<Symbol> featureOfPart(const Store& store, Value value, std::uint32_t part) {
+    const Signature& signature = store.signature();
+    if (value.cell.is(Tag::Node))
+        return signature.feature(signature.type(value.cell.type()).features[part].feature).name;
+    if (value.cell.is(Tag::Record) && part > 0 && part % 2 == 0)
+        return store.heap()[value.at + static_cast<Address>(part)].symbol();
+    return std::nullopt;
+}
+
+std::vector<WayStep> wayTo(const Store& store, Cell from, Address target) {
     struct Step {
         Cell cell;
         std::optional<Symbol> feature;
@@ -86,13 +95,13 @@ std::optional<std::vector<Symbol>> pathTo(const Store& store, Cell from, Address
     for (std::size_t index = 0; index < steps.size() && target != 0; ++index) {
         const Value value = store.deref(steps[index].cell);
         if (value.at == target) {
-            std::vector<Symbol> path;
-            for (std::size_t step = index; step != 0; step = steps[step].previous) {
-                if (const std::optional<Symbol> feature = steps[step].feature)
-                    path.push_back(*feature);
+            std::vector<WayStep> way{{value, steps[index].feature}};
+            for (std::size_t step = index; step != 0;) {
+                step = steps[step].previous;
+                way.push_back({store.deref(steps[step].cell), steps[step].feature});
             }
-            std::ranges::reverse(path);
-            return path;
+            std::ranges::reverse(way);
+            return way;
         }
         const Store::Parts parts = store.partsOf(value);
         if (parts.count == 0 || !seen.insert(parts.first).second)
@@ -101,16 +110,19 @@ std::optional<std::vector<Symbol>> pathTo(const Store& store, Cell from, Address
             steps.push_back({Cell::ref(parts.first + static_cast<Address>(part)),
                              featureOfPart(store, value, part), index});
     }
-    return std::nullopt;
+    return {};
 }
 
-std::optional<Symbol> featureOfPart(const Store& store, Value value, std::uint32_t part) {
-    const Signature& signature = store.signature();
-    if (value.cell.is(Tag::Node))
-        return signature.feature(signature.type(value.cell.type()).features[part].feature).name;
-    if (value.cell.is(Tag::Record) && part > 0 && part % 2 == 0)
-        return store.heap()[value.at + static_cast<Address>(part)].symbol();
-    return std::nullopt;
+std::optional<std::vector<Symbol>> pathTo(const Store& store, Cell from, Address target) {
+    const std::vector<WayStep> way = wayTo(store, from, target);
+    if (way.empty())
+        return std::nullopt;
+    std::vector<Symbol> path;
+    for (const WayStep& step : way) {
+        if (step.feature)
+            path.push_back(*step.feature);
+    }
+    return path;
 }
 
 std::string sketch(Machine& machine, Cell value) {

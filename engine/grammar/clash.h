@@ -24,12 +24,20 @@ struct Clash {
 std::optional<Clash> findClash(Machine& machine, const ClauseForm& clause,
                                bool withoutGoals = false);
 
-/// The shortest path of features from a value to the root at an address, or to a term that holds
-/// it.
-std::optional<std::vector<Symbol>> pathTo(const Store& store, Cell from, Address target);
 /// The feature whose value is one of the cells of Store::partsOf, if it is a feature's.
 std::optional<Symbol> featureOfPart(const Store& store, Value value, std::uint32_t part);
 
+struct WayStep {
+    Value value;
+    std::optional<Symbol> feature; ///< The one that leads to it, unless it is part of a term.
+};
+
+/// The values on a shortest way from one value to that at an address, with both ends. Empty if
+/// there is none.
+std::vector<WayStep> wayTo(const Store& store, Cell from, Address target);
+/// The shortest path of features from a value to the root at an address, or to a term that holds
+/// it.
+std::optional<std::vector<Symbol>> pathTo(const Store& store, Cell from, Address target);
 /// A value in a few words: its type, or the start of its term.
 std::string sketch(Machine& machine, Cell value);
 

@@ -74,6 +74,7 @@ struct Grammar {
     Lexicon lexicon;
     std::vector<Entry> emptyCategories;
     std::vector<WrittenEntry> writtenEntries;
+    std::vector<Entry> unbuiltEntries; ///< Those that nothing satisfies, for the debugger.
     std::vector<LexicalRule> lexicalRules;
     std::uint32_t lexicalRuleDepth = 2;
     bool checksSubsumption = false; ///< Even where a request does not ask for it.

@@ -2,6 +2,13 @@
 
 namespace gramwright {
 
+const std::string& baseWordOf(std::span<const Entry> entries, std::size_t number) {
+    while (number > 0 && !entries[number].lexicalRules.empty() &&
+           entries[number - 1].written == entries[number].written)
+        --number;
+    return entries[number].word;
+}
+
 void Lexicon::add(Entry entry) {
     m_words[entry.word].push_back(static_cast<std::uint32_t>(m_entries.size()));
     m_entries.push_back(std::move(entry));

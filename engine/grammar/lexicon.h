@@ -18,6 +18,9 @@ struct Entry {
     std::optional<std::uint32_t> written;    ///< Its number in Grammar::writtenEntries.
 };
 
+/// The word that an entry was made from. Its entries come before those that lexical rules made.
+const std::string& baseWordOf(std::span<const Entry> entries, std::size_t number);
+
 class Lexicon {
 public:
     using Index = std::map<std::string, std::vector<std::uint32_t>, std::less<>>;

@@ -12,6 +12,13 @@ Cell letterCell(SymbolTable& symbols, std::string_view letter) {
     return isDigit ? Cell::integer(letter[0] - '0') : Cell::atom(symbols.intern(letter));
 }
 
+Cell lettersOf(Machine& machine, std::string_view word) {
+    std::vector<Cell> letters;
+    for (const std::string_view letter : splitCodePoints(word))
+        letters.push_back(letterCell(machine.symbols(), letter));
+    return machine.store().newList(letters);
+}
+
 LexiconBuilder::LexiconBuilder(Machine& machine, std::span<const LexicalRule> rules,
                                std::uint32_t depth)
     : m_machine(machine), m_rules(rules), m_depth(depth), m_memory(machine.watchdog()) {}
@@ -23,11 +30,14 @@ Frozen LexiconBuilder::keep(Cell category) {
 }
 
 std::vector<Frozen> LexiconBuilder::satisfiers(const ClauseForm& description) {
-    const Routine routine(description, m_machine.program().types());
+    return satisfiers(Routine(description, m_machine.program().types()).procedure());
+}
+
+std::vector<Frozen> LexiconBuilder::satisfiers(const Procedure& description) {
     const Store::Trial trial(m_machine.store());
     const Cell category = m_machine.store().newNode();
     std::vector<Frozen> found;
-    for (Query query(m_machine, routine.procedure(), {category}); query.next();)
+    for (Query query(m_machine, description, {category}); query.next();)
         found.push_back(keep(category));
     return found;
 }
@@ -55,7 +65,7 @@ std::vector<Entry> LexiconBuilder::derive(const Entry& entry) {
     Store& store = m_machine.store();
     const Store::Trial trial(store);
     const std::array arguments{store.heap().thaw(entry.category), store.newNode(),
-                               lettersOf(entry.word), store.newVariable()};
+                               lettersOf(m_machine, entry.word), store.newVariable()};
     for (std::uint32_t number = 0; number < m_rules.size(); ++number) {
         const LexicalRule& rule = m_rules[number];
         Query query(m_machine, m_machine.program().procedure(rule.procedure), arguments);
@@ -76,19 +86,12 @@ void LexiconBuilder::checkCutShort(const Entry& entry) {
     const Store::Trial trial(store);
     const Machine::Experiment experiment(m_machine);
     const std::array arguments{store.heap().thaw(entry.category), store.newNode(),
-                               lettersOf(entry.word), store.newVariable()};
+                               lettersOf(m_machine, entry.word), store.newVariable()};
     for (std::uint32_t number = 0; number < m_rules.size() && !m_cutShort; ++number) {
         const Procedure& rule = m_machine.program().procedure(m_rules[number].procedure);
         if (experiment.succeeds([&] { return Query(m_machine, rule, arguments).next(); }) == true)
             m_cutShort = {number, entry.word};
     }
-}
-
-Cell LexiconBuilder::lettersOf(std::string_view word) {
-    std::vector<Cell> letters;
-    for (const std::string_view letter : splitCodePoints(word))
-        letters.push_back(letterCell(m_machine.symbols(), letter));
-    return m_machine.store().newList(letters);
 }
 
 std::string LexiconBuilder::wordOf(Cell letters, const LexicalRule& rule) {

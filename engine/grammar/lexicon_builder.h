@@ -8,6 +8,8 @@ namespace gramwright {
 /// A letter of a word as a lexical rule sees it: an atom, or the integer of a digit.
 Cell letterCell(SymbolTable& symbols, std::string_view letter);
 
+Cell lettersOf(Machine& machine, std::string_view word);
+
 /// Turns entries as written into the structures that satisfy them, closed under the lexical rules.
 /// Its functions throw what the grammar's code throws.
 class LexiconBuilder {
@@ -31,6 +33,7 @@ public:
     /// The most general satisfiers of the one argument of a clause.
     std::vector<Frozen> satisfiers(const ClauseForm& description);
 
+    std::vector<Frozen> satisfiers(const Procedure& description);
     /// Adds an entry, and all that the lexical rules make of it.
     void add(Entry entry, Lexicon& lexicon);
 
@@ -41,7 +44,6 @@ public:
 private:
     std::vector<Entry> derive(const Entry& entry);
     void checkCutShort(const Entry& entry);
-    Cell lettersOf(std::string_view word);
     std::string wordOf(Cell letters, const LexicalRule& rule);
     Frozen keep(Cell category);
 

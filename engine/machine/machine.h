@@ -31,6 +31,7 @@ public:
     Machine(Program& program, Watchdog& watchdog);
 
     Program& program() { return m_program; }
+    const Program& program() const { return m_program; }
     SymbolTable& symbols() { return m_program.symbols(); }
     Store& store() { return m_store; }
     const Store& store() const { return m_store; }

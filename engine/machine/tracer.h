@@ -1,9 +1,10 @@
 #pragma once
 
-#include "engine/machine/cell.h"
+#include "engine/machine/heap.h"
 #include "engine/text/sources.h"
 #include "engine/text/step_kind.h"
 
+#include <optional>
 #include <string>
 
 namespace gramwright {
@@ -19,6 +20,8 @@ public:
         Span span;
         Cell subject = Cell(); ///< The value to show, if any.
         std::string note;      ///< Further lines to show beside it.
+        bool isLoop = false; ///< It tries every way, and ends as Finished.
+        std::optional<std::uint32_t> edge; ///< The edge of the chart that it is about.
     };
 
     virtual ~Tracer() = default;
@@ -32,6 +35,9 @@ public:
         begin(std::move(step));
         end(outcome, std::move(note));
     }
+
+    /// The source is `Head :- Body`.
+    virtual void clauseChanged(const Frozen& /*source*/, bool /*isAdded*/) {}
 
     // For the machine. Those that return false make the run fail there.
 

@@ -29,6 +29,12 @@ struct StepEvent {
     bool operator==(const StepEvent&) const = default;
 };
 
+/// The shape of a run alone, for drawing many ports as a tree.
+struct PortMark {
+    std::uint32_t depth = 0;
+    Port port = Port::Call;
+};
+
 /// All that there is to see at a port.
 struct StepState {
     struct Conflict {

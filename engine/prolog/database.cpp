@@ -87,6 +87,8 @@ bool add(Machine& machine, bool atEnd) {
     clause.rank = atEnd ? program.newRank() : -program.newRank();
     if (!atEnd)
         undisturbing(machine, id);
+    if (machine.tracer() != nullptr)
+        machine.tracer()->clauseChanged(clause.source, true);
     program.addClause(id, std::move(clause));
     if (std::vector<Alternative>& all = program.edit(id).alternatives; !atEnd)
         std::rotate(all.begin(), all.end() - 1, all.end());
@@ -165,6 +167,10 @@ bool erase(Machine& machine) {
         return std::ranges::binary_search(ranks, rankOf(each), {},
                                           [](Cell rank) { return rank.integer(); });
     };
+    for (auto each = first; machine.tracer() != nullptr && each != last; ++each) {
+        if (isErased(*each))
+            machine.tracer()->clauseChanged(each->clause->source, false);
+    }
     all.erase(std::remove_if(first, last, isErased), last);
     return true;
 }

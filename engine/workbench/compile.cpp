@@ -104,6 +104,12 @@ const std::vector<SuiteItem>& testItemsOf(const CompiledGrammar& grammar) {
     return grammar.testItems;
 }
 
+std::vector<std::string> ruleNamesOf(const CompiledGrammar& grammar) {
+    std::vector<std::string> names(grammar.grammar.rules.size());
+    std::ranges::transform(grammar.grammar.rules, names.begin(), &Rule::name);
+    return names;
+}
+
 std::vector<std::string> dialectNames() {
     std::vector<std::string> names;
     for (const Dialect& dialect : dialects())

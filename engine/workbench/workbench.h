@@ -95,15 +95,6 @@ struct Diagnosis {
     bool ranOutOfTime = false;             ///< A longer search might have found more.
 };
 
-/// A value in one of the structures that a session has given.
-struct ValuePlace {
-    std::uint64_t result = 0;   ///< The number of a reading or of another result.
-    std::size_t node = 0;       ///< In a reading's tree, as it ends up in the whole.
-    std::optional<EdgeId> edge; ///< In place of those two: an edge, as it was built.
-    std::size_t root = 0;       ///< Which of the structure's roots.
-    std::vector<std::string> path;
-};
-
 /// Runs inputs on one grammar, one at a time. Each starts from the grammar as compiled.
 class Session {
 public:

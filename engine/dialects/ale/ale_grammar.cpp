@@ -20,6 +20,7 @@ void AleGrammar::translate(Run& run, const Statement& input,
         {run.program, vocabulary, run.forms, diagnostics, run.watchdog, mentions, usage}, input);
     work(translator);
     refuseErrors(diagnostics);
+    std::ranges::move(usage.definitions, std::back_inserter(run.definitions));
 }
 
 ClauseForm AleGrammar::readDescription(Run& run, std::string_view text) const {

@@ -27,6 +27,18 @@ ClauseForm clauseFor(Translator& translator, Closure description) {
 
 } // namespace
 
+WrittenEntry writtenEntry(const Vocabulary& vocabulary, const Statement& statement) {
+    return [&vocabulary, statement](const Scratch& scratch) {
+        Diagnostics reportedAlready;
+        Mentions mentions(false);
+        Usage usage;
+        Translator translator({scratch.program, vocabulary, scratch.forms, reportedAlready, scratch.watchdog, mentions, usage}, statement);
+        ClauseForm clause = clauseFor(translator, translator.statement()[statement.term.arity() - 1]);
+        std::ranges::move(usage.definitions, std::back_inserter(scratch.definitions));
+        return clause;
+    };
+}
+
 std::optional<Symbol> wordOf(Translator& translator) {
     const Closure word = translator.statement()[0];
     translator.context().mentions.define(Outline::Kind::Word, *word.term,
@@ -58,29 +70,32 @@ Translator::Context EntryReader::scratchContext(FormArena& forms) const {
             m_context.watchdog, m_context.mentions,   m_context.usage};
 }
 
-void EntryReader::addEntry(const Statement& statement, Lexicon& lexicon) {
+std::optional<Entry> EntryReader::addEntry(const Statement& statement, Lexicon& lexicon, std::optional<std::uint32_t> written) {
     FormArena forms;
     Translator translator(scratchContext(forms), statement);
     const std::optional<Symbol> name = wordOf(translator);
     const std::string word(name ? m_context.program.symbols().name(*name) : "");
     build(translator, translator.statement()[1], fmt::format("the entry for '{}'", word),
           Severity::Error, [&](Frozen category) {
-              m_builder.add({word, std::move(category), statement.term.span(), {}}, lexicon);
-          });
+              m_builder.add({word, std::move(category), statement.term.span(), {}, written}, lexicon); });
+    if (translator.hasFailed())
+        return std::nullopt;
+    return Entry{word, {}, statement.term.span(), {}, written};
 }
 
-void EntryReader::addEmptyCategory(const Statement& statement, std::vector<Entry>& categories) {
+void EntryReader::addEmptyCategory(const Statement& statement, std::vector<Entry>& categories, std::uint32_t written) {
     FormArena forms;
     Translator translator(scratchContext(forms), statement);
     build(translator, translator.statement()[0], "this empty category", Severity::Warning,
           [&](Frozen category) {
-              categories.push_back({{}, std::move(category), statement.term.span(), {}});
+              categories.push_back({{}, std::move(category), statement.term.span(), {}, written});
           });
 }
 
 void EntryReader::build(Translator& translator, Closure description, const std::string& what,
                         Severity ifUnsatisfiable, const std::function<void(Frozen)>& keep) {
     const ClauseForm clause = clauseFor(translator, description);
+    m_context.usage.definitions.clear(); // Their forms go with the entry's.
     if (translator.hasFailed())
         return;
     Diagnostics& diagnostics = m_context.diagnostics;

@@ -14,10 +14,10 @@ public:
     EntryReader(const Translator::Context& context, const Grammar& grammar, Machine& machine,
                 bool isWhole);
 
-    /// `Word ---> Description`.
-    void addEntry(const Statement& statement, Lexicon& lexicon);
+    /// `Word ---> Description`. Returns the entry without any category, unless it cannot be read.
+    std::optional<Entry> addEntry(const Statement& statement, Lexicon& lexicon, std::optional<std::uint32_t> written = std::nullopt);
     /// `empty Description`.
-    void addEmptyCategory(const Statement& statement, std::vector<Entry>& categories);
+    void addEmptyCategory(const Statement& statement, std::vector<Entry>& categories, std::uint32_t written);
 
     void warnIfCutShort();
 
@@ -32,6 +32,9 @@ private:
     bool m_isWhole;
     LexiconBuilder m_builder;
 };
+
+/// For an entry or an empty category. The vocabulary must last as long as the result.
+WrittenEntry writtenEntry(const Vocabulary& vocabulary, const Statement& statement);
 
 /// The word of an entry, or nothing after an error.
 std::optional<Symbol> wordOf(Translator& translator);

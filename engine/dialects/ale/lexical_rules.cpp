@@ -22,7 +22,7 @@ public:
     Form morphs(std::span<const Closure> all, const Form& input, const Form& output) {
         Form rest = Form::failure();
         for (auto each = all.rbegin(); each != all.rend(); ++each)
-            rest = m_forms.make(Form::Kind::IfThenElse, (*each)->span(),
+            rest = m_forms.make(Form::Kind::IfThenElse, {},
                                 {morph(*each, input, output), {}, rest});
         return rest;
     }
@@ -42,9 +42,12 @@ private:
                                "several parts, or a condition of several goals, needs brackets");
             return {};
         }
-        return m_forms.all({pattern(change[0], input),
-                            hasCondition ? m_translator.prologGoal(source[1]) : Form{},
-                            pattern(change[1], output)});
+        const auto step = [&](std::string_view wording, const Form& word, const Form& goal, Closure part) {
+            return m_forms.describe({word, m_translator.step(StepKind::LexicalRule, wording, goal, part->span())});
+        };
+        return m_forms.all({step("apply morph to input: {}", input, pattern(change[0], input), change[0]),
+                            hasCondition ? step("apply morph condition", input, m_translator.prologGoal(source[1]), source[1]) : Form{},
+                            step("apply morph to output: {}", output, pattern(change[1], output), change[1])});
     }
 
     Form pattern(Closure source, const Form& word) {
@@ -73,7 +76,7 @@ private:
             for (auto each = letters.rbegin(); each != letters.rend(); ++each)
                 rest = m_forms.compound("."_sym, {*each, rest}, source->span());
         }
-        goals.push_back(m_forms.describe({word, rest}, source->span()));
+        goals.push_back(m_forms.describe({word, rest}));
         std::ranges::reverse(goals);
         return m_forms.all(goals);
     }
@@ -134,7 +137,7 @@ std::optional<LexicalRuleParts> translateLexicalRule(Translator& translator,
     const Form wordIn = translator.lowering().newVariable();
     const Form wordOut = translator.lowering().newVariable();
     const Form body =
-        forms.all({parts.condition, forms.describe({category, parts.output}, parts.output.span),
+        forms.all({parts.condition, forms.describe({category, parts.output}),
                    MorphTranslator(translator).morphs(morphs, wordIn, wordOut)});
     parts.clause = translator.clause({parts.input, category, wordIn, wordOut}, body);
     if (translator.hasFailed())

@@ -132,6 +132,7 @@ void Translator::list(Closure source, Form& form) {
 
 void Translator::pathEquation(Closure source, Form& form) {
     const Form meeting = m_lowering.newVariable(form.span);
+    form = step(StepKind::Description, "path equate {}", {}, form.span);
     const std::span<Form> sides = m_context.forms.addParts(form, 2);
     for (std::size_t side = 0; side < sides.size(); ++side) {
         Form* end = &sides[side];
@@ -243,6 +244,10 @@ Form Translator::prologGoal(Closure source) {
     return lowerPrologGoal(m_lowering, m_context.program, source);
 }
 
+Form Translator::step(StepKind kind, std::string_view wording, const Form& part, Span span) const {
+    return m_context.forms.step(kind, m_context.program.symbols().intern(wording), part, span);
+}
+
 Form Translator::simpleGoal(Closure source) {
     if (m_context.vocabulary.furtherGoals != nullptr) {
         constexpr std::size_t deepest =
@@ -257,7 +262,7 @@ Form Translator::simpleGoal(Closure source) {
             return *further;
     }
     if (source->is(keywords().prolog, 1))
-        return prologGoal(source[0]);
+        return step(StepKind::Relation, "resolve prolog hook: {}", prologGoal(source[0]), source[0]->span());
     if (source->is(keywords().identical, 2))
         return m_context.forms.make(Kind::Identical, source->span(), descriptions(source));
     if (!source->isCallable()) {

@@ -3,6 +3,7 @@
 #include "engine/dialects/ale/macros.h"
 #include "engine/dialects/ale/vocabulary.h"
 #include "engine/dialects/mentions.h"
+#include "engine/grammar/grammar.h"
 #include "engine/grammar/lowering.h"
 #include "engine/machine/program.h"
 
@@ -12,6 +13,7 @@ namespace gramwright::ale {
 struct Usage {
     std::vector<std::pair<ProcedureId, Span>> relationCalls;
     std::unordered_set<const Statement*> macros;
+    std::vector<Definition> definitions; ///< Of the procedures made for goals that wait.
     bool hasMissedLists = false; ///< The signature lacks what a list needs, and that was reported.
 };
 
@@ -43,6 +45,8 @@ public:
     Form enclosedGoal(Closure source);
     Form prologGoal(Closure source);
 
+    /// Marks a form as one step of the debugger.
+    Form step(StepKind kind, std::string_view wording, const Form& part, Span span) const;
     ClauseForm clause(std::vector<Form> arguments, const Form& body = {}) const;
 
     void error(Closure culprit, std::string message);

@@ -82,9 +82,10 @@ Form delay(ale::Translator& translator, Closure source) {
     tested.push_back(translator.lowering().newVariable());
     const Form holds = forms.describe({tested.back(), Form::atomic(Cell::atom("true"_sym))});
     const Form body =
-        forms.all({forms.make(Form::Kind::Call, source->span(), tested, test),
-                   forms.make(Form::Kind::IfThenElse, source->span(), {holds, goal, {}})});
-    program.addClause(delayed, compileClause(translator.clause(variables, body), program.types()));
+        forms.all({translator.step(StepKind::Suspend, "test the condition, and wait if it is open: {}",
+     forms.make(Form::Kind::Call, source->span(), tested, test), source[0]->span()),
+                   forms.make(Form::Kind::IfThenElse, {}, {holds, goal, {}})});
+    translator.context().usage.definitions.push_back(define(program, delayed, translator.clause(variables, body)));
     return forms.make(Form::Kind::Call, source->span(), variables, delayed);
 }
 

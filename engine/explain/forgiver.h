@@ -1,0 +1,79 @@
+#pragma once
+
+#include "engine/explain/follower.h"
+
+namespace gramwright {
+
+/// The kinds of failure that can be forgiven, from the smallest mistake to the largest.
+enum class Leniency : std::uint8_t {
+    Leaves, ///< A clash of two values without parts, such as sg and pl.
+    Goals,
+    Categories, ///< Any other clash.
+    None,
+};
+
+/// A failure, in terms that are the same each time that it happens.
+struct Flaw {
+    SiteId site = 0;
+    std::uint64_t first = 0; ///< The bits of the keys of the values, for a clash.
+    std::uint64_t second = 0;
+
+    auto operator<=>(const Flaw&) const = default;
+};
+
+/// Lets a run go on past one failure. Backtracking past it gives the pardon back, so every failure
+/// that comes first on some path is forgiven in its turn. Cuts keep the choices that are older than
+/// a pardon, and so no sound result is lost.
+class Forgiver {
+public:
+    /// Returns a number above 0 to forgive the failure under that number. The values are Value()
+    /// for a goal.
+    using Judge = std::function<std::uint32_t(const Flaw&, Value first, Value second)>;
+
+    /// `onFailedGoal` is the procedure that the program was traced with.
+    Forgiver(Machine& machine, Follower& follower, ProcedureId onFailedGoal, Leniency leniency,
+             Judge judge);
+    ~Forgiver() {
+        m_machine.store().forgives = nullptr;
+        m_machine.program().edit(m_onFailedGoal).native = nullptr;
+    }
+    Forgiver(const Forgiver&) = delete;
+    Forgiver& operator=(const Forgiver&) = delete;
+
+    // All of these are undone by backtracking. At first nothing is forgiven.
+    void allowOne() { setState(allowed); }
+    void allowNone() { setState(forbidden); }
+    /// Uses the pardon up for a daughter that needed it. False if it is gone.
+    bool inherit();
+
+    bool isFlawed() const { return state() > allowed || state() == inherited; }
+    /// The number of the failure that was forgiven here, or 0.
+    std::uint32_t flaw() const {
+        return static_cast<std::uint32_t>(std::max<std::int64_t>(state(), 0));
+    }
+
+    /// Counts a step. A flawed structure can send a relation into a loop, so this turns false after
+    /// too many.
+    bool mayGoOn();
+
+private:
+    static constexpr std::int64_t allowed = 0;
+    static constexpr std::int64_t forbidden = -1;
+    static constexpr std::int64_t inherited = -2;
+
+    std::int64_t state() const { return m_machine.store().heap()[m_state].integer(); }
+    void setState(std::int64_t state);
+    bool pardon(Value first, Value second);
+    bool forgiveClash(Value first, Value second);
+    bool isLeaf(Cell cell) const;
+
+    Machine& m_machine;
+    Follower& m_follower;
+    ProcedureId m_onFailedGoal;
+    Leniency m_leniency;
+    Judge m_judge;
+    Address m_state;
+    std::uint32_t m_flawedSteps = 0;
+};
+
+} // namespace gramwright

@@ -1,0 +1,112 @@
+#include "engine/explain/repair_search.h"
+
+#include "engine/text/scoped_value.h"
+
+namespace gramwright {
+
+namespace {
+
+struct OutOfBudget : std::exception {};
+
+} // namespace
+
+RepairSearch::RepairSearch(Machine& machine, Follower& follower, const Sites& sites,
+                           ProcedureId onFailedGoal, Parser& parser, Leniency leniency)
+    : m_machine(machine),
+      m_follower(follower),
+      m_parser(parser),
+      m_sites(sites),
+      m_forgiver(machine, follower, onFailedGoal, leniency,
+                 [this](const Flaw& flaw, Value, Value) { return judge(flaw); }) {}
+
+std::uint32_t RepairSearch::judge(const Flaw& flaw) {
+    if (!mayBeForgiven(m_sites[flaw.site]))
+        return 0;
+    ++m_clashesOf[flaw.first];
+    ++m_clashesOf[flaw.second];
+    const auto [known, isNew] = m_numbers.try_emplace(flaw, m_flaws.size() + 1);
+    if (isNew)
+        m_flaws.push_back(flaw);
+    return known->second;
+}
+
+void RepairSearch::beginClosing(std::optional<EdgeId> edge) {
+    if (edge && !m_parser.chart()[*edge].isEmpty())
+        m_forgiver.allowOne();
+    if (edge && m_parser.chart()[*edge].isFlawed)
+        m_forgiver.inherit();
+    m_triggers.push_back(edge);
+}
+
+bool RepairSearch::mayTake(EdgeId edge) {
+    return !m_parser.chart()[edge].isFlawed || m_triggers.back() == edge || m_forgiver.inherit();
+}
+
+void RepairSearch::annotate(Edge& edge) {
+    edge.isFlawed = m_forgiver.isFlawed();
+    edge.derivation.flaw = m_forgiver.flaw();
+}
+
+bool RepairSearch::isReading(EdgeId edge, const Procedure* root) {
+    const Store::Trial trial(m_machine.store());
+    try {
+        return root == nullptr ||
+               Query(m_machine, *root,
+                     {m_machine.store().heap().thaw(m_parser.chart()[edge].category)})
+                   .next();
+    } catch (const Ball&) {
+        return false;
+    }
+}
+
+std::optional<std::vector<RepairSearch::Repair>>
+RepairSearch::run(std::span<const std::string> words, const Procedure* root, Budget budget) {
+    constexpr std::uint64_t stepsBetweenLooks = 1024;
+    std::uint64_t steps = 0;
+    const ScopedValue<decltype(Follower::beforePort)> counting(m_follower.beforePort, [&](Port) {
+        if (++steps % stepsBetweenLooks == 0 &&
+            (steps > budget.steps || m_machine.watchdog().elapsedSeconds() > budget.seconds))
+            throw OutOfBudget();
+        return m_forgiver.mayGoOn();
+    });
+    try {
+        m_parser.parse(words, {.observer = this});
+        std::vector<EdgeId> readings = m_parser.chart().liveEdges(0, m_parser.chart().wordCount());
+        std::erase_if(readings, [&](EdgeId edge) {
+            return !m_parser.chart()[edge].isFlawed || !isReading(edge, root);
+        });
+        return repairsBelow(std::move(readings));
+    } catch (const OutOfBudget&) {
+    } catch (const LimitReached&) {
+    }
+    return std::nullopt;
+}
+
+/// One for each failure and choice of daughters.
+std::vector<RepairSearch::Repair> RepairSearch::repairsBelow(std::vector<EdgeId> waiting) const {
+    const Chart& chart = m_parser.chart();
+    std::vector<Repair> repairs;
+    std::set<std::tuple<std::uint32_t, std::uint32_t, std::uint32_t, std::vector<EdgeId>>> found;
+    std::vector<bool> isSeen(chart.size());
+    for (std::size_t next = 0; next < waiting.size(); ++next) {
+        const EdgeId edge = waiting[next];
+        if (isSeen[edge] || !chart[edge].isFlawed)
+            continue;
+        isSeen[edge] = true;
+        for (const Derivation* each = &chart[edge].derivation; each != nullptr; each = each->next) {
+            if (each->flaw == 0) {
+                waiting.insert(waiting.end(), each->daughters.begin(), each->daughters.end());
+            } else if (found
+                           .emplace(each->flaw, chart[edge].from, chart[edge].to,
+                                    std::vector(each->daughters.begin(), each->daughters.end()))
+                           .second) {
+                const Flaw& flaw = m_flaws[each->flaw - 1];
+                repairs.push_back(
+                    {flaw, edge, each, m_clashesOf.at(flaw.first) + m_clashesOf.at(flaw.second)});
+            }
+        }
+    }
+    return repairs;
+}
+
+} // namespace gramwright

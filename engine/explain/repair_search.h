@@ -1,0 +1,66 @@
+#pragma once
+
+#include "engine/chart/parser.h"
+#include "engine/explain/forgiver.h"
+
+#include <map>
+
+namespace gramwright {
+
+/// A hook takes its own decisions by failing, so it can be forgiven only as a whole.
+inline bool mayBeForgiven(const Site& site) {
+    return site.kind != StepKind::Prolog;
+}
+
+/// Parses a sentence with one pardon for each tree, and finds the failures whose pardon leads to a
+/// reading.
+///
+/// An edge is *flawed* if it needed the pardon. It is packed only with other flawed edges, and no
+/// rule takes two of them, so the chart grows by a factor and not by a power.
+class RepairSearch : private ChartObserver {
+public:
+    struct Repair {
+        Flaw flaw;
+        EdgeId mother = 0;
+        const Derivation* derivation = nullptr; ///< Its daughters are all sound.
+        /// How often one of its values was in a clash, anywhere. Those that tell categories apart
+        /// clash all the time; one that seldom does is more likely to be the mistake.
+        std::size_t commonness = 0;
+    };
+
+    struct Budget {
+        std::uint64_t steps = 0;
+        double seconds = 0; ///< On the machine's clock.
+    };
+
+    RepairSearch(Machine& machine, Follower& follower, const Sites& sites, ProcedureId onFailedGoal,
+                 Parser& parser, Leniency leniency);
+
+    /// Nothing if the budget runs out. The root may be null.
+    std::optional<std::vector<Repair>> run(std::span<const std::string> words,
+                                           const Procedure* root, Budget budget);
+
+private:
+    void beginClosing(std::optional<EdgeId> edge) override;
+    void endClosing() override { m_triggers.pop_back(); }
+    bool mayTake(EdgeId edge) override;
+    void annotate(Edge& edge) override;
+    bool wantsPacking() const override { return true; }
+    bool overlooksErrors() const override { return true; }
+
+    std::uint32_t judge(const Flaw& flaw);
+    bool isReading(EdgeId edge, const Procedure* root);
+    std::vector<Repair> repairsBelow(std::vector<EdgeId> waiting) const;
+
+    Machine& m_machine;
+    Follower& m_follower;
+    Parser& m_parser;
+    const Sites& m_sites;
+    Forgiver m_forgiver;
+    std::vector<std::optional<EdgeId>> m_triggers;
+    std::vector<Flaw> m_flaws; ///< By their numbers, less one.
+    std::map<Flaw, std::uint32_t> m_numbers;
+    std::map<std::uint64_t, std::size_t> m_clashesOf; ///< By the key of a value.
+};
+
+} // namespace gramwright

@@ -1,0 +1,22 @@
+#pragma once
+
+// The explanations that need no search.
+
+#include "engine/print/chart_summary.h"
+#include "engine/print/explanation.h"
+
+#include <span>
+
+namespace gramwright {
+
+/// One for each word that is not among those known.
+std::vector<Explanation> unknownWordsIn(std::span<const std::string> words,
+                                        const std::vector<std::string_view>& known);
+
+/// For a top-down parse, which has taken the words before a gap.
+Explanation furthestWord(std::span<const std::string> words, std::size_t gap);
+
+/// The fewest edges that cover the sentence between them.
+Explanation largestPieces(const ChartSummary& chart);
+
+} // namespace gramwright

@@ -1,0 +1,1 @@
+gramwright_add_test(explain_test SOURCES explain_test.cpp LIBRARIES gramwright_engine)
