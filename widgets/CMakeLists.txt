@@ -16,11 +16,21 @@ add_library(gramwright_widgets STATIC
     controls/elided_label.cpp
     controls/item_list.cpp
     controls/layouts.cpp
+    controls/place_card.cpp
     controls/wording.cpp
+    debugger/breakpoint_dialog.cpp
+    debugger/step_card.cpp
+    debugger/step_look.cpp
+    debugger/step_tree.cpp
+    debugger/step_tree_view.cpp
+    editor/breakpoint_gutter.cpp
     editor/completer.cpp
     editor/find_bar.cpp
     editor/grammar_editor.cpp
     editor/grammar_lexer.cpp
+    explain/clash_mark.cpp
+    explain/explanation_card.cpp
+    explain/rule_picker.cpp
     graph/graph.cpp
     graph/graph_layout.cpp
     graph/graph_view.cpp

@@ -1,5 +1,9 @@
 # All but main() is a library, so that tests can drive the real window.
 add_library(gramwright_ide STATIC
+    debugging/debug_bar.cpp
+    debugging/debugger_panel.cpp
+    debugging/editor_marks.cpp
+    debugging/setup_lists.cpp
     editing/disk_watch.cpp
     editing/documents.cpp
     editing/edit_commands.cpp
@@ -7,6 +11,9 @@ add_library(gramwright_ide STATIC
     editing/name_commands.cpp
     editing/recovery.cpp
     export_command.cpp
+    model/debug_run.cpp
+    model/debug_session.cpp
+    model/debug_setup.cpp
     model/examples.cpp
     model/glossary.cpp
     model/runner.cpp
@@ -21,13 +28,16 @@ add_library(gramwright_ide STATIC
     panels/outline_panel.cpp
     panels/search_panel.cpp
     panels/tests_panel.cpp
+    panels/why_not_panel.cpp
     results/graph_drawer.cpp
     results/graph_page.cpp
     results/matrix_page.cpp
     results/matrix_settings.cpp
+    results/origin_note.cpp
     results/picture_commands.cpp
     results/result_panel.cpp
     results/run_message.cpp
+    results/step_page.cpp
     results/tree_page.cpp
     results/types_page.cpp
     window/appearance.cpp

@@ -9,6 +9,7 @@ gramwright_add_test(widgets_test
         graph_test.cpp
         matrix_test.cpp
         samples.cpp
+        step_tree_test.cpp
         tree_test.cpp
     LIBRARIES all_tests
 )

@@ -275,6 +275,17 @@ void MatrixOutline::reveal(Use use) {
         setFolded(use.owner, false);
 }
 
+Use MatrixOutline::peekAt(Use use) {
+    Use shown = use;
+    for (; use.owner != Use::noOwner; use = home(use.owner)) {
+        Place& owner = m_places[use.owner];
+        owner.folded = owner.folded && m_choices.contains(owner.pathHash);
+        if (owner.folded)
+            shown = owner.home;
+    }
+    return shown;
+}
+
 void MatrixOutline::unfoldAll() {
     m_choices.clear();
     for (Place& place : m_places)

@@ -98,6 +98,9 @@ public:
     void setFolded(NodeId node, bool folded);
     /// Unfolds all that a use lies within.
     void reveal(Use use);
+    /// Unfolds all that a use lies within, but for folds that were chosen, and is no choice itself.
+    /// Returns the use, or the outermost fold that still hides it.
+    Use peekAt(Use use);
     void unfoldAll();
     /// Unfolds from the roots down, for as long as the matrix stays within so many lines.
     void foldToFit(std::size_t lines);

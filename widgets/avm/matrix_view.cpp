@@ -129,6 +129,15 @@ void MatrixView::goToPath(const std::vector<std::string>& features) {
         goTo(m_outline.follow(features));
 }
 
+void MatrixView::pointAt(const std::vector<std::string>& features) {
+    if (!m_structure || m_structure->roots.empty())
+        return;
+    const Use use = m_outline.peekAt(m_outline.follow(features));
+    layOutAgain();
+    if (const auto item = m_layout.itemFor(use))
+        moveTo(*item);
+}
+
 const MatrixLayout::Item* MatrixView::currentItem() const {
     return m_current ? &m_layout.items[*m_current] : nullptr;
 }

@@ -41,6 +41,8 @@ public:
     void goToNextMatch();
     /// Unfolds along the features from the root, and goes as far as they lead.
     void goToPath(const std::vector<std::string>& features);
+    /// As goToPath(), but what the user has folded stays so.
+    void pointAt(const std::vector<std::string>& features);
     std::size_t matchCount() const { return m_matches.size(); }
 
     /// The item that the keyboard acts on, or null.

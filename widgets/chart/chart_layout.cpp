@@ -165,6 +165,11 @@ private:
                                         edge.inReading ? Ink::Selection : Ink::Shade);
         frame.dotted = edge.active;
         m_layout.picture.strokes.push_back(std::move(frame));
+        if (edge.isRetracted && bar.edges.size() == 1) {
+            const QRectF line(bar.box.left(), bar.box.center().y(), bar.box.width(), 0);
+            m_layout.picture.strokes.push_back(
+                Picture::Stroke::roundedBox(line, 0, Ink::Error, Ink::Error));
+        }
 
         std::vector<Picture::Text> texts = textsOf(bar);
         const Extent line = texts.front().extent;

@@ -94,6 +94,13 @@ void ChartView::click(QPointF point) {
         choose(*bar);
 }
 
+/// The view's actions work on the selected edge, so a right click selects too.
+void ChartView::fillMenu(QMenu& /*menu*/, std::optional<QPointF> point) {
+    const ChartLayout::Bar* bar = point ? barAt(*point) : nullptr;
+    if (bar != nullptr && (!m_selected || std::ranges::count(bar->edges, *m_selected) == 0))
+        choose(*bar);
+}
+
 bool ChartView::hover(std::optional<QPointF> point) {
     return point && barAt(*point) != nullptr;
 }
@@ -109,6 +116,9 @@ QString ChartView::toolTipAt(QPointF point) const {
         lines << counted(bar->edges.size(), tr("edge"), tr("edges"));
     else
         lines << QString::fromStdString(edge.label + "  " + edge.name).trimmed();
+
+    if (bar->edges.size() == 1 && edge.isRetracted)
+        lines << tr("Retracted");
 
     const auto index = static_cast<std::size_t>(bar - m_layout->bars.data());
     if (m_daughterBars.contains(index))

@@ -35,6 +35,7 @@ protected:
     bool hover(std::optional<QPointF> point) override;
     QString toolTipAt(QPointF point) const override;
     void keyPressEvent(QKeyEvent* event) override;
+    void fillMenu(QMenu& menu, std::optional<QPointF> point) override;
 
 private:
     /// How far the words are drawn above their place, to stay in the viewport.

@@ -34,6 +34,18 @@ QString spanText(const std::vector<std::string>& words, int from, int to) {
     return covered.join(' ');
 }
 
+QString pathText(const std::vector<std::string>& features) {
+    QStringList steps;
+    std::ranges::transform(features, std::back_inserter(steps), &QString::fromStdString);
+    return steps.join(':');
+}
+
+QString asSentence(const std::string& message) {
+    const QString text = QString::fromStdString(message);
+    const bool isClosed = text.endsWith('?') || text.endsWith('.');
+    return text.left(1).toUpper() + text.mid(1) + (isClosed ? "" : ".");
+}
+
 QString plainToolTip(const QString& text) {
     return text.isEmpty() ? text : "<p style='white-space:pre'>" + text.toHtmlEscaped() + "</p>";
 }

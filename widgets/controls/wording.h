@@ -22,6 +22,12 @@ QString placeText(const Location& location);
 /// The words between two gaps.
 QString spanText(const std::vector<std::string>& words, int from, int to);
 
+/// As in "cat:head:case".
+QString pathText(const std::vector<std::string>& features);
+
+/// One of the engine's messages, with a capital and a full stop.
+QString asSentence(const std::string& message);
+
 /// Left to guess, Qt would take a word such as <b> in a tooltip for markup.
 QString plainToolTip(const QString& text);
 

@@ -22,9 +22,14 @@ constexpr int foldMargin = 2;
 // Where marks meet, the higher number is drawn on top.
 constexpr int warningMarker = 0;
 constexpr int errorMarker = 1;
+constexpr int firstBreakpointMarker = 2;
+constexpr int useMarker = 5;
+constexpr int stepMarker = 6;
 constexpr int locationIndicator = 8;
 constexpr int warningIndicator = 9;
 constexpr int errorIndicator = 10;
+constexpr int useIndicator = 11;
+constexpr int stepIndicator = 12;
 
 DecodedText readFile(const QString& path) {
     constexpr std::uintmax_t megabyte = 1U << 20U;
@@ -38,7 +43,9 @@ std::size_t hashOf(const std::string& text) {
 } // namespace
 
 GrammarEditor::GrammarEditor(Highlighter highlighter, QWidget* parent)
-    : QsciScintilla(parent), m_lexer(new GrammarLexer(std::move(highlighter), this)) {
+    : QsciScintilla(parent),
+      m_lexer(new GrammarLexer(std::move(highlighter), this)),
+      m_breakpoints(new BreakpointGutter(*this, firstBreakpointMarker)) {
     setFrameShape(QFrame::NoFrame);
     setUtf8(true);
     setEolMode(EolUnix);
@@ -54,14 +61,24 @@ GrammarEditor::GrammarEditor(Highlighter highlighter, QWidget* parent)
     setScrollWidthTracking(true);
 
     setMarginLineNumbers(numberMargin, true);
-    setMarginWidth(markMargin, 12);
+    setMarginWidth(markMargin, 16);
+    setMarginSensitivity(numberMargin, true);
+    setMarginSensitivity(markMargin, true);
+    SendScintilla(SCI_SETMARGINCURSORN, numberMargin, long{SC_CURSORARROW});
+    SendScintilla(SCI_SETMARGINCURSORN, markMargin, long{SC_CURSORARROW});
     setFolding(PlainFoldStyle, foldMargin);
     setMarginWidth(foldMargin, 12);
     SendScintilla(SCI_SETMARGINLEFT, 0UL, 4L);
     SendScintilla(SCI_MARKERDEFINE, SC_MARKNUM_FOLDER, SC_MARK_ARROW);
     SendScintilla(SCI_MARKERDEFINE, SC_MARKNUM_FOLDEROPEN, SC_MARK_ARROWDOWN);
-    markerDefine(Circle, warningMarker);
-    markerDefine(Circle, errorMarker);
+    markerDefine(LeftRectangle, warningMarker);
+    markerDefine(LeftRectangle, errorMarker);
+    markerDefine(RightArrow, useMarker);
+    markerDefine(RightArrow, stepMarker);
+    for (const int indicator : {useIndicator, stepIndicator}) {
+        indicatorDefine(FullBoxIndicator, indicator);
+        setIndicatorDrawUnder(true, indicator);
+    }
     indicatorDefine(FullBoxIndicator, locationIndicator);
     setIndicatorDrawUnder(true, locationIndicator);
     indicatorDefine(SquigglePixmapIndicator, warningIndicator);
@@ -232,15 +249,83 @@ void GrammarEditor::showLocation(const Location& location) {
         return;
     const Range range = rangeOf(location);
     indicate(locationIndicator, range);
+    scrollTo(range);
+}
 
+void GrammarEditor::scrollTo(Range range) {
+    const int first = locationOf(range.begin).line - 1;
     const auto visibleLines = static_cast<int>(SendScintilla(SCI_LINESONSCREEN));
-    ensureLineVisible(location.line - 1);
-    const auto top = static_cast<int>(SendScintilla(SCI_VISIBLEFROMDOCLINE, location.line - 1));
-    const int bottom = top + std::max(0, location.endLine - location.line);
+    ensureLineVisible(first);
+    const auto top = static_cast<int>(SendScintilla(SCI_VISIBLEFROMDOCLINE, first));
+    const int bottom = top + locationOf(range.end).line - 1 - first;
     if (top < firstVisibleLine() || bottom >= firstVisibleLine() + visibleLines)
         setFirstVisibleLine(std::max(0, top - visibleLines / 4));
+    SendScintilla(SCI_SETXOFFSET, 0UL);
     SendScintilla(SCI_GOTOPOS, range.begin);
     SendScintilla(SCI_CHOOSECARETX);
+}
+
+void GrammarEditor::markStep(const Location& step, const std::vector<Location>& uses, Ink ink) {
+    const auto mark = [this](Location place, int marker, int indicator) {
+        if (place.line == 0 || place.file != m_path.toStdString())
+            return;
+        // Lines may have come or gone since the run began.
+        const QString text = QString::fromStdString(place.lineText).trimmed();
+        const int shift = m_breakpoints->lineWith(text, place.line, lines()) - place.line;
+        place.line += shift;
+        place.endLine += shift;
+        markerAdd(place.line - 1, marker);
+        indicate(indicator, rangeOf(place));
+    };
+    markerDeleteAll(useMarker);
+    markerDeleteAll(stepMarker);
+    clearIndicator(useIndicator);
+    clearIndicator(stepIndicator);
+    for (const Location& use : uses)
+        mark(use, useMarker, useIndicator);
+    mark(step, stepMarker, stepIndicator);
+    m_stepInk = ink;
+    inkStep();
+}
+
+GrammarEditor::Range GrammarEditor::stepRange() const {
+    const auto ask = [this](unsigned message, int position) {
+        return static_cast<int>(SendScintilla(message, stepIndicator, long{position}));
+    };
+    const int begin = ask(SCI_INDICATORVALUEAT, 0) != 0 ? 0 : ask(SCI_INDICATOREND, 0);
+    return {begin, ask(SCI_INDICATORVALUEAT, begin) != 0 ? ask(SCI_INDICATOREND, begin) : begin};
+}
+
+void GrammarEditor::showStep() {
+    clearIndicator(locationIndicator);
+    if (const Range range = stepRange(); range.begin < range.end) {
+        scrollTo(range);
+        if (locationOf(range.begin).line == locationOf(range.end).line)
+            SendScintilla(SCI_SCROLLRANGE, static_cast<unsigned long>(range.end),
+                          long{range.begin});
+    }
+}
+
+QString GrammarEditor::markedStep() const {
+    const Range range = stepRange();
+    return text(range.begin, range.end);
+}
+
+void GrammarEditor::inkStep() {
+    const Theme theme = themeOf(palette());
+    const auto ink = [&](int alpha) {
+        QColor tint = gramwright::color(m_stepInk, theme);
+        tint.setAlpha(alpha);
+        return tint;
+    };
+    setMarkerForegroundColor(gramwright::color(Ink::Paper, theme), stepMarker);
+    setMarkerBackgroundColor(ink(255), stepMarker);
+    setMarkerForegroundColor(ink(255), useMarker);
+    setMarkerBackgroundColor(gramwright::color(Ink::Paper, theme), useMarker);
+    setIndicatorForegroundColor(ink(56), stepIndicator);
+    setIndicatorOutlineColor(ink(56), stepIndicator);
+    setIndicatorForegroundColor(ink(0), useIndicator);
+    setIndicatorOutlineColor(ink(140), useIndicator);
 }
 
 std::pair<int, int> GrammarEditor::selectedLines() const {
@@ -374,6 +459,8 @@ void GrammarEditor::applyTheme() {
     tint.setAlpha(36);
     setIndicatorForegroundColor(tint, locationIndicator);
     setIndicatorOutlineColor(Qt::transparent, locationIndicator);
+    m_breakpoints->applyTheme();
+    inkStep();
     fitLineNumbers();
 }
 

@@ -2,7 +2,9 @@
 
 #include "engine/text/diagnostic.h"
 #include "engine/text/encoding.h"
+#include "widgets/editor/breakpoint_gutter.h"
 #include "widgets/editor/grammar_lexer.h"
+#include "widgets/style/theme.h"
 
 #include <Qsci/qsciscintilla.h>
 
@@ -65,6 +67,15 @@ public:
 
     /// Scrolls to a place, puts the caret there, and tints its text until the next edit.
     void showLocation(const Location& location);
+
+    BreakpointGutter& breakpoints() const { return *m_breakpoints; }
+    /// Marks the text of the debugger's step in an ink, and frames the uses of macros that led
+    /// there. Places in other files are passed over, so with none in this one it clears the marks.
+    void markStep(const Location& step, const std::vector<Location>& uses, Ink ink);
+    /// Scrolls to the marked step and puts the caret there.
+    void showStep();
+    QString markedStep() const;
+
     /// Comments the selected lines out, or back in if all of them are comments.
     void toggleComment();
     /// Indents the selected lines by so many levels, or unindents them.
@@ -89,6 +100,9 @@ private:
     };
 
     void applyTheme();
+    void inkStep();
+    void scrollTo(Range range);
+    Range stepRange() const;
     void indentNewLine();
     std::pair<int, int> selectedLines() const;
     void fitLineNumbers();
@@ -99,6 +113,8 @@ private:
     void clearIndicator(int indicator);
 
     GrammarLexer* m_lexer;
+    BreakpointGutter* m_breakpoints;
+    Ink m_stepInk = Ink::Accent;
     Describer m_describer;
     QString m_path;
     std::size_t m_savedHash = 0;

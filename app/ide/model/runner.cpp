@@ -14,6 +14,11 @@ std::uint64_t RunRecord::size() const {
     return count;
 }
 
+bool RunRecord::lacksReading() const {
+    return request.command == Command::Parse && finished && size() == 0 &&
+           (!answer.failure || answer.failure->kind == Failure::Kind::UnknownWord);
+}
+
 Runner::Runner(Workspace& workspace) : m_workspace(workspace) {
     connect(&workspace, &Workspace::compiled, this, &Runner::noteCompilation);
     connect(&workspace, &Workspace::changed, this, [this] {
@@ -65,16 +70,14 @@ void Runner::launch() {
     const RunRecord blank{.request = *m_request,
                           .grammarErrors = m_workspace.errorCount(),
                           .number = ++m_lastNumber,
-                          .hadGrammar = m_workspace.compilation().grammar != nullptr};
+                          .grammar = m_workspace.compilation().grammar};
     m_waiting = false;
     m_running = true;
-    m_worker.request([this, blank, grammar = m_workspace.compilation().grammar](
-                         const Worker::Post& post) { execute(grammar, blank, post); });
+    m_worker.request([this, blank](const Worker::Post& post) { execute(blank, post); });
     emit stateChanged();
 }
 
-void Runner::execute(const std::shared_ptr<const CompiledGrammar>& grammar, const RunRecord& blank,
-                     const Worker::Post& post) {
+void Runner::execute(const RunRecord& blank, const Worker::Post& post) {
     const ResultHandler handOver = [&](const Result& result) {
         post([this, blank, copy = std::make_shared<const Result>(result)] {
             update(blank, [&](RunRecord& run) { run.results.push_back(copy); });
@@ -85,9 +88,9 @@ void Runner::execute(const std::shared_ptr<const CompiledGrammar>& grammar, cons
     Answer answer{.failure = Failure{.message = "the grammar did not compile; see Problems"}};
     try {
         m_session.reset();
-        if (grammar) {
+        if (blank.grammar) {
             const bool isParse = blank.request.command == Command::Parse;
-            answer = m_session.emplace(grammar, m_worker.stopFlag())
+            answer = m_session.emplace(blank.grammar, m_worker.stopFlag())
                          .run(blank.request, isParse ? ResultHandler() : handOver);
         }
     } catch (const std::exception& error) {
@@ -100,7 +103,8 @@ void Runner::execute(const std::shared_ptr<const CompiledGrammar>& grammar, cons
 void Runner::update(const RunRecord& blank, const std::function<void(RunRecord&)>& change) {
     const bool isNew = m_run.number != blank.number;
     if (isNew) {
-        m_run = blank;
+        // The old run may hold the last reference to a grammar, which is slow to free.
+        m_worker.follow([old = std::exchange(m_run, blank).grammar](const Worker::Post&) {});
         m_stale = !m_workspace.isCurrent();
     }
     change(m_run);

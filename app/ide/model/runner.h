@@ -15,13 +15,15 @@ struct RunRecord {
     Answer answer;
     /// A parse leaves this empty: its readings are unpacked when they are asked for.
     std::vector<std::shared_ptr<const Result>> results;
-    std::size_t grammarErrors = 0; ///< Of the compilation that it ran on.
-    std::uint64_t number = 0;      ///< Tells runs apart; 0 before the first.
-    bool hadGrammar = false;
+    std::size_t grammarErrors = 0;                  ///< Of the compilation that it ran on.
+    std::uint64_t number = 0;                       ///< Tells runs apart; 0 before the first.
+    std::shared_ptr<const CompiledGrammar> grammar; ///< Null if none compiled.
     bool finished = false;
 
     /// How many results can be shown.
     std::uint64_t size() const;
+    /// Whether it is a parse for which "why not?" has an answer.
+    bool lacksReading() const;
 };
 
 /// Runs requests on a workspace's grammar, and runs the last one again when the grammar changes.
@@ -75,8 +77,7 @@ signals:
 private:
     void launch();
     void noteCompilation();
-    void execute(const std::shared_ptr<const CompiledGrammar>& grammar, const RunRecord& blank,
-                 const Worker::Post& post);
+    void execute(const RunRecord& blank, const Worker::Post& post);
     void update(const RunRecord& blank, const std::function<void(RunRecord&)>& change);
     void finish(const RunRecord& blank, const Answer& answer);
 

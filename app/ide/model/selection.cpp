@@ -2,21 +2,119 @@
 
 #include "engine/print/line_form.h"
 #include "engine/suites/baseline.h"
+#include "widgets/explain/clash_mark.h"
 
 #include <algorithm>
 #include <utility>
 
 namespace gramwright {
+namespace {
+
+void setStructure(Specimen& specimen, Unification shown) {
+    if (!shown.structure.roots.empty())
+        specimen.structure = std::make_shared<const Structure>(std::move(shown.structure));
+    specimen.rootStructure = specimen.structure;
+    specimen.clashes = std::move(shown.clashes);
+}
+
+} // namespace
 
 std::optional<EdgeId> Specimen::edge() const {
     return tree.nodes.empty() ? std::nullopt : std::optional(tree.nodes[node].edge);
 }
 
-Selection::Selection(Runner& runner) : m_runner(runner) {
+Selection::Selection(Runner& runner, DebugSession& debugging)
+    : m_runner(runner), m_debugging(debugging) {
     connect(&runner, &Runner::replaced, this, &Selection::noteNewRun);
+    connect(&debugging, &DebugSession::stopped, this, &Selection::noteStop);
+}
+
+template <typename Question, typename Receiver>
+void Selection::ask(Question question, Receiver receiver) {
+    if (m_debugging.isActive())
+        m_debugging.ask([question](DebugRun& run) { return question(run.debugger()); }, receiver);
+    else
+        m_runner.ask(question, receiver);
+}
+
+Specimen Selection::blank(const QString& title) const {
+    return {.run = m_debugging.isActive() ? m_debugging.numbering() : m_runner.run().number,
+            .isDebugged = m_debugging.isActive(),
+            .title = title};
+}
+
+bool Selection::isLive(const Specimen& specimen) const {
+    const Specimen fresh = blank({});
+    return specimen.run == fresh.run && specimen.isDebugged == fresh.isDebugged;
+}
+
+const std::vector<std::string>& Selection::words() const {
+    return m_debugging.lastStop() ? m_debugging.lastStop()->words : m_runner.run().answer.words;
+}
+
+std::optional<ValuePlace> Selection::valuePlace() const {
+    if (m_current.isDebugged || !m_current.structure)
+        return std::nullopt;
+    if (m_current.result && (m_current.node == 0 || m_inContext))
+        return ValuePlace{.result = *m_current.result, .node = m_current.node};
+    return m_current.edge() ? std::optional(ValuePlace{.edge = m_current.edge()}) : std::nullopt;
+}
+
+void Selection::select(Specimen specimen) {
+    m_current = std::move(specimen);
+    emit treeChanged();
+    emit changed();
+}
+
+void Selection::noteStop() {
+    const std::shared_ptr<const DebugStop>& stop = m_debugging.lastStop();
+    m_narrowed.clear();
+    if (!stop) {
+        select({});
+        return noteNewRun();
+    }
+    if (!stop->step)
+        return stop->results.empty() ? select({}) : chooseResult(0);
+
+    const StepState& step = *stop->step;
+    Specimen specimen = blank(tr("The current structure"));
+    specimen.tree = stop->tree;
+    specimen.source = step.event.location;
+    specimen.focus = step.focus;
+    if (step.before)
+        specimen.before = {stop, &*step.before};
+    if (const auto& clash = step.clash; clash && clash->root) {
+        setStructure(specimen, withClash(step.structure, *clash->root, clash->path, clash->first,
+                                         clash->second));
+    } else {
+        setStructure(specimen, {step.structure});
+    }
+    select(std::move(specimen));
+}
+
+void Selection::chooseStructure(Structure structure, const QString& title) {
+    Specimen specimen = blank(title);
+    setStructure(specimen, {std::move(structure)});
+    select(std::move(specimen));
+    emit structureChosen();
+}
+
+void Selection::chooseFault(const Explanation& fault, const QString& title) {
+    if (!fault.structure)
+        return;
+    Specimen specimen = blank(title);
+    specimen.source = fault.location;
+    setStructure(specimen, fault.sides.size() == 2
+                               ? withClash(*fault.structure, 0, fault.path, fault.sides[0].value,
+                                           fault.sides[1].value)
+                               : Unification{*fault.structure});
+    select(std::move(specimen));
+    emit structureChosen();
 }
 
 void Selection::noteNewRun() {
+    if (m_debugging.isActive())
+        return;
     const RunRecord& run = m_runner.run();
     m_narrowed.clear();
     // After an edit, the user is still looking at the same reading of the same sentence.
@@ -31,9 +129,7 @@ void Selection::noteNewRun() {
         chooseResult(index < run.size() ? index : 0);
         return;
     }
-    m_current = {};
-    emit treeChanged();
-    emit changed();
+    select({});
 }
 
 void Selection::seek(std::string tree, std::vector<std::string> path) {
@@ -61,34 +157,35 @@ void Selection::findSought() {
 
 void Selection::chooseResult(std::uint64_t index) {
     const RunRecord& run = m_runner.run();
+    if (const auto& stop = m_debugging.lastStop()) {
+        show(stop->results.at(index), index);
+        return;
+    }
     if (run.request.command != Command::Parse) {
         show(*run.results.at(index), index);
         return;
     }
     m_runner.ask([index](Session& session) { return session.reading(index); },
                  [this, index](const std::optional<Result>& reading) {
-                     if (reading)
+                     if (reading && !m_debugging.isActive())
                          show(*reading, index);
                  });
 }
 
 void Selection::show(const Result& result, std::uint64_t index) {
-    const RunRecord& run = m_runner.run();
-    const bool hasStructure = run.request.command != Command::Generate;
-    const auto structure =
-        hasStructure ? std::make_shared<const Structure>(result.structure) : nullptr;
+    const Request& request =
+        m_debugging.isActive() ? m_debugging.request() : m_runner.run().request;
     const QString title =
-        run.request.command == Command::Parse ? tr("Reading %1 of “%2”") : tr("Result %1 for “%2”");
-    m_current = {
-        .run = run.number,
-        .result = index,
-        .title = title.arg(QString::number(index + 1), QString::fromStdString(run.request.input)),
-        .tree = result.tree,
-        .structure = structure,
-        .rootStructure = structure,
-        .source = result.tree.nodes.empty() ? result.source : result.tree.nodes[0].source};
-    emit treeChanged();
-    emit changed();
+        request.command == Command::Parse ? tr("Reading %1 of “%2”") : tr("Result %1 for “%2”");
+    Specimen specimen =
+        blank(title.arg(QString::number(index + 1), QString::fromStdString(request.input)));
+    specimen.result = index;
+    specimen.tree = result.tree;
+    specimen.source = result.tree.nodes.empty() ? result.source : result.tree.nodes[0].source;
+    if (request.command != Command::Generate)
+        specimen.structure = std::make_shared<const Structure>(result.structure);
+    specimen.rootStructure = specimen.structure;
+    select(std::move(specimen));
 }
 
 void Selection::chooseNode(std::size_t node) {
@@ -121,22 +218,15 @@ void Selection::chooseEdge(EdgeId edge) {
         chooseNode(static_cast<std::size_t>(node - nodes.begin()));
         return;
     }
-    m_runner.ask(
-        [edge](Session& session) { return std::pair(session.tree(edge), session.category(edge)); },
+    ask([edge](auto& chart) { return std::pair(chart.tree(edge), chart.category(edge)); },
         [this, edge](std::pair<std::optional<Tree>, std::optional<Structure>> found) {
-            std::optional<Tree> tree = std::move(found.first);
-            std::optional<Structure> category = std::move(found.second);
-            if (!tree || !category)
+            if (!found.first || !found.second)
                 return;
-            const auto structure = std::make_shared<const Structure>(std::move(*category));
-            m_current = {.run = m_runner.run().number,
-                         .title = tr("Edge %1").arg(edge),
-                         .tree = std::move(*tree),
-                         .structure = structure,
-                         .rootStructure = structure};
-            m_current.source = m_current.tree.nodes.front().source;
-            emit treeChanged();
-            emit changed();
+            Specimen specimen = blank(tr("Edge %1").arg(edge));
+            specimen.tree = std::move(*found.first);
+            specimen.source = specimen.tree.nodes.front().source;
+            setStructure(specimen, {std::move(*found.second)});
+            select(std::move(specimen));
             emit sourceChosen(m_current.source);
         });
 }
@@ -162,17 +252,23 @@ void Selection::fetchNode(Specimen& specimen, std::size_t node) {
             target.structure = found;
             emit changed();
         };
-    if (node == 0 || specimen.run != m_runner.run().number) {
+    if (node == 0 || !isLive(specimen)) {
         receive(node == 0 ? specimen.rootStructure : nullptr);
         return;
     }
-    m_runner.ask(
-        [node, edge = specimen.tree.nodes[node].edge,
-         reading = m_inContext ? specimen.result : std::nullopt](Session& session) {
-            std::optional<Structure> found =
-                reading ? session.categoryInReading(*reading, node) : session.category(edge);
-            return found ? std::make_shared<const Structure>(std::move(*found)) : nullptr;
-        },
+    const auto shared = [](std::optional<Structure> found) {
+        return found ? std::make_shared<const Structure>(std::move(*found)) : nullptr;
+    };
+    if (m_inContext && specimen.result && !specimen.isDebugged) {
+        m_runner.ask(
+            [shared, node, reading = *specimen.result](Session& session) {
+                return shared(session.categoryInReading(reading, node));
+            },
+            receive);
+        return;
+    }
+    ask([shared, edge = specimen.tree.nodes[node].edge](
+            auto& chart) { return shared(chart.category(edge)); },
         receive);
 }
 
@@ -187,6 +283,8 @@ void Selection::setComparing(bool comparing) {
 }
 
 void Selection::narrowTo(std::vector<std::size_t> results) {
+    if (m_debugging.isActive())
+        return;
     m_narrowed = std::move(results);
     if (isNarrowed() && !position())
         chooseResult(m_narrowed.front());
@@ -195,6 +293,8 @@ void Selection::narrowTo(std::vector<std::size_t> results) {
 }
 
 std::uint64_t Selection::count() const {
+    if (m_debugging.isActive())
+        return m_debugging.lastStop() ? m_debugging.lastStop()->results.size() : 0;
     return isNarrowed() ? m_narrowed.size() : m_runner.run().size();
 }
 

@@ -4,6 +4,8 @@
 #include "widgets/chart/chart_view.h"
 #include "widgets/chart/edge_table.h"
 
+#include <array>
+
 class QCheckBox;
 class QComboBox;
 class QLineEdit;
@@ -14,20 +16,32 @@ namespace gramwright {
 class Banner;
 class ItemList;
 
-/// The last parse's chart under its filters. Where a bar has many edges, they are listed beside it.
+/// The chart of the last parse, or of the debugged one as far as it has got, under its filters.
+/// Where a bar has many edges, they are listed beside it.
 class ChartPanel : public QWidget {
     Q_OBJECT
 
 public:
-    ChartPanel(Runner& runner, Selection& selection);
+    ChartPanel(Runner& runner, DebugSession& debugging, Selection& selection);
 
     /// The chart is fetched only while somebody can see it.
     void setWatched(bool watched);
+    /// The commands for the selected edge.
+    QList<QAction*> edgeActions() const { return {m_pick, m_goToStep, m_retract}; }
+
+signals:
+    /// For a rule to be tried on.
+    void edgePicked(gramwright::EdgeId edge);
 
 private:
     struct Fetched;
 
+    void addEdgeActions();
+    void goToStep(EdgeId edge);
     void noteNewRun();
+    void noteStop();
+    void renew(std::size_t wordCount, bool hasEdges);
+    void showState();
     ChartFilter filter() const;
     void fetch();
     void receive(const Fetched& fetched);
@@ -35,6 +49,7 @@ private:
     void showSelection();
 
     Runner& m_runner;
+    DebugSession& m_debugging;
     Selection& m_selection;
     QComboBox* m_rule;
     QSpinBox* m_from;
@@ -47,7 +62,13 @@ private:
     ItemList* m_list;
     EdgeTable m_table;
     std::shared_ptr<const ChartSummary> m_chart; ///< Null until this run's has come.
+    bool m_hasEdges = false;
     bool m_watched = false;
+    std::uint64_t m_version = 0; ///< Counts the charts, so that a late answer is known as such.
+    std::optional<std::array<std::uint64_t, 4>> m_debuggedChart; ///< Tells its stages apart.
+    QAction* m_pick = nullptr;
+    QAction* m_goToStep = nullptr;
+    QAction* m_retract = nullptr;
 };
 
 } // namespace gramwright

@@ -7,6 +7,7 @@
 #include "widgets/controls/elided_label.h"
 #include "widgets/controls/item_list.h"
 #include "widgets/controls/layouts.h"
+#include "widgets/controls/wording.h"
 #include "widgets/style/icons.h"
 
 #include <QCheckBox>
@@ -37,11 +38,16 @@ QString summaryOf(const SuiteTotals& totals) {
     return text;
 }
 
+QString textOf(const SuiteItem& item) {
+    return (item.grammatical ? "" : "* ") + QString::fromStdString(item.sentence);
+}
+
 } // namespace
 
 struct TestsPanel::Job {
     Purpose purpose = Purpose::Check;
-    std::filesystem::path suite;
+    std::filesystem::path suite; ///< Or the file that the baseline of the own items is named after.
+    std::vector<SuiteItem> ownItems;
     std::optional<std::string> unsavedText;
     std::shared_ptr<const CompiledGrammar> grammar;
     Request request;
@@ -77,6 +83,7 @@ TestsPanel::TestsPanel(Workspace& workspace, std::function<Request()> settings, 
 
     connect(m_onlyFailures, &QCheckBox::toggled, this, [this] { filterFrom(0); });
     connect(m_list, &ItemList::chosen, this, &TestsPanel::choose);
+    connect(&workspace, &Workspace::compiled, this, &TestsPanel::listOwnItems);
     connect(&workspace, &Workspace::compiled, this, &TestsPanel::launch);
     connect(&workspace, &Workspace::changed, this, [this] {
         if (!m_outcomes.empty() || m_worker.isBusy())
@@ -88,21 +95,42 @@ TestsPanel::TestsPanel(Workspace& workspace, std::function<Request()> settings, 
             [this](const QString& message) { m_banner->setMessage(message, Severity::Error); });
 }
 
+/// None if a suite takes their place.
+std::vector<SuiteItem> TestsPanel::ownItems() const {
+    const auto& grammar = m_workspace.compilation().grammar;
+    const bool hasSuite = !m_workspace.project().suite.empty() || !m_chosenSuite.empty();
+    return grammar && !hasSuite ? testItemsOf(*grammar) : std::vector<SuiteItem>();
+}
+
+void TestsPanel::listOwnItems() {
+    if (!m_outcomes.empty() || m_worker.isBusy())
+        return;
+    m_listed = ownItems();
+    m_model.setRowCount(0);
+    const QIcon undecided = themedIcon("undecided");
+    for (const SuiteItem& item : m_listed)
+        m_model.appendRow(new QStandardItem(undecided, textOf(item)));
+    m_summary->setText(m_listed.empty()
+                           ? QString()
+                           : tr("%1 of the grammar's own, not yet run")
+                                 .arg(counted(m_listed.size(), tr("test item"), tr("test items"))));
+}
+
 void TestsPanel::start(Purpose purpose) {
     Docks::bringForward(this);
-    if (m_workspace.project().suite.empty() && m_chosenSuite.empty()) {
-        const FileQuestion question{tr("Choose a Test Suite"),
-                                    QFileInfo(m_workspace.paths().front()).path(),
-                                    {tr("Suites (*.suite)"), tr("All (*)")}};
-        askForFiles(this, question, [this, purpose](const QStringList& paths) {
-            m_chosenSuite = toPath(normalPath(paths.front()));
-            start(purpose);
-        });
-        return;
-    }
     m_waiting = purpose;
     m_workspace.hurry();
     launch();
+}
+
+void TestsPanel::askForSuite(Purpose purpose) {
+    const FileQuestion question{tr("Choose a Test Suite"),
+                                QFileInfo(m_workspace.paths().front()).path(),
+                                {tr("Suites (*.suite)"), tr("All (*)")}};
+    askForFiles(this, question, [this, purpose](const QStringList& paths) {
+        m_chosenSuite = toPath(normalPath(paths.front()));
+        start(purpose);
+    });
 }
 
 void TestsPanel::launch() {
@@ -111,8 +139,13 @@ void TestsPanel::launch() {
     const std::filesystem::path& named = m_workspace.project().suite;
     Job job{.purpose = *std::exchange(m_waiting, std::nullopt),
             .suite = named.empty() ? m_chosenSuite : named,
+            .ownItems = ownItems(),
             .grammar = m_workspace.compilation().grammar,
             .request = m_settings()};
+    if (!job.ownItems.empty())
+        job.suite = m_workspace.project().files.back();
+    if (job.suite.empty() && job.grammar)
+        return askForSuite(job.purpose);
     if (const auto edited = m_workspace.unsavedText().extract(job.suite))
         job.unsavedText = edited.mapped();
 
@@ -122,6 +155,7 @@ void TestsPanel::launch() {
         return;
     }
     m_banner->setMessage(hasErrors ? tr("The clauses that have errors were left out.") : QString());
+    m_listed.clear();
     m_outcomes.clear();
     m_model.setRowCount(0);
     m_summary->clear();
@@ -131,8 +165,9 @@ void TestsPanel::launch() {
 
 void TestsPanel::execute(const Job& job, const Worker::Post& post) {
     constexpr int millisecondsPerBatch = 30;
-    const std::vector<SuiteItem> items =
-        job.unsavedText ? readSuite(*job.unsavedText, job.suite) : loadSuite(job.suite);
+    std::vector<SuiteItem> items = job.ownItems;
+    if (items.empty())
+        items = job.unsavedText ? readSuite(*job.unsavedText, job.suite) : loadSuite(job.suite);
     post([this, count = static_cast<int>(items.size())] { m_progress->setMaximum(count); });
 
     const bool records = job.purpose == Purpose::Record;
@@ -186,8 +221,7 @@ void TestsPanel::addOutcomes(const std::vector<ItemOutcome>& outcomes, const Sui
     const QIcon failure = themedIcon("error");
     const int firstRow = m_model.rowCount();
     for (const ItemOutcome& outcome : outcomes) {
-        const QString star = outcome.item.grammatical ? "" : "* ";
-        auto* row = new QStandardItem(star + QString::fromStdString(outcome.item.sentence));
+        auto* row = new QStandardItem(textOf(outcome.item));
         row->setIcon(outcome.verdict == Verdict::Changed ? changed : failure);
         if (outcome.verdict == Verdict::Pass)
             row->setIcon(pass);
@@ -208,13 +242,15 @@ void TestsPanel::addOutcomes(const std::vector<ItemOutcome>& outcomes, const Sui
 }
 
 void TestsPanel::filterFrom(int firstRow) {
-    for (int row = firstRow; row < m_model.rowCount(); ++row) {
+    for (int row = firstRow; row < std::ssize(m_outcomes); ++row) {
         m_list->setRowHidden(
             row, {}, m_onlyFailures->isChecked() && m_outcomes[row].verdict == Verdict::Pass);
     }
 }
 
 void TestsPanel::choose(const QModelIndex& index) {
+    if (!m_listed.empty())
+        return emit itemChosen(m_listed[index.row()], std::nullopt);
     const QModelIndex parent = index.parent();
     const ItemOutcome& outcome = m_outcomes[parent.isValid() ? parent.row() : index.row()];
     emit itemChosen(outcome.item,

@@ -18,7 +18,8 @@ class Banner;
 class ElidedLabel;
 class ItemList;
 
-/// Runs the project's suite, compares it with its baseline, and records a new one.
+/// Runs the project's suite or else the grammar's own items, compares them with their baseline,
+/// and records a new one.
 class TestsPanel : public QWidget {
     Q_OBJECT
 
@@ -37,7 +38,10 @@ private:
     enum class Purpose : std::uint8_t { Check, Record };
     struct Job;
 
+    std::vector<SuiteItem> ownItems() const;
+    void listOwnItems();
     void start(Purpose purpose);
+    void askForSuite(Purpose purpose);
     void launch();
     void execute(const Job& job, const Worker::Post& post);
     void addOutcomes(const std::vector<ItemOutcome>& outcomes, const SuiteTotals& totals);
@@ -48,6 +52,7 @@ private:
     std::function<Request()> m_settings;
     std::filesystem::path m_chosenSuite; ///< For a grammar whose project names none.
     std::optional<Purpose> m_waiting;    ///< For the compiler.
+    std::vector<SuiteItem> m_listed;     ///< The grammar's own, until they are first run.
     std::vector<ItemOutcome> m_outcomes;
     QStandardItemModel m_model;
     ItemList* m_list;

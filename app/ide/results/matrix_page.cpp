@@ -13,6 +13,18 @@
 
 namespace gramwright {
 
+void showSpecimen(MatrixView& view, const Specimen& specimen, const Specimen& pinned) {
+    const bool isWhole = specimen.structure && specimen.node == 0;
+    if (isWhole && !specimen.clashes.empty()) {
+        view.setUnification({*specimen.structure, specimen.clashes});
+        return;
+    }
+    view.setStructure(specimen.structure,
+                      pinned.structure || !isWhole ? pinned.structure : specimen.before);
+    if (isWhole && !specimen.focus.empty())
+        view.pointAt(specimen.focus);
+}
+
 MatrixPage::MatrixPage(const Workspace& workspace, const Selection& selection,
                        MatrixSettings& settings, QMenu& menu)
     : m_workspace(workspace),
@@ -79,11 +91,11 @@ void MatrixPage::showSelection() {
         m_matrix->setUnification(std::move(unified));
         return;
     }
-    m_matrix->setStructure(current.structure, pinned.structure);
+    showSpecimen(*m_matrix, current, pinned);
     m_pinnedMatrix->setStructure(pinned.structure, current.structure);
     m_pinnedPart->setVisible(pinned.structure != nullptr);
     m_pinnedPart->setCaption(tr("Pinned: %1").arg(pinned.title));
-    m_matrixPart->setCaption(pinned.structure ? current.title : QString());
+    m_matrixPart->setCaption(pinned.structure || !current.result ? current.title : QString());
 }
 
 void MatrixPage::showMatchCount() {

@@ -13,6 +13,9 @@ namespace gramwright {
 
 class Captioned;
 
+/// Marks its clash, or how it differs from a pinned one, or else what its step changed.
+void showSpecimen(MatrixView& view, const Specimen& specimen, const Specimen& pinned);
+
 /// The selected structure with the whole panel to itself, beside a pinned one, or unified with it.
 class MatrixPage : public QWidget {
     Q_OBJECT

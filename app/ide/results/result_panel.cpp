@@ -2,8 +2,10 @@
 
 #include "app/ide/results/graph_page.h"
 #include "app/ide/results/matrix_page.h"
+#include "app/ide/results/origin_note.h"
 #include "app/ide/results/picture_commands.h"
 #include "app/ide/results/run_message.h"
+#include "app/ide/results/step_page.h"
 #include "app/ide/results/tree_page.h"
 #include "app/ide/results/types_page.h"
 #include "app/ide/window/docks.h"
@@ -19,9 +21,10 @@
 
 namespace gramwright {
 
-ResultPanel::ResultPanel(Workspace& workspace, Runner& runner, Selection& selection,
-                         const PictureCommands& pictures, const Menus& menus)
+ResultPanel::ResultPanel(Workspace& workspace, Runner& runner, const DebugSession& debugging,
+                         Selection& selection, const PictureCommands& pictures, const Menus& menus)
     : m_runner(runner),
+      m_debugging(debugging),
       m_selection(selection),
       m_tabs(new QTabBar),
       m_pages(new QStackedWidget),
@@ -43,6 +46,11 @@ ResultPanel::ResultPanel(Workspace& workspace, Runner& runner, Selection& select
     menu.addSeparator();
     auto* matrix = new MatrixPage(workspace, selection, *settings, menu);
     auto* graph = new GraphPage(selection, *settings);
+    auto* step = new StepPage(debugging, selection, *settings);
+    auto* origin = new OriginNote(runner, selection, menu);
+    origin->offerIn(*tree->findChild<MatrixView*>("nodeMatrix"));
+    origin->offerIn(*matrix->findChild<MatrixView*>("matrix"));
+    m_stepPage = step;
     m_treePage = tree;
     m_matrixPage = matrix;
     m_typesPage = new TypesPage(workspace, selection);
@@ -50,6 +58,9 @@ ResultPanel::ResultPanel(Workspace& workspace, Runner& runner, Selection& select
     addPage(matrix, "showMatrix", tr("&Matrix"), *menus.view);
     addPage(graph, "showGraph", tr("&Graph"), *menus.view);
     addPage(m_typesPage, "showTypes", tr("T&ypes"), *menus.view);
+    m_showStep = addPage(step, "showStep", tr("Step"), *menus.view);
+    m_showStep->setEnabled(false);
+    m_tabs->setTabVisible(m_pages->indexOf(step), false);
     m_pages->addWidget(m_sentenceList);
     const QList<QAction*> folds = makeFoldCommands(*graph);
     menu.addActions(folds);
@@ -70,7 +81,7 @@ ResultPanel::ResultPanel(Workspace& workspace, Runner& runner, Selection& select
                                button(pictures.exportAction())});
     head->layout()->setContentsMargins(0, 0, 2, 0);
     head->layout()->setSpacing(0);
-    stackIn(this, {head, m_banner, m_pages});
+    stackIn(this, {head, m_banner, m_pages})->addWidget(origin);
     for (PictureView* view : findChildren<PictureView*>()) {
         if (qobject_cast<MatrixView*>(view) != nullptr || qobject_cast<GraphView*>(view) != nullptr)
             view->addActions(folds);
@@ -84,6 +95,19 @@ ResultPanel::ResultPanel(Workspace& workspace, Runner& runner, Selection& select
     connect(&runner, &Runner::advanced, this, &ResultPanel::showSentences);
     connect(&runner, &Runner::advanced, this, &ResultPanel::showPosition);
     connect(&runner, &Runner::stateChanged, this, &ResultPanel::showState);
+    connect(&debugging, &DebugSession::stateChanged, this, &ResultPanel::showDebugging);
+    connect(&debugging, &DebugSession::stopped, this, &ResultPanel::showState);
+    connect(step, &StepPage::locationChosen, this, &ResultPanel::locationChosen);
+    connect(origin, &OriginNote::locationChosen, this, &ResultPanel::locationChosen);
+    connect(m_tabs, &QTabBar::tabBarClicked, this, [this] { m_pageToReturnTo = nullptr; });
+    connect(&selection, &Selection::structureChosen, this, [this] {
+        if (m_pages->currentWidget() == m_treePage)
+            turnAsideTo(m_matrixPage);
+    });
+    connect(&selection, &Selection::treeChanged, this, [this] {
+        if (m_selection.current().edge() && !m_debugging.isActive())
+            turnBack();
+    });
     connect(&selection, &Selection::changed, this, &ResultPanel::showPosition);
     connect(&selection, &Selection::pathWanted, this, [this](const std::vector<std::string>& path) {
         for (MatrixView* view : findChildren<MatrixView*>())
@@ -93,14 +117,16 @@ ResultPanel::ResultPanel(Workspace& workspace, Runner& runner, Selection& select
             [this](const QModelIndex& row) { emit sentenceChosen(row.data().toString()); });
 }
 
-void ResultPanel::addPage(QWidget* page, const char* name, const QString& title, QMenu& menu) {
+QAction* ResultPanel::addPage(QWidget* page, const char* name, const QString& title, QMenu& menu) {
     m_pages->addWidget(page);
     m_tabs->addTab(QString(title).remove('&'));
-    menu.addAction(
+    QAction* action =
         makeAction(this, {name, title, tr("Ctrl+%1").arg(m_tabs->count())}, [this, page] {
             showPage(page);
             page->setFocus();
-        }));
+        });
+    menu.addAction(action);
+    return action;
 }
 
 QList<QAction*> ResultPanel::makeFoldCommands(GraphPage& graph) {
@@ -121,6 +147,31 @@ QList<QAction*> ResultPanel::makeFoldCommands(GraphPage& graph) {
 void ResultPanel::showPage(QWidget* page) {
     Docks::bringForward(this);
     m_tabs->setCurrentIndex(m_pages->indexOf(page));
+    m_pageToReturnTo = nullptr;
+}
+
+void ResultPanel::turnAsideTo(QWidget* page) {
+    QWidget* left = m_pageToReturnTo != nullptr ? m_pageToReturnTo : m_pages->currentWidget();
+    showPage(page);
+    m_pageToReturnTo = left;
+}
+
+void ResultPanel::turnBack() {
+    if (m_pageToReturnTo != nullptr)
+        showPage(m_pageToReturnTo);
+}
+
+void ResultPanel::showDebugging() {
+    const bool isActive = m_debugging.isActive();
+    if (m_showStep->isEnabled() != isActive) {
+        m_showStep->setEnabled(isActive);
+        if (!isActive && m_pages->currentWidget() == m_stepPage)
+            showPage(m_pageToReturnTo != nullptr ? m_pageToReturnTo : m_treePage);
+        m_tabs->setTabVisible(m_pages->indexOf(m_stepPage), isActive);
+        if (isActive)
+            turnAsideTo(m_stepPage);
+    }
+    showState();
 }
 
 /// Only another command turns the page: a run that is repeated after an edit leaves it alone.
@@ -151,10 +202,13 @@ void ResultPanel::showSentences() {
 }
 
 void ResultPanel::showState() {
-    const RunMessage message = messageFor(m_runner.run());
+    const bool isDebugging = m_debugging.isActive();
+    const RunMessage message = isDebugging ? messageFor(m_debugging) : messageFor(m_runner.run());
+    const bool isStale = isDebugging ? m_debugging.isStale() : m_runner.isStale();
     m_banner->setMessage(message.text, message.severity);
+    m_banner->setOffer(!isDebugging && m_runner.run().lacksReading() ? m_whyNot : nullptr);
     for (PictureView* view : findChildren<PictureView*>())
-        view->setStale(m_runner.isStale() && !m_typesPage->isAncestorOf(view));
+        view->setStale(isStale && !m_typesPage->isAncestorOf(view));
     m_sentenceList->setEnabled(!m_runner.isStale());
     showPosition();
 }
@@ -162,7 +216,9 @@ void ResultPanel::showState() {
 void ResultPanel::showPosition() {
     const std::uint64_t count = m_selection.count();
     const std::optional<std::uint64_t> position = m_selection.position();
-    const bool isListed = m_runner.run().request.command == Command::Generate;
+    const Request& request =
+        m_debugging.isActive() ? m_debugging.request() : m_runner.run().request;
+    const bool isListed = request.command == Command::Generate;
     const QString total = count > 999'999 ? tr("many") : QString::number(count);
     m_position->setText(tr("%1 of %2").arg(position ? QString::number(*position + 1) : "–", total));
     m_position->setVisible(count > 0 && !isListed);

@@ -27,11 +27,6 @@ QString whyNone(const Request& request) {
     return {};
 }
 
-QString asSentence(const std::string& message) {
-    const QString text = QString::fromStdString(message);
-    return text.left(1).toUpper() + text.mid(1) + (text.endsWith('?') ? "" : ".");
-}
-
 } // namespace
 
 RunMessage messageFor(const RunRecord& run) {
@@ -47,12 +42,21 @@ RunMessage messageFor(const RunRecord& run) {
         lines << asSentence(warning);
     if (!run.answer.output.empty())
         lines << tr("The grammar printed something; see the Console.");
-    if (run.grammarErrors > 0 && run.hadGrammar) {
+    if (run.grammarErrors > 0 && run.grammar) {
         lines << tr("The grammar has %1. The clauses at fault were left out; see Problems.")
                      .arg(counted(run.grammarErrors, tr("error"), tr("errors")));
     }
     const bool isError = failure && failure->kind != Failure::Kind::Stopped;
     return {lines.join('\n'), isError ? Severity::Error : Severity::Warning};
+}
+
+RunMessage messageFor(const DebugSession& session) {
+    if (session.isStale())
+        return {tr("The text has changed. This run keeps the old grammar and breakpoints; press "
+                   "Debug to start again.")};
+    if (session.lastStop() && session.lastStop()->missedGoal)
+        return {tr("The debugged run has no such step.")};
+    return {};
 }
 
 } // namespace gramwright

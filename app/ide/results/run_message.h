@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/ide/model/debug_session.h"
 #include "app/ide/model/runner.h"
 
 namespace gramwright {
@@ -11,5 +12,6 @@ struct RunMessage {
 
 /// What the user should know about a run: why it has no result, or what its results leave out.
 RunMessage messageFor(const RunRecord& run);
+RunMessage messageFor(const DebugSession& session);
 
 } // namespace gramwright

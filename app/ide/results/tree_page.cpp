@@ -1,5 +1,6 @@
 #include "app/ide/results/tree_page.h"
 
+#include "app/ide/results/matrix_page.h"
 #include "widgets/controls/actions.h"
 #include "widgets/controls/captioned.h"
 #include "widgets/controls/layouts.h"
@@ -105,8 +106,8 @@ void TreePage::showNode() {
     m_tree->setSelected(current.node);
     if (pinned)
         m_pinnedTree->setSelected(pinned->node);
-    m_matrix->setStructure(current.structure, pinned ? pinned->structure : nullptr);
-    m_matrixPart->setCaption(nodeCaption(current, m_runner.run().answer.words));
+    showSpecimen(*m_matrix, current, pinned.value_or(Specimen()));
+    m_matrixPart->setCaption(nodeCaption(current, m_selection.words()));
 }
 
 void TreePage::findDiscriminants() {

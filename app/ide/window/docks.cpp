@@ -31,11 +31,12 @@ Docks::Docks(QMainWindow& window, QMenu& menu) : QObject(&window), m_window(wind
     window.setCorner(Qt::BottomRightCorner, Qt::RightDockWidgetArea);
 }
 
-QDockWidget* Docks::add(QWidget* panel, Qt::DockWidgetArea area, const ActionLook& look) {
+QDockWidget* Docks::add(QWidget* panel, Qt::DockWidgetArea area, const ActionLook& look,
+                        int firstVersion) {
     auto* dock = new QDockWidget(QString(look.text).remove('&'), &m_window);
     dock->setObjectName(QString(look.name) + "Dock");
     dock->setWidget(panel);
-    m_entries.push_back({dock, area});
+    m_entries.push_back({dock, area, firstVersion});
     m_menu.addAction(makeAction(this, look, [panel] {
         bringForward(panel);
         panel->setFocus();
@@ -59,8 +60,19 @@ void Docks::restore() {
     if (!m_window.restoreGeometry(settings.value("window/geometry").toByteArray()))
         m_window.resize(QSize(1366, 768).boundedTo(m_window.screen()->availableSize()));
     arrange();
-    m_window.restoreState(settings.value("window/layout").toByteArray(), layoutVersion);
+    restoreLayout(settings.value("window/layout").toByteArray());
     setMovable(false);
+}
+
+/// A panel that is younger than the layout becomes a tab beside the one that was added before it.
+void Docks::restoreLayout(const QByteArray& layout) {
+    int version = layoutVersion;
+    while (version > 0 && !m_window.restoreState(layout, version))
+        --version;
+    for (std::size_t index = 1; index < m_entries.size() && version > 0; ++index) {
+        if (m_entries[index].firstVersion > version)
+            m_window.tabifyDockWidget(m_entries[index - 1].dock, m_entries[index].dock);
+    }
 }
 
 void Docks::store() {
@@ -82,7 +94,7 @@ void Docks::bringForward(QWidget* panel) {
 void Docks::arrange() {
     m_maximise->setChecked(false);
     std::map<Qt::DockWidgetArea, QList<QDockWidget*>> placed;
-    for (const auto& [dock, area] : m_entries) {
+    for (const auto& [dock, area, firstVersion] : m_entries) {
         dock->setFloating(false);
         m_window.addDockWidget(area, dock);
         if (area == Qt::BottomDockWidgetArea && !placed[area].isEmpty())
@@ -123,7 +135,7 @@ void Docks::setMaximised(bool maximised) {
 }
 
 void Docks::setMovable(bool movable) {
-    for (const auto& [dock, area] : m_entries) {
+    for (const auto& [dock, area, firstVersion] : m_entries) {
         const std::unique_ptr<QWidget> oldTitle(dock->titleBarWidget());
         const bool isFixed = !movable && !dock->isFloating();
         dock->setTitleBarWidget(isFixed ? makeFixedTitle(*dock, area) : nullptr);

@@ -14,13 +14,14 @@ class Docks : public QObject {
     Q_OBJECT
 
 public:
-    /// Raise this when the panels change, so that layouts stored for the old ones are ignored.
-    static constexpr int layoutVersion = 1;
+    /// Raise this when a panel is added, and give that panel the new version.
+    static constexpr int layoutVersion = 2;
 
     Docks(QMainWindow& window, QMenu& menu);
 
     /// Panels at the bottom share their place as tabs. The look is that of the command to show it.
-    QDockWidget* add(QWidget* panel, Qt::DockWidgetArea area, const ActionLook& look);
+    QDockWidget* add(QWidget* panel, Qt::DockWidgetArea area, const ActionLook& look,
+                     int firstVersion = 1);
     /// To be called when all panels have been added.
     void restore();
     void store();
@@ -32,9 +33,11 @@ private:
     struct Entry {
         QDockWidget* dock = nullptr;
         Qt::DockWidgetArea area = Qt::NoDockWidgetArea;
+        int firstVersion = 1; ///< Of the layouts that know it.
     };
 
     void arrange();
+    void restoreLayout(const QByteArray& layout);
     void setMovable(bool movable);
     void setMaximised(bool maximised);
 

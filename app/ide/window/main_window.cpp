@@ -1,5 +1,8 @@
 #include "app/ide/window/main_window.h"
 
+#include "app/ide/debugging/debug_bar.h"
+#include "app/ide/debugging/debugger_panel.h"
+#include "app/ide/debugging/editor_marks.h"
 #include "app/ide/editing/disk_watch.h"
 #include "app/ide/editing/edit_commands.h"
 #include "app/ide/editing/name_commands.h"
@@ -11,11 +14,13 @@
 #include "app/ide/panels/outline_panel.h"
 #include "app/ide/panels/search_panel.h"
 #include "app/ide/panels/tests_panel.h"
+#include "app/ide/panels/why_not_panel.h"
 #include "app/ide/results/picture_commands.h"
 #include "app/ide/results/result_panel.h"
 #include "app/ide/results/types_page.h"
 #include "app/ide/window/appearance.h"
 #include "app/ide/window/dialect_menu.h"
+#include "app/ide/window/dialogs.h"
 #include "app/ide/window/docks.h"
 #include "app/ide/window/project_commands.h"
 #include "app/ide/window/run_bar.h"
@@ -33,7 +38,8 @@ namespace gramwright {
 MainWindow::MainWindow(const QStringList& paths, const QString& sentence)
     : m_workspace(paths),
       m_runner(m_workspace),
-      m_selection(m_runner),
+      m_debugging(m_workspace),
+      m_selection(m_runner, m_debugging),
       m_menus(addMenus()),
       m_documents(new Documents(m_workspace, this)),
       m_recovery(new Recovery(m_workspace, *m_documents)),
@@ -76,7 +82,7 @@ MainWindow::~MainWindow() {
         part->blockSignals(part->inherits("QWidget"));
     qDeleteAll(findChildren<QDockWidget*>());
     delete statusBar();
-    delete m_runBar;
+    qDeleteAll(findChildren<QToolBar*>());
     delete m_documents;
 }
 
@@ -103,15 +109,18 @@ Menus MainWindow::addMenus() {
             .edit = bar.addMenu(tr("&Edit")),
             .view = bar.addMenu(tr("&View")),
             .grammar = bar.addMenu(tr("&Grammar")),
+            .debug = bar.addMenu(tr("&Debug")),
             .results = bar.addMenu(tr("&Results")),
             .help = bar.addMenu(tr("&Help"))};
 }
 
 void MainWindow::addPanels() {
     auto* pictures = new PictureCommands(*this);
-    auto* results = new ResultPanel(m_workspace, m_runner, m_selection, *pictures, m_menus);
+    auto* results =
+        new ResultPanel(m_workspace, m_runner, m_debugging, m_selection, *pictures, m_menus);
     connect(results, &ResultPanel::sentenceChosen, this,
             [this](const QString& sentence) { m_runBar->run(Command::Parse, sentence); });
+    connect(results, &ResultPanel::locationChosen, m_documents, &Documents::reveal);
     m_docks->add(results, Qt::RightDockWidgetArea, {"results", tr("Res&ults")});
     m_docks->add(new FileList(m_workspace, *m_documents), Qt::LeftDockWidgetArea,
                  {"files", tr("&Files"), tr("Alt+1")});
@@ -122,7 +131,8 @@ void MainWindow::addPanels() {
     connect(&results->typesPage(), &TypesPage::locationChosen, m_documents, &Documents::goTo);
 
     addProblems();
-    addChart();
+    addWhyNot(addChart(), *results);
+    addDebugger();
     addTests();
     addProfile();
     addConsole();
@@ -146,11 +156,49 @@ void MainWindow::addProblems() {
     });
 }
 
-void MainWindow::addChart() {
-    auto* chart = new ChartPanel(m_runner, m_selection);
+ChartPanel& MainWindow::addChart() {
+    auto* chart = new ChartPanel(m_runner, m_debugging, m_selection);
     QDockWidget* dock =
         m_docks->add(chart, Qt::BottomDockWidgetArea, {"chart", tr("&Chart"), tr("Alt+4")});
     connect(dock, &QDockWidget::visibilityChanged, chart, &ChartPanel::setWatched);
+    return *chart;
+}
+
+void MainWindow::addWhyNot(ChartPanel& chart, ResultPanel& results) {
+    auto* whyNot = new WhyNotPanel(m_runner, m_selection, *m_menus.results);
+    QDockWidget* dock = m_docks->add(whyNot, Qt::BottomDockWidgetArea,
+                                     {"whyNot", tr("&Why Not"), tr("Alt+9"), "why"}, 2);
+    m_menus.results->addActions(chart.edgeActions());
+    m_menus.results->addSeparator();
+    results.setWhyNotAction(findChild<QAction*>("whyNot"));
+    m_runBar->addStoppable(whyNot->worker());
+    connect(dock, &QDockWidget::visibilityChanged, whyNot, &WhyNotPanel::setWatched);
+    connect(&chart, &ChartPanel::edgePicked, whyNot, &WhyNotPanel::pickEdge);
+    connect(whyNot, &WhyNotPanel::locationChosen, m_documents, &Documents::reveal);
+    connect(whyNot, &WhyNotPanel::debuggingWanted, this,
+            [this](const Request& request, const Explanation& fault) {
+                m_debugging.start(request, [fault](DebugRun& run) { return run.goToFault(fault); });
+            });
+}
+
+void MainWindow::addDebugger() {
+    addToolBar(new DebugBar(m_debugging, m_runBar->debugAction(), *m_menus.debug, this));
+    auto* marks = new EditorMarks(m_workspace, *m_documents, m_debugging, *m_menus.debug);
+    auto* panel = new DebuggerPanel(m_debugging, *m_menus.debug);
+    m_docks->add(panel, Qt::BottomDockWidgetArea, {"debugger", tr("De&bugger"), tr("Ctrl+Shift+D")},
+                 2);
+    m_runBar->addStoppable(m_debugging);
+    connect(panel, &DebuggerPanel::locationChosen, m_documents, &Documents::reveal);
+    connect(panel, &DebuggerPanel::editingWanted, marks, &EditorMarks::edit);
+    connect(m_runBar, &RunBar::runWanted, &m_debugging, &DebugSession::abort);
+    connect(m_runBar, &RunBar::debuggingWanted, this,
+            [this](const Request& request) { m_debugging.start(request); });
+    connect(&m_debugging, &DebugSession::failed, this,
+            [this](const QString& message) { showError(this, message); });
+    connect(&m_debugging, &DebugSession::stateChanged, panel, [this, panel] {
+        if (m_debugging.state() == DebugSession::State::Starting)
+            Docks::bringForward(panel);
+    });
 }
 
 void MainWindow::addTests() {
@@ -162,7 +210,7 @@ void MainWindow::addTests() {
             [this](const SuiteItem& item, const std::optional<ReadingChange>& change) {
                 if (change)
                     m_selection.seek(change->tree, change->difference.path);
-                m_runBar->run(Command::Parse, QString::fromStdString(item.sentence));
+                m_runBar->run(item);
             });
 }
 

@@ -7,9 +7,11 @@
 
 namespace gramwright {
 
+class ChartPanel;
 class Docks;
 class Documents;
 class Recovery;
+class ResultPanel;
 class RunBar;
 
 /// One grammar's window. It makes the parts and introduces them; each part does its own work.
@@ -26,6 +28,7 @@ public:
 
     Workspace& workspace() { return m_workspace; }
     Runner& runner() { return m_runner; }
+    DebugSession& debugging() { return m_debugging; }
     Selection& selection() { return m_selection; }
 
 protected:
@@ -35,7 +38,9 @@ private:
     Menus addMenus();
     void addPanels();
     void addProblems();
-    void addChart();
+    ChartPanel& addChart();
+    void addWhyNot(ChartPanel& chart, ResultPanel& results);
+    void addDebugger();
     void addTests();
     void addProfile();
     void addConsole();
@@ -46,6 +51,7 @@ private:
 
     Workspace m_workspace;
     Runner m_runner;
+    DebugSession m_debugging;
     Selection m_selection;
     Menus m_menus;
     Documents* m_documents;

@@ -10,6 +10,7 @@ struct Menus {
     QMenu* edit = nullptr;
     QMenu* view = nullptr;
     QMenu* grammar = nullptr;
+    QMenu* debug = nullptr;
     QMenu* results = nullptr;
     QMenu* help = nullptr;
 };

@@ -33,16 +33,12 @@ constexpr std::array commands{
 
 constexpr qsizetype longestHistory = 50;
 
-QString firstSentenceOf(const std::filesystem::path& suite) {
+std::vector<SuiteItem> itemsOf(const std::filesystem::path& suite) {
     try {
-        for (const SuiteItem& item : loadSuite(suite)) {
-            if (item.grammatical)
-                return QString::fromStdString(item.sentence);
-        }
+        return loadSuite(suite);
     } catch (const FileError&) {
-        // Running the suite will say what is wrong with it.
+        return {}; // Running the suite will say what is wrong with it.
     }
-    return {};
 }
 
 } // namespace
@@ -90,6 +86,7 @@ RunBar::RunBar(Workspace& workspace, Runner& runner, const Menus& menus, QWidget
     connect(m_command, &QComboBox::currentIndexChanged, this, &RunBar::showHistory);
     connect(m_input->lineEdit(), &QLineEdit::returnPressed, this, &RunBar::runInput);
     connect(m_root, &QLineEdit::returnPressed, this, &RunBar::runInput);
+    connect(m_root, &QLineEdit::textEdited, this, [this] { m_rootBeforeItem.reset(); });
     connect(&runner, &Runner::stateChanged, this, &RunBar::showState);
     connect(&workspace, &Workspace::busyChanged, this, &RunBar::showState);
     connect(&workspace, &Workspace::projectChanged, this, [this] {
@@ -105,7 +102,11 @@ void RunBar::addCommands(const Menus& menus) {
         m_runner.stop();
         m_workspace.stop();
     });
-    addActions({go, m_stop});
+    m_debug =
+        makeAction(this, {"debug", tr("&Debug"), tr("Ctrl+F5"), "debug"}, &RunBar::debugInput);
+    addActions({go, m_debug, m_stop});
+    menus.debug->addAction(m_debug);
+    menus.debug->addSeparator();
     menus.grammar->addActions({go, m_stop});
     menus.grammar->addAction(makeAction(&m_workspace, {"compile", tr("&Compile Again"), tr("F7")},
                                         &Workspace::compileNow));
@@ -152,9 +153,32 @@ void RunBar::run(Command command, const QString& input) {
     runInput();
 }
 
+void RunBar::run(const SuiteItem& item) {
+    if (m_rootBeforeItem)
+        m_root->setText(*std::exchange(m_rootBeforeItem, std::nullopt));
+    if (!item.root.empty()) {
+        m_rootBeforeItem = m_root->text();
+        m_root->setText(QString::fromStdString(item.root));
+    }
+    run(Command::Parse, QString::fromStdString(item.sentence));
+}
+
 void RunBar::runFirstSentence() {
-    const QString last = m_input->currentText();
-    run(Command::Parse, last.isEmpty() ? firstSentenceOf(m_workspace.project().suite) : last);
+    const auto runFirstOf = [this](const std::vector<SuiteItem>& items) {
+        const auto first = std::ranges::find_if(items, &SuiteItem::grammatical);
+        if (first != items.end() && m_input->currentText().isEmpty() && command() == Command::Parse)
+            run(*first);
+    };
+    if (!m_input->currentText().isEmpty())
+        return runInput();
+    runFirstOf(itemsOf(m_workspace.project().suite));
+    connect(
+        &m_workspace, &Workspace::compiled, this,
+        [this, runFirstOf] {
+            if (const auto& grammar = m_workspace.compilation().grammar)
+                runFirstOf(testItemsOf(*grammar));
+        },
+        Qt::SingleShotConnection);
 }
 
 QString RunBar::historyKey() const {
@@ -168,10 +192,11 @@ void RunBar::showHistory() {
     m_root->setEnabled(command() == Command::Parse);
 }
 
-void RunBar::runInput() {
+/// The request, which goes into the history. Nothing if there is no input.
+std::optional<Request> RunBar::takeInput() {
     Request wanted = request();
     if (wanted.input.empty())
-        return;
+        return std::nullopt;
     if (wanted.command != Command::Parse)
         wanted.root.clear();
 
@@ -180,7 +205,21 @@ void RunBar::runInput() {
     history.removeDuplicates();
     QSettings().setValue(historyKey(), history.mid(0, longestHistory));
     showHistory();
-    m_runner.start(wanted);
+    return wanted;
+}
+
+void RunBar::runInput() {
+    if (const std::optional<Request> wanted = takeInput()) {
+        m_runner.start(*wanted);
+        emit runWanted();
+    }
+}
+
+void RunBar::debugInput() {
+    if (const std::optional<Request> wanted = takeInput())
+        emit debuggingWanted(*wanted);
+    else
+        m_input->setFocus();
 }
 
 void RunBar::showState() {

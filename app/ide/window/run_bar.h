@@ -19,8 +19,11 @@ public:
 
     /// The bar's command, input, root and switches.
     Request request() const;
+    QAction& debugAction() const { return *m_debug; }
     void run(Command command, const QString& input);
-    /// Parses the last sentence of the history, or else the first of the suite.
+    /// Parses its sentence, under its own root if it has one.
+    void run(const SuiteItem& item);
+    /// Parses the last sentence of the history, or else the first of the suite or the grammar.
     void runFirstSentence();
 
     /// Has Stop end another kind of work too, and be on while that is busy.
@@ -31,12 +34,19 @@ public:
         connect(&work, &Work::busyChanged, this, &RunBar::showState);
     }
 
+signals:
+    /// By the user, or by run(). The runner has been given it.
+    void runWanted();
+    void debuggingWanted(const gramwright::Request& request);
+
 private:
     void addCommands(const Menus& menus);
     Command command() const;
     QString historyKey() const;
     void showHistory();
+    std::optional<Request> takeInput();
     void runInput();
+    void debugInput();
     void showState();
 
     Workspace& m_workspace;
@@ -46,6 +56,8 @@ private:
     QComboBox* m_input;
     QLineEdit* m_root;
     QString m_projectRoot;
+    std::optional<QString> m_rootBeforeItem; ///< Set while a test item's root is in its place.
+    QAction* m_debug = nullptr;
     QAction* m_stop = nullptr;
     QAction* m_subsumption = nullptr;
     QAction* m_plain = nullptr;

@@ -1,12 +1,14 @@
 #include "tests/app/ide/driver.h"
 
 #include "app/ide/model/examples.h"
+#include "widgets/debugger/step_look.h"
 
 #include <QAbstractButton>
 #include <QApplication>
 #include <QLabel>
 #include <QLineEdit>
 #include <QSettings>
+#include <QTextBrowser>
 
 namespace gramwright {
 namespace {
@@ -109,6 +111,64 @@ void Driver::chooseFile(const QString& path) const {
     press("Return");
 }
 
+void Driver::clickGutter(const QString& text, Qt::MouseButton button) const {
+    select(text);
+    GrammarEditor& file = editor();
+    const long start = file.SendScintilla(QsciScintilla::SCI_GETSELECTIONSTART);
+    const int top = file.viewport()->mapFromGlobal(file.globalPointOf(start)).y();
+    file.SendScintilla(QsciScintilla::SCI_SETEMPTYSELECTION, start);
+    QTest::mouseClick(file.viewport(), button, {}, {file.marginWidth(0) + 6, top + 6});
+    QApplication::processEvents();
+}
+
+void Driver::debug(const char* command, const QString& input) const {
+    trigger(command);
+    type(input);
+    move("debug");
+}
+
+void Driver::move(const char* action) const {
+    if (!find<QAction>(action).isEnabled())
+        throw std::runtime_error(action + (" is off at: " + stepText()).toStdString());
+    trigger(action);
+    settle();
+}
+
+void Driver::moveUntil(const char* action, const QString& text) const {
+    constexpr int mostMoves = 2000;
+    for (int moves = 0; moves < mostMoves && find<QAction>(action).isEnabled(); ++moves) {
+        move(action);
+        if (stepText().contains(text))
+            return;
+    }
+    throw std::runtime_error("no step says " + text.toStdString());
+}
+
+const StepState& Driver::step() const {
+    const std::shared_ptr<const DebugStop>& stop = m_window->debugging().lastStop();
+    if (!stop || !stop->step)
+        throw std::runtime_error("the debugger is at no port");
+    return *stop->step;
+}
+
+QString Driver::stepText() const {
+    const std::shared_ptr<const DebugStop>& stop = m_window->debugging().lastStop();
+    if (!stop || !stop->step)
+        return {};
+    return portText(stop->step->event.port) + ' ' + QString::fromStdString(stop->step->event.text);
+}
+
+QString Driver::card(const char* name) const {
+    return find<QTextBrowser>(name).toPlainText().simplified();
+}
+
+QString Driver::whyNot() const {
+    trigger("whyNot");
+    waitUntil("a cause", [this] { return !card("explanation").isEmpty(); });
+    settle();
+    return card("explanation");
+}
+
 void Driver::click(PictureView& view, const QRectF& area) {
     QTest::mouseClick(view.viewport(), Qt::LeftButton, {},
                       view.toViewport(area.center()).toPoint());
@@ -128,7 +188,7 @@ void Driver::waitUntil(const char* what, const std::function<bool()>& condition)
 void Driver::settle() const {
     waitUntil("the window to come to rest", [this] {
         return m_window->workspace().isCurrent() && !m_window->workspace().isCompiling() &&
-               !m_window->runner().isBusy();
+               !m_window->runner().isBusy() && !m_window->debugging().isWorking();
     });
 }
 

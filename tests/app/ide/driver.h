@@ -54,10 +54,26 @@ public:
     void clickButton(const QString& text) const;
     void chooseFile(const QString& path) const;
 
+    /// Clicks beside the first line of the current file that has this text.
+    void clickGutter(const QString& text, Qt::MouseButton button = Qt::LeftButton) const;
+    /// As run(), but presses Debug, and waits for the first stop.
+    void debug(const char* command, const QString& input) const;
+    /// Gives one of the debugger's commands, such as "creep" or "back", and waits for its stop.
+    void move(const char* action) const;
+    /// Repeats a move until the line that stepText() gives has this text.
+    void moveUntil(const char* action, const QString& text) const;
+    const StepState& step() const;
+    /// As in "Call add type, np, to daughter 1". Empty at the end.
+    QString stepText() const;
+    /// The plain text of a card: "step", "explanation" or "originNote".
+    QString card(const char* name) const;
+    /// Opens the panel Why Not, and gives what it says of the first cause.
+    QString whyNot() const;
+
     static void click(PictureView& view, const QRectF& area);
     static void click(QAbstractItemView& list, const QModelIndex& row);
     static void waitUntil(const char* what, const std::function<bool()>& condition);
-    /// Waits until the grammar has compiled and the run is drawn.
+    /// Waits until the grammar has compiled and the run, or the debugger's stop, is drawn.
     void settle() const;
 
 private:

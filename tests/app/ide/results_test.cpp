@@ -294,6 +294,26 @@ private slots:
         QVERIFY(wordsIn(ide.tree()).contains("kim"));
         QCOMPARE(ide.find<MatrixView>("nodeMatrix").currentPath(), "number");
     }
+
+    void aGrammarsOwnTestItemsAreListedAndRun() {
+        Driver ide;
+        ide.folder().write("signature", "type_hierarchy\nbot\n  name\n  verb\n.\n");
+        ide.openGrammar(R"(signature(signature).
+kim ---> name.
+t(1, "Kim.", name, 1, 'a name').
+t(2, "Kim.", verb, 0, 'no verb').
+)");
+        ide.settle();
+        QVERIFY(wordsIn(ide.tree()).contains("kim"));
+        QVERIFY(ide.text("suiteSummary").startsWith("2 test items"));
+        ide.trigger("tests");
+        auto& list = ide.find<ItemList>("verdicts");
+        Driver::click(list, list.model()->index(1, 0));
+        ide.settle();
+        QVERIFY(ide.text("runStatus").startsWith("0 readings"));
+        ide.press("Ctrl+T");
+        QTRY_VERIFY(ide.text("suiteSummary").startsWith("2 of 2 pass"));
+    }
 };
 
 const bool resultsTestIsRegistered = registerTest<ResultsTest>();

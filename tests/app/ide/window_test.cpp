@@ -9,6 +9,7 @@
 #include <QDockWidget>
 #include <QMenu>
 #include <QSettings>
+#include <QStringEncoder>
 #include <QTest>
 #include <Qsci/qscicommandset.h>
 
@@ -71,6 +72,30 @@ private slots:
         QSettings().setValue("window/layout", ide.window().saveState(-1));
         ide.open({ide.path("grammar.pl")});
         QCOMPARE(ide.window().dockWidgetArea(problems()), Qt::BottomDockWidgetArea);
+    }
+
+    void aLayoutFromBeforeTheDebuggerIsKept() {
+        Driver ide;
+        ide.openGrammar(smallGrammar);
+        const auto dock = [&](const char* name) { return &ide.find<QDockWidget>(name); };
+        ide.window().addDockWidget(Qt::LeftDockWidgetArea, dock("problemsDock"));
+        for (QDockWidget* younger : {dock("whyNotDock"), dock("debuggerDock")})
+            ide.window().removeDockWidget(younger);
+        QByteArray layout = ide.window().saveState(1);
+        for (const QString name : {"whyNotDock", "debuggerDock", "debugBar"}) {
+            const auto stored = [](const QString& text) {
+                return QByteArray(QStringEncoder(QStringEncoder::Utf16BE)(text));
+            };
+            layout.replace(stored(name), stored(name.toUpper()));
+        }
+        QSettings().setValue("window/layout", layout);
+
+        ide.open({ide.path("grammar.pl")}, "kim sings");
+        QCOMPARE(ide.window().dockWidgetArea(dock("problemsDock")), Qt::LeftDockWidgetArea);
+        QVERIFY(ide.window().tabifiedDockWidgets(dock("chartDock")).contains(dock("debuggerDock")));
+        QVERIFY(!ide.find<QWidget>("debugBar").isVisible());
+        ide.move("debug");
+        QTRY_VERIFY(ide.find<QWidget>("debugBar").y() > ide.find<QWidget>("runBar").y());
     }
 
     void aPanelIsMaximisedAndPutBack() {

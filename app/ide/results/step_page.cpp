@@ -1,0 +1,83 @@
+#include "app/ide/results/step_page.h"
+
+#include "app/ide/results/matrix_page.h"
+#include "widgets/controls/captioned.h"
+#include "widgets/controls/layouts.h"
+#include "widgets/controls/place_card.h"
+#include "widgets/controls/wording.h"
+#include "widgets/debugger/step_card.h"
+
+#include <QSplitter>
+
+namespace gramwright {
+
+StepPage::StepPage(const DebugSession& session, const Selection& selection,
+                   MatrixSettings& settings)
+    : m_session(session),
+      m_selection(selection),
+      m_card(new PlaceCard),
+      m_matrix(settings.makeView("stepMatrix")),
+      m_variables(settings.makeView("variables")),
+      m_matrixPart(new Captioned(m_matrix)),
+      m_variablePart(new Captioned(m_variables)) {
+    m_card->setObjectName("step");
+    m_card->setAccessibleName(tr("Step"));
+    m_matrix->setPlaceholder(tr("There is no structure at this point."));
+    m_variables->setPlaceholder(tr("There are none at this point."));
+    m_variablePart->setCaption(tr("Variables and pending constraints"));
+    setFocusProxy(m_matrix);
+    stackIn(this,
+            {makeSplitter(Qt::Vertical, {{m_card, 4}, {m_matrixPart, 10}, {m_variablePart, 7}})});
+
+    connect(m_card, &PlaceCard::locationChosen, this, &StepPage::locationChosen);
+    connect(&session, &DebugSession::stopped, this, &StepPage::showStop);
+    connect(&selection, &Selection::changed, this, &StepPage::showSelection);
+}
+
+void StepPage::showStop() {
+    const std::shared_ptr<const DebugStop>& stop = m_session.lastStop();
+    std::shared_ptr<const Structure> variables;
+    if (!stop) {
+        m_card->setContent({});
+    } else if (!stop->step) {
+        showEnd(*stop);
+    } else {
+        showStep(*m_card, *stop->step);
+        if (const Structure& all = stop->step->variables;
+            !all.roots.empty() || !all.residue.empty())
+            variables = {stop, &all};
+    }
+    m_variables->setStructure(variables);
+    m_variablePart->setVisible(!stop || stop->step);
+}
+
+void StepPage::showEnd(const DebugStop& stop) {
+    const Answer answer = stop.answer.value_or(Answer());
+    const bool isParse = m_session.request().command == Command::Parse;
+    const QString one = isParse ? tr("reading") : tr("result");
+    const QString many = isParse ? tr("readings") : tr("results");
+    QStringList lines{answer.failure
+                          ? asSentence(answer.failure->message)
+                          : tr("The run has ended with %1 %2.")
+                                .arg(answer.count.c_str(), answer.count == "1" ? one : many)};
+    for (const Result& result : stop.results) {
+        if (!result.words.empty())
+            lines << spanText(result.words, 0, static_cast<int>(result.words.size()));
+    }
+    if (stop.portsSeen > 0)
+        lines << tr("You can still go back to any step.");
+    m_card->setContent([lines](PlaceCard&) {
+        return "<p>" + lines.join('\n').toHtmlEscaped().replace('\n', "</p><p>") + "</p>";
+    });
+}
+
+void StepPage::showSelection() {
+    const Specimen none;
+    const Specimen& current = m_session.isActive() ? m_selection.current() : none;
+    showSpecimen(*m_matrix, current, none);
+    m_matrixPart->setCaption(current.before
+                                 ? tr("%1, with what the step changed marked").arg(current.title)
+                                 : current.title);
+}
+
+} // namespace gramwright

@@ -1,0 +1,38 @@
+#include "widgets/debugger/step_card.h"
+
+#include "widgets/controls/place_card.h"
+#include "widgets/controls/wording.h"
+#include "widgets/debugger/step_look.h"
+
+namespace gramwright {
+namespace {
+
+QString clashMarkup(const PlaceCard& card, const StepState::Conflict& clash) {
+    const auto value = [&](const std::string& text) {
+        return "<b>" + card.inked(QString::fromStdString(text), Ink::Error) + "</b>";
+    };
+    QString line = PlaceCard::tr("%1 clashes with %2").arg(value(clash.first), value(clash.second));
+    if (!clash.path.empty())
+        line += PlaceCard::tr(" at %1").arg(card.inked(pathText(clash.path), Ink::Feature));
+    return "<p>" + line + "</p>";
+}
+
+} // namespace
+
+void showStep(PlaceCard& card, const StepState& state) {
+    card.setContent([event = state.event, clash = state.clash, note = state.note](PlaceCard& on) {
+        QString markup = QString("<p><b>%1</b>&nbsp; %2</p>")
+                             .arg(on.inked(portText(event.port), inkOf(event.port)),
+                                  QString::fromStdString(event.text).toHtmlEscaped());
+        if (clash)
+            markup += clashMarkup(on, *clash);
+        markup += on.quote(event.location, event.uses);
+        if (!note.empty()) {
+            markup += "<p style='white-space:pre-wrap'>" +
+                      QString::fromStdString(note).trimmed().toHtmlEscaped() + "</p>";
+        }
+        return markup;
+    });
+}
+
+} // namespace gramwright
