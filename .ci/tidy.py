@@ -37,7 +37,8 @@ def flags_by_source(build: Path) -> dict[Path, list[Flag]]:
     for entry in json.loads((build / "compile_commands.json").read_text(encoding="utf-8")):
         kept = flags[Path(entry["file"]).resolve()] = []
         for word, following in itertools.pairwise(shlex.split(entry["command"])):
-            if word in ("-isystem", "-include"):
+            # Leaving out -include leaves out the precompiled header.
+            if word == "-isystem":
                 kept.append((word, following))
             elif word.startswith(("-D", "-I", "-std=", "-fPIC")):
                 kept.append((word,))

@@ -6,6 +6,7 @@ pkg_check_modules(gmpxx REQUIRED IMPORTED_TARGET gmpxx)
 add_library(gramwright_engine STATIC)
 target_include_directories(gramwright_engine PUBLIC ${PROJECT_SOURCE_DIR})
 target_link_libraries(gramwright_engine PUBLIC fmt::fmt PRIVATE PkgConfig::gmpxx PkgConfig::utf8proc)
+gramwright_precompile(gramwright_engine <fmt/format.h>)
 
 # A folder may include only the folders before it.
 foreach(folder IN ITEMS

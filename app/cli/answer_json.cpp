@@ -31,8 +31,10 @@ bool isTooLargeForJson(std::size_t bytes, const Limits& limits) {
 }
 
 Failure tooLargeForJson(const Limits& limits) {
-    return {Failure::Kind::Limit, fmt::format("the results are too large for the memory limit of {} MB; use --max or --count",
-                                              limits.memoryMegabytes)};
+    return {
+        Failure::Kind::Limit,
+        fmt::format("the results are too large for the memory limit of {} MB; use --max or --count",
+                    limits.memoryMegabytes)};
 }
 
 } // namespace gramwright

@@ -1,6 +1,6 @@
 #include "app/cli/answer_printer.h"
 
-#include "app/cli/json_object.h"
+#include "app/cli/answer_json.h"
 #include "app/cli/wording.h"
 #include "engine/print/indented.h"
 #include "engine/print/line_form.h"
@@ -41,11 +41,7 @@ public:
     ExitStatus finish(Answer answer) override {
         if (isFull()) {
             answer.count = "0";
-            answer.failure = {
-                Failure::Kind::Limit,
-                fmt::format("the results are too large for the memory limit of {} MB; "
-                            "use --max or --count",
-                            m_limits.memoryMegabytes)};
+            answer.failure = tooLargeForJson(m_limits);
         }
         JsonObject object;
         object.add("input", m_request.input).addLiteral("count", answer.count);
@@ -53,20 +49,13 @@ public:
             m_results.clear();
         if (!m_style.countOnly)
             object.add("results", std::exchange(m_results, {}));
-        if (answer.failure)
-            object.add("error", answer.failure->message);
-        if (!answer.warnings.empty())
-            object.add("warnings", answer.warnings);
-        if (!answer.output.empty())
-            object.add("output", answer.output);
-        object.add("edges", answer.edges).addSeconds("seconds", answer.seconds);
+        addOutcome(object, answer);
         m_console.out << object.text() << std::endl;
         return exitStatusOf(answer);
     }
 
 private:
-    /// The results are copied while their line is put together, so they get a part of the limit.
-    bool isFull() const { return m_bytes > (m_limits.memoryMegabytes << 20U) / 4; }
+    bool isFull() const { return isTooLargeForJson(m_bytes, m_limits); }
 
     AnswerStyle m_style;
     Request m_request;

@@ -1,9 +1,11 @@
 #include "app/cli/command_line.h"
 
 #include "app/cli/check_command.h"
+#include "app/cli/explain_command.h"
 #include "app/cli/input_commands.h"
 #include "app/cli/shell_command.h"
 #include "app/cli/test_command.h"
+#include "app/cli/trace_command.h"
 #include "engine/text/spelling.h"
 
 #include <CLI/App.hpp>
@@ -31,6 +33,8 @@ Subcommands allSubcommands() {
     commands.push_back(std::make_unique<QueryCommand>());
     commands.push_back(std::make_unique<MgsatCommand>());
     commands.push_back(std::make_unique<LexCommand>());
+    commands.push_back(std::make_unique<ExplainCommand>());
+    commands.push_back(std::make_unique<TraceCommand>());
     commands.push_back(std::make_unique<TestCommand>());
     commands.push_back(std::make_unique<ShellCommand>());
     return commands;

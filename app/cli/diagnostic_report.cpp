@@ -86,6 +86,13 @@ std::string placeText(const Location& location) {
     return fmt::format("{}:{}:{}", location.file, location.line, location.column);
 }
 
+std::string placeText(const Location& location, const std::vector<Location>& uses) {
+    std::string text = placeText(location);
+    for (const Location& use : uses)
+        text += ", used at " + placeText(use);
+    return text;
+}
+
 std::string diagnosticText(const Diagnostic& diagnostic) {
     std::string text =
         remark(diagnostic.location, severityName(diagnostic.severity), diagnostic.message);

@@ -9,6 +9,8 @@ namespace gramwright {
 
 /// `file:line:column`, or as much of that as is known.
 std::string placeText(const Location& location);
+/// With the macro uses that led there.
+std::string placeText(const Location& location, const std::vector<Location>& uses);
 
 /// As compilers write it, so that editors can follow it: the place and the message, then the line
 /// with the faulty stretch underlined, then each note in the same way.

@@ -22,14 +22,18 @@ JsonObject explanationJson(const Explanation& explanation) {
     if (explanation.kind == Kind::Root || explanation.kind == Kind::Clash) {
         std::vector<JsonObject> sides;
         for (const Explanation::Side& side : explanation.sides)
-            addPlace(sides.emplace_back().add("value", side.value), side.origin.location, side.origin.uses);
+            addPlace(sides.emplace_back().add("value", side.value), side.origin.location,
+                     side.origin.uses);
         object.add("path", explanation.path).add("sides", sides);
     } else if (explanation.kind == Kind::Word) {
         object.add("suggestions", explanation.suggestions);
     } else if (explanation.kind == Kind::Pieces) {
         std::vector<JsonObject> pieces;
         for (const Explanation::Piece& piece : explanation.pieces)
-            pieces.emplace_back().add("from", piece.from).add("to", piece.to).add("label", piece.label);
+            pieces.emplace_back()
+                .add("from", piece.from)
+                .add("to", piece.to)
+                .add("label", piece.label);
         object.add("pieces", pieces);
     }
     if (explanation.location.line > 0)
@@ -41,7 +45,8 @@ std::string explanationText(const Explanation& explanation, std::size_t number) 
     std::string text = fmt::format("{}. {}\n", number, explanation.text);
     for (const auto& [value, origin] : explanation.sides) {
         text += fmt::format("   '{}' comes from {}\n", value,
-                            origin.location.line > 0 ? placeText(origin.location, origin.uses) : "the root");
+                            origin.location.line > 0 ? placeText(origin.location, origin.uses)
+                                                     : "the root");
     }
     if (explanation.sides.empty() && explanation.location.line > 0)
         text += fmt::format("   at {}\n", placeText(explanation.location));
@@ -53,7 +58,8 @@ std::string explanationText(const Explanation& explanation, std::size_t number) 
 void ExplainCommand::declareOwn(Options& options) {
     m_inputs.declare(options);
     options.addNumber({"--max", "N", "Give no more than N explanations for an input"},
-                      std::numeric_limits<std::size_t>::max(), [this](std::uint64_t most) { m_max = most; });
+                      std::numeric_limits<std::size_t>::max(),
+                      [this](std::uint64_t most) { m_max = most; });
     options.addFlag("--count", "Print counts only", m_countOnly);
     addJobsOption(options, m_jobs);
     addParserOptions(options, m_request);
@@ -83,7 +89,8 @@ ExitStatus ExplainCommand::runOn(const Project& project, Console& console) {
     });
 }
 
-ExitStatus ExplainCommand::print(const std::string& input, const Diagnosis& diagnosis, Console& console) const {
+ExitStatus ExplainCommand::print(const std::string& input, const Diagnosis& diagnosis,
+                                 Console& console) const {
     const auto& [answer, explanations, ranOutOfTime] = diagnosis;
     if (wantsJson()) {
         std::vector<JsonObject> results(explanations.size());
@@ -92,7 +99,8 @@ ExitStatus ExplainCommand::print(const std::string& input, const Diagnosis& diag
         object.add("input", input).add("count", explanations.size());
         if (!m_countOnly)
             object.add("results", results);
-        object.addLiteral("readings", answer.count).addLiteral("complete", ranOutOfTime ? "false" : "true");
+        object.addLiteral("readings", answer.count)
+            .addLiteral("complete", ranOutOfTime ? "false" : "true");
         addOutcome(object, answer);
         console.out << object.text() << '\n';
     } else if (m_countOnly) {
@@ -102,7 +110,8 @@ ExitStatus ExplainCommand::print(const std::string& input, const Diagnosis& diag
         for (std::size_t index = 0; index < explanations.size(); ++index)
             console.out << explanationText(explanations[index], index + 1);
         if (answer.hasResults())
-            console.out << fmt::format("nothing to explain: it has {}\n", counted(answer.count, "reading"));
+            console.out << fmt::format("nothing to explain: it has {}\n",
+                                       counted(answer.count, "reading"));
         if (ranOutOfTime)
             console.out << "the search ran out of time, and may have missed a cause\n";
     }

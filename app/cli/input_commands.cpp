@@ -1,23 +1,15 @@
 #include "app/cli/input_commands.h"
 
 #include "app/cli/answer_printer.h"
-#include "app/cli/input_lines.h"
 #include "engine/workbench/batch.h"
-
-#include <fmt/format.h>
 
 #include <algorithm>
 #include <limits>
-#include <ostream>
 
 namespace gramwright {
 
 void InputCommand::declareOwn(Options& options) {
-    options.addText(
-        {"-i,--input", "TEXT",
-         fmt::format("A {}; may be repeated. Without it, one a line from standard input",
-                     m_nouns.input)},
-        [this](const std::string& input) { m_inputs.push_back(input); });
+    m_inputs.declare(options);
     options.addNumber({"--max", "N", "Stop after N results for an input"},
                       std::numeric_limits<std::uint64_t>::max(),
                       [this](std::uint64_t most) { m_request.max = most; });
@@ -43,12 +35,12 @@ ExitStatus InputCommand::runOn(const Project& project, Console& console) {
 ExitStatus InputCommand::answerAll(const Project& project,
                                    std::shared_ptr<const CompiledGrammar> grammar,
                                    Console& console) const {
-    const AnswerStyle style{wantsJson(), m_countOnly, m_nouns.result};
+    const AnswerStyle style{wantsJson(), m_countOnly, m_resultNoun};
     ExitStatus status = ExitStatus::Success;
     Project shown = project;
     shown.hidden.add(hiddenBy(*grammar));
     Batch batch(std::move(grammar), m_jobs, &console.interrupted);
-    forEachInput(console, [&](std::string input) {
+    m_inputs.forEach(console, wantsJson() || m_countOnly, [&](std::string input) {
         Request request = m_request;
         request.input = std::move(input);
         batch.add([&, request](Session& session, const Batch::Turn& turn) -> Batch::Delivery {
@@ -66,26 +58,6 @@ ExitStatus InputCommand::answerAll(const Project& project,
     });
     batch.finish();
     return status;
-}
-
-void InputCommand::forEachInput(Console& console,
-                                const std::function<void(std::string)>& action) const {
-    if (!m_inputs.empty()) {
-        std::ranges::for_each(m_inputs, action);
-        return;
-    }
-    if (console.inIsTerminal)
-        console.err << fmt::format("Type one {} a line. Ctrl-D ends.\n", m_nouns.input);
-    // A script matches the nth answer to the nth line, so only people are spared the blank ones.
-    const bool skipsBlankLines = !wantsJson() && !m_countOnly;
-    InputLines lines(console.in);
-    while (!console.interrupted) {
-        std::optional<std::string> line = lines.next();
-        if (!line)
-            break;
-        if (!skipsBlankLines || !withoutLayout(*line).empty())
-            action(std::move(*line));
-    }
 }
 
 } // namespace gramwright

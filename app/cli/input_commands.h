@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/cli/grammar_command.h"
+#include "app/cli/inputs.h"
 
 #include <optional>
 #include <string>
@@ -17,19 +18,19 @@ protected:
     };
 
     InputCommand(Command command, Nouns nouns)
-        : m_request{.command = command}, m_nouns(std::move(nouns)) {}
+        : m_request{.command = command},
+          m_inputs(std::move(nouns.input)),
+          m_resultNoun(std::move(nouns.result)) {}
 
 private:
     void declareOwn(Options& options) final;
     ExitStatus runOn(const Project& project, Console& console) final;
     ExitStatus answerAll(const Project& project, std::shared_ptr<const CompiledGrammar> grammar,
                          Console& console) const;
-    /// Stops early at Ctrl-C.
-    void forEachInput(Console& console, const std::function<void(std::string)>& action) const;
 
     Request m_request;
-    Nouns m_nouns;
-    std::vector<std::string> m_inputs;
+    Inputs m_inputs;
+    std::string m_resultNoun;
     std::size_t m_jobs = 1;
     bool m_countOnly = false;
 };

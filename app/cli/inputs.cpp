@@ -10,12 +10,14 @@
 namespace gramwright {
 
 void Inputs::declare(Options& options) {
-    options.addText({"-i,--input", "TEXT",
-                     fmt::format("A {}; may be repeated. Without it, one a line from standard input", m_noun)},
-                    [this](const std::string& input) { m_given.push_back(input); });
+    options.addText(
+        {"-i,--input", "TEXT",
+         fmt::format("A {}; may be repeated. Without it, one a line from standard input", m_noun)},
+        [this](const std::string& input) { m_given.push_back(input); });
 }
 
-void Inputs::forEach(Console& console, bool isForScript, const std::function<void(std::string)>& action) const {
+void Inputs::forEach(Console& console, bool isForScript,
+                     const std::function<void(std::string)>& action) const {
     if (!m_given.empty()) {
         std::ranges::for_each(m_given, action);
         return;

@@ -13,7 +13,8 @@ public:
     void declare(Options& options);
     /// Stops early at Ctrl-C. A script matches the nth answer to the nth line, so only people are
     /// spared the blank ones.
-    void forEach(Console& console, bool isForScript, const std::function<void(std::string)>& action) const;
+    void forEach(Console& console, bool isForScript,
+                 const std::function<void(std::string)>& action) const;
 
 private:
     std::string m_noun;

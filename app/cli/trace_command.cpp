@@ -15,21 +15,26 @@ namespace {
 
 JsonObject eventJson(const StepEvent& event) {
     JsonObject object;
-    object.add("port", nameOf(event.port)).add("kind", nameOf(event.kind)).add("step", event.step).add("depth", event.depth);
+    object.add("port", nameOf(event.port))
+        .add("kind", nameOf(event.kind))
+        .add("step", event.step)
+        .add("depth", event.depth);
     addPlace(object, event.location, event.uses);
     return object.add("text", event.text);
 }
 
 std::string eventText(const StepEvent& event) {
     constexpr std::uint32_t deepestIndent = 30;
-    std::string text = fmt::format("{:>6} {:>3} {:<8} {:<7} {:{}}{}", event.step, event.depth, nameOf(event.port),
-                                   nameOf(event.kind), "", std::min(event.depth - 1, deepestIndent), event.text);
+    std::string text =
+        fmt::format("{:>6} {:>3} {:<8} {:<7} {:{}}{}", event.step, event.depth, nameOf(event.port),
+                    nameOf(event.kind), "", std::min(event.depth - 1, deepestIndent), event.text);
     if (event.location.line > 0)
         text += fmt::format("  ({})", placeText(event.location, event.uses));
     return text + '\n';
 }
 
-ExitStatus statusOf(const std::optional<Answer>& answer, std::uint64_t ports, const Console& console) {
+ExitStatus statusOf(const std::optional<Answer>& answer, std::uint64_t ports,
+                    const Console& console) {
     if (console.interrupted)
         return ExitStatus::Interrupted;
     if (answer && answer->failure)
@@ -44,14 +49,18 @@ void TraceCommand::declareOwn(Options& options) {
     options.addFlag("--query", "The inputs are goals", m_isQuery);
     options.addFlag("--generate", "The inputs are descriptions to generate from", m_isGeneration);
     options.addFlag("--lex", "The inputs are words, whose entries are built", m_isLookUp);
-    options.addText({"--skip", "KIND", fmt::format("Leave out what lies inside steps of a kind: {}", fmt::join(stepKindNames, ", "))},
+    options.addText({"--skip", "KIND",
+                     fmt::format("Leave out what lies inside steps of a kind: {}",
+                                 fmt::join(stepKindNames, ", "))},
                     [this](const std::string& name) {
                         const std::optional<StepKind> kind = stepKindNamed(name);
                         if (!kind)
-                            throw UsageError(fmt::format("--skip takes one of {}; not '{}'", fmt::join(stepKindNames, ", "), name));
+                            throw UsageError(fmt::format("--skip takes one of {}; not '{}'",
+                                                         fmt::join(stepKindNames, ", "), name));
                         m_skipped.insert(*kind);
                     });
-    options.addNumber({"--max", "N", "Stop after N ports for an input"}, std::numeric_limits<std::uint64_t>::max(),
+    options.addNumber({"--max", "N", "Stop after N ports for an input"},
+                      std::numeric_limits<std::uint64_t>::max(),
                       [this](std::uint64_t most) { m_max = most; });
     options.addFlag("--count", "Print counts only", m_countOnly);
     addParserOptions(options, m_request);
@@ -67,16 +76,19 @@ ExitStatus TraceCommand::runOn(const Project& project, Console& console) {
     else
         m_request.root = project.root;
 
-    return withGrammar(project, console, [&](const std::shared_ptr<const CompiledGrammar>& grammar) {
-        ExitStatus status = ExitStatus::Success;
-        m_inputs.forEach(console, wantsJson() || m_countOnly, [&](std::string input) {
-            m_request.input = std::move(input);
-            Debugger debugger(grammar, m_request, &console.interrupted);
-            status = std::max(status, wantsJson() ? traceAsJson(debugger, m_request.input, project.limits, console)
-                                                  : traceAsText(debugger, m_request.input, console));
+    return withGrammar(
+        project, console, [&](const std::shared_ptr<const CompiledGrammar>& grammar) {
+            ExitStatus status = ExitStatus::Success;
+            m_inputs.forEach(console, wantsJson() || m_countOnly, [&](std::string input) {
+                m_request.input = std::move(input);
+                Debugger debugger(grammar, m_request, &console.interrupted);
+                status =
+                    std::max(status, wantsJson() ? traceAsJson(debugger, m_request.input,
+                                                               project.limits, console)
+                                                 : traceAsText(debugger, m_request.input, console));
+            });
+            return status;
         });
-        return status;
-    });
 }
 
 std::uint64_t TraceCommand::forEachPort(Debugger& debugger, Console& console,
@@ -92,7 +104,8 @@ std::uint64_t TraceCommand::forEachPort(Debugger& debugger, Console& console,
     return count;
 }
 
-ExitStatus TraceCommand::traceAsText(Debugger& debugger, const std::string& input, Console& console) const {
+ExitStatus TraceCommand::traceAsText(Debugger& debugger, const std::string& input,
+                                     Console& console) const {
     if (!m_countOnly)
         console.out << fmt::format("> {}\n", input);
     const std::uint64_t ports = forEachPort(debugger, console, [&](const StepEvent& event) {
@@ -102,14 +115,16 @@ ExitStatus TraceCommand::traceAsText(Debugger& debugger, const std::string& inpu
     if (m_countOnly)
         console.out << ports << '\n';
     else if (answer && !answer->failure)
-        console.out << fmt::format("{}{}, {}\n", asWholeLines(answer->output), counted(ports, "port"), counted(answer->count, "result"));
+        console.out << fmt::format("{}{}, {}\n", asWholeLines(answer->output),
+                                   counted(ports, "port"), counted(answer->count, "result"));
     console.out.flush();
     if (answer && answer->failure && !console.interrupted)
         console.err << fmt::format("error: {}\n", answer->failure->message);
     return statusOf(answer, ports, console);
 }
 
-ExitStatus TraceCommand::traceAsJson(Debugger& debugger, const std::string& input, const Limits& limits, Console& console) const {
+ExitStatus TraceCommand::traceAsJson(Debugger& debugger, const std::string& input,
+                                     const Limits& limits, Console& console) const {
     std::vector<JsonObject> events;
     std::size_t bytes = 0;
     std::uint64_t ports = forEachPort(debugger, console, [&](const StepEvent& event) {

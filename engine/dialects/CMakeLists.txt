@@ -6,6 +6,7 @@ configure_file(gulp/library.cpp.in gulp_library.cpp @ONLY)
 target_sources(gramwright_engine PRIVATE
     chart_parse.cpp
     compiled_grammar.cpp
+    debug_dialogue.cpp
     debugged_run.cpp
     debugger.cpp
     dialects.cpp
@@ -32,6 +33,7 @@ target_sources(gramwright_engine PRIVATE
     ale/vocabulary.cpp
     ale/commands/commands.cpp
     ale/commands/compiling.cpp
+    ale/commands/debugging.cpp
     ale/commands/inspecting.cpp
     ale/commands/lexicon.cpp
     ale/commands/parsing.cpp

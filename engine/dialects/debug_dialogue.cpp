@@ -47,7 +47,8 @@ bool isOffered(const Response& response, const StepState& state) {
 }
 
 std::string placeOf(const Location& location) {
-    return fmt::format("{}:{}", std::filesystem::path(location.file).filename().string(), location.line);
+    return fmt::format("{}:{}", std::filesystem::path(location.file).filename().string(),
+                       location.line);
 }
 
 std::string portLine(const StepEvent& event) {
@@ -62,24 +63,35 @@ std::string portLine(const StepEvent& event) {
 } // namespace
 
 DebugDialogue::DebugDialogue(const CompiledGrammar& compiled, TopLevel& topLevel)
-    : m_compiled(compiled), m_topLevel(topLevel), m_dialogue(topLevel.dialogue()), m_settings(topLevel.state().debugging) {
-    defineSwitch({"dleash", 1, "dleash(+Kind), dleash(-Kind)", "stop at steps of a kind, or only show them"},
-                 m_settings.unleashed, false);
-    defineSwitch({"dskip", 1, "dskip(+Kind), dskip(-Kind)", "skip steps of a kind, or not"}, m_settings.autoSkipped, true);
+    : m_compiled(compiled),
+      m_topLevel(topLevel),
+      m_dialogue(topLevel.dialogue()),
+      m_settings(topLevel.state().debugging) {
+    defineSwitch(
+        {"dleash", 1, "dleash(+Kind), dleash(-Kind)", "stop at steps of a kind, or only show them"},
+        m_settings.unleashed, false);
+    defineSwitch({"dskip", 1, "dskip(+Kind), dskip(-Kind)", "skip steps of a kind, or not"},
+                 m_settings.autoSkipped, true);
     const auto breakAt = [this] {
         Machine& machine = m_topLevel.machine();
         const bool namesFile = machine.currentProcedure().functor.arity == 2;
         if (!namesFile && m_topLevel.state().files.empty())
             throw BadInput("there is no grammar to set a breakpoint in");
-        const std::filesystem::path file = namesFile ? m_topLevel.fileNamed(machine.argument(0)) : m_topLevel.state().files[0];
-        setBreakpoint(file.string(), static_cast<int>(integerOf(machine, machine.argument(namesFile ? 1 : 0))), true);
+        const std::filesystem::path file =
+            namesFile ? m_topLevel.fileNamed(machine.argument(0)) : m_topLevel.state().files[0];
+        setBreakpoint(file.string(),
+                      static_cast<int>(integerOf(machine, machine.argument(namesFile ? 1 : 0))),
+                      true);
     };
-    topLevel.defineAction({"dbreak", 2, "dbreak(File, Line), dbreak(Line)", "set a breakpoint"}, breakAt);
+    topLevel.defineAction({"dbreak", 2, "dbreak(File, Line), dbreak(Line)", "set a breakpoint"},
+                          breakAt);
     topLevel.defineAction({"dbreak", 1}, breakAt);
-    topLevel.defineAction({"dclear_bps", 0, "dclear_bps", "clear all breakpoints"}, [this] { m_settings.breakpoints.clear(); });
+    topLevel.defineAction({"dclear_bps", 0, "dclear_bps", "clear all breakpoints"},
+                          [this] { m_settings.breakpoints.clear(); });
 }
 
-void DebugDialogue::defineSwitch(const TopLevel::Command& command, std::set<StepKind>& kinds, bool plusInserts) {
+void DebugDialogue::defineSwitch(const TopLevel::Command& command, std::set<StepKind>& kinds,
+                                 bool plusInserts) {
     m_topLevel.defineAction(command, [this, &kinds, plusInserts] {
         Machine& machine = m_topLevel.machine();
         const Cell argument = machine.value(0).cell;
@@ -88,7 +100,8 @@ void DebugDialogue::defineSwitch(const TopLevel::Command& command, std::set<Step
                                      ? atomicText(machine, machine.store().argument(argument, 0))
                                      : "";
         if (name != "all" && !stepKindNamed(name))
-            throw BadInput(fmt::format("give + or -, and then one of: all, {}", fmt::join(stepKindNames, ", ")));
+            throw BadInput(fmt::format("give + or -, and then one of: all, {}",
+                                       fmt::join(stepKindNames, ", ")));
         for (const std::string_view each : stepKindNames) {
             if (name != "all" && name != each)
                 continue;
@@ -107,7 +120,8 @@ void DebugDialogue::setBreakpoint(const std::string& file, int line, bool isSet)
     });
     if (isSet)
         m_settings.breakpoints.push_back({.file = file, .line = line, .hitsEveryStep = true});
-    m_dialogue.say(fmt::format("{} breakpoint at {}.", isSet ? "There is a" : "There is no", placeOf({file, line})));
+    m_dialogue.say(fmt::format("{} breakpoint at {}.", isSet ? "There is a" : "There is no",
+                               placeOf({file, line})));
 }
 
 bool DebugDialogue::debug(const Request& request) {
@@ -134,7 +148,8 @@ bool DebugDialogue::debug(const Request& request) {
 
         const StepEvent& event = state->event;
         const bool isEntering = event.port == Port::Call || event.port == Port::Redo;
-        const bool isAsked = m_topLevel.stopFlag().exchange(false) || (move >= Move::Back && event.kind != StepKind::Edge);
+        const bool isAsked = m_topLevel.stopFlag().exchange(false) ||
+                             (move >= Move::Back && event.kind != StepKind::Edge);
         if (event.kind == StepKind::Edge && move != Move::Back && move != Move::LeapBack) {
             move = superviseEdge(debugger, *state);
         } else if (!isAsked && m_settings.autoSkipped.contains(event.kind)) {
@@ -154,7 +169,9 @@ bool DebugDialogue::showResults(Debugger& debugger, Command command, std::size_t
     const std::vector<Result> results = debugger.results();
     for (shown = std::min(shown, results.size()); shown < results.size();) {
         const Result& result = results[shown++];
-        m_dialogue.say(command == Command::Generate ? "\nSTRING:" : command == Command::Parse ? "\nCATEGORY:" : "");
+        m_dialogue.say(command == Command::Generate ? "\nSTRING:"
+                       : command == Command::Parse  ? "\nCATEGORY:"
+                                                    : "");
         if (command == Command::Generate)
             m_dialogue.say(fmt::format("{}", fmt::join(result.words, " ")));
         else
@@ -166,17 +183,20 @@ bool DebugDialogue::showResults(Debugger& debugger, Command command, std::size_t
 }
 
 Move DebugDialogue::superviseEdge(Debugger& debugger, const StepState& state) {
-    if (state.event.port == Port::Exit && state.edge && debugger.portOf(*state.edge) == state.event.number - 1) {
+    if (state.event.port == Port::Exit && state.edge &&
+        debugger.portOf(*state.edge) == state.event.number - 1) {
         const Tree::Node top = debugger.tree(*state.edge).value().nodes.at(0);
         const std::string_view maker = top.kind == Tree::Kind::Word ? "lexicon" : "empty";
-        m_dialogue.say(fmt::format("Edge added: Number:{}, Left:{}, Right:{}, Rule:{}", *state.edge, top.from, top.to,
+        m_dialogue.say(fmt::format("Edge added: Number:{}, Left:{}, Right:{}, Rule:{}", *state.edge,
+                                   top.from, top.to,
                                    top.kind == Tree::Kind::Phrase ? top.name : maker));
     }
     if (state.event.port != Port::Call || !m_topLevel.state().isInterpreting)
         return Move::Creep;
     m_dialogue.show(state.structure);
     while (true) {
-        const std::optional<std::string> reply = m_dialogue.askForWord(portLine(state.event) + " Action(add,noadd,abort)? ");
+        const std::optional<std::string> reply =
+            m_dialogue.askForWord(portLine(state.event) + " Action(add,noadd,abort)? ");
         if (!reply || reply == "abort")
             throw TopLevel::Aborted();
         if (reply->empty() || reply == "add" || reply == "noadd")
@@ -190,14 +210,18 @@ Move DebugDialogue::ask(Debugger& debugger, const StepState& state) {
         if (!line)
             throw TopLevel::Aborted();
         const std::size_t first = line->find_first_not_of(" \t\r");
-        if (const std::optional<Move> move = respond(debugger, state, first == std::string::npos ? "c" : line->substr(first)))
+        if (const std::optional<Move> move =
+                respond(debugger, state, first == std::string::npos ? "c" : line->substr(first)))
             return *move;
     }
 }
 
-std::optional<Move> DebugDialogue::respond(Debugger& debugger, const StepState& state, std::string_view reply) {
-    const auto* const response = std::ranges::find(responses, reply[0] == '?' ? 'h' : reply[0], &Response::letter);
-    const bool isOneLetter = reply[0] == '@' || reply.find_first_not_of(". \t\r", 1) == std::string_view::npos;
+std::optional<Move> DebugDialogue::respond(Debugger& debugger, const StepState& state,
+                                           std::string_view reply) {
+    const auto* const response =
+        std::ranges::find(responses, reply[0] == '?' ? 'h' : reply[0], &Response::letter);
+    const bool isOneLetter =
+        reply[0] == '@' || reply.find_first_not_of(". \t\r", 1) == std::string_view::npos;
     if (response == responses.end() || !isOneLetter || !isOffered(*response, state)) {
         m_dialogue.say("That is no response at this port; h lists them.");
         return std::nullopt;
@@ -205,7 +229,8 @@ std::optional<Move> DebugDialogue::respond(Debugger& debugger, const StepState& 
     switch (response->letter) {
     case '+':
     case '-':
-        setBreakpoint(state.event.location.file, state.event.location.line, response->letter == '+');
+        setBreakpoint(state.event.location.file, state.event.location.line,
+                      response->letter == '+');
         debugger.configure({.breakpoints = m_settings.breakpoints});
         break;
     case 'd':
@@ -249,12 +274,14 @@ void DebugDialogue::showStructure(const StepState& state) {
     if (!state.note.empty())
         m_dialogue.say(state.note);
     if (state.clash) {
-        m_dialogue.say(fmt::format("'{}' clashes with '{}'{}{}.", state.clash->first, state.clash->second,
-                                   state.clash->path.empty() ? "" : " at ", fmt::join(state.clash->path, ":")));
+        m_dialogue.say(fmt::format("'{}' clashes with '{}'{}{}.", state.clash->first,
+                                   state.clash->second, state.clash->path.empty() ? "" : " at ",
+                                   fmt::join(state.clash->path, ":")));
     }
 }
 
-/// The debugged run stands on the top level's, so the goal gets a run of its own, and changes neither.
+/// The debugged run stands on the top level's, so the goal gets a run of its own, and changes
+/// neither.
 void DebugDialogue::callProlog(std::string_view goal) {
     Execution execution(m_compiled, m_topLevel.run(), &m_topLevel.stopFlag());
     Run& run = execution.run();

@@ -15,7 +15,8 @@ public:
     bool debug(const Request& request);
 
 private:
-    void defineSwitch(const TopLevel::Command& command, std::set<StepKind>& kinds, bool plusInserts);
+    void defineSwitch(const TopLevel::Command& command, std::set<StepKind>& kinds,
+                      bool plusInserts);
     void setBreakpoint(const std::string& file, int line, bool isSet);
     bool showResults(Debugger& debugger, Command command, std::size_t& shown);
     Move superviseEdge(Debugger& debugger, const StepState& state);

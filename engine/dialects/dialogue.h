@@ -3,6 +3,7 @@
 #include "engine/dialects/request.h"
 #include "engine/dialects/run.h"
 #include "engine/print/indented.h"
+#include "engine/print/step.h"
 #include "engine/text/terminal.h"
 
 #include <filesystem>
@@ -17,6 +18,7 @@ struct ShellState {
     std::set<std::filesystem::path> replacingFiles;
     std::filesystem::path currentFile; ///< The one that a command last named.
     Hidden hidden;
+    DebugSettings debugging;
     bool subsumption = false;
     bool isInterpreting = false; ///< Ask about each edge before it is added.
     std::optional<std::string> unreadLine;

@@ -10,13 +10,18 @@
 namespace gramwright {
 
 Run::Run(const Grammar& compiled, const Limits& limits, const StopFlag* stop)
-    : grammar(compiled), lexicon(&compiled.lexicon),
+    : grammar(compiled),
+      lexicon(&compiled.lexicon),
       watchdog(limits, stop),
       program(&compiled.program),
       machine(program, watchdog) {}
 
 Run::Run(const Run& base, const Limits& limits, const StopFlag* stop)
-    : grammar(base.grammar), lexicon(base.lexicon), watchdog(limits, stop), program(&base.program), machine(program, watchdog) {}
+    : grammar(base.grammar),
+      lexicon(base.lexicon),
+      watchdog(limits, stop),
+      program(&base.program),
+      machine(program, watchdog) {}
 
 std::pair<Statement, std::vector<Symbol>> Run::read(std::string_view text) {
     Diagnostics diagnostics;
@@ -35,7 +40,8 @@ std::pair<Statement, std::vector<Symbol>> Run::read(std::string_view text) {
 }
 
 Routine Run::compile(const ClauseForm& clause, std::string_view subject) {
-    return observer != nullptr ? observer->compile(clause, subject) : Routine(clause, program.types());
+    return observer != nullptr ? observer->compile(clause, subject)
+                               : Routine(clause, program.types());
 }
 
 std::string Run::explainWithPlace(const Ball& ball) {

@@ -44,6 +44,7 @@ public:
     Machine& machine() { return m_run.machine; }
     Dialogue& dialogue() { return m_dialogue; }
     ShellState& state() { return m_state; }
+    StopFlag& stopFlag() { return m_stop; }
     bool isInBreak() const { return m_breakLevel > 0; }
 
     /// The name that the running query has for a variable, or "".

@@ -32,8 +32,11 @@ WrittenEntry writtenEntry(const Vocabulary& vocabulary, const Statement& stateme
         Diagnostics reportedAlready;
         Mentions mentions(false);
         Usage usage;
-        Translator translator({scratch.program, vocabulary, scratch.forms, reportedAlready, scratch.watchdog, mentions, usage}, statement);
-        ClauseForm clause = clauseFor(translator, translator.statement()[statement.term.arity() - 1]);
+        Translator translator({scratch.program, vocabulary, scratch.forms, reportedAlready,
+                               scratch.watchdog, mentions, usage},
+                              statement);
+        ClauseForm clause =
+            clauseFor(translator, translator.statement()[statement.term.arity() - 1]);
         std::ranges::move(usage.definitions, std::back_inserter(scratch.definitions));
         return clause;
     };
@@ -70,20 +73,24 @@ Translator::Context EntryReader::scratchContext(FormArena& forms) const {
             m_context.watchdog, m_context.mentions,   m_context.usage};
 }
 
-std::optional<Entry> EntryReader::addEntry(const Statement& statement, Lexicon& lexicon, std::optional<std::uint32_t> written) {
+std::optional<Entry> EntryReader::addEntry(const Statement& statement, Lexicon& lexicon,
+                                           std::optional<std::uint32_t> written) {
     FormArena forms;
     Translator translator(scratchContext(forms), statement);
     const std::optional<Symbol> name = wordOf(translator);
     const std::string word(name ? m_context.program.symbols().name(*name) : "");
-    build(translator, translator.statement()[1], fmt::format("the entry for '{}'", word),
-          Severity::Error, [&](Frozen category) {
-              m_builder.add({word, std::move(category), statement.term.span(), {}, written}, lexicon); });
+    build(
+        translator, translator.statement()[1], fmt::format("the entry for '{}'", word),
+        Severity::Error, [&](Frozen category) {
+            m_builder.add({word, std::move(category), statement.term.span(), {}, written}, lexicon);
+        });
     if (translator.hasFailed())
         return std::nullopt;
     return Entry{word, {}, statement.term.span(), {}, written};
 }
 
-void EntryReader::addEmptyCategory(const Statement& statement, std::vector<Entry>& categories, std::uint32_t written) {
+void EntryReader::addEmptyCategory(const Statement& statement, std::vector<Entry>& categories,
+                                   std::uint32_t written) {
     FormArena forms;
     Translator translator(scratchContext(forms), statement);
     build(translator, translator.statement()[0], "this empty category", Severity::Warning,

@@ -15,9 +15,11 @@ public:
                 bool isWhole);
 
     /// `Word ---> Description`. Returns the entry without any category, unless it cannot be read.
-    std::optional<Entry> addEntry(const Statement& statement, Lexicon& lexicon, std::optional<std::uint32_t> written = std::nullopt);
+    std::optional<Entry> addEntry(const Statement& statement, Lexicon& lexicon,
+                                  std::optional<std::uint32_t> written = std::nullopt);
     /// `empty Description`.
-    void addEmptyCategory(const Statement& statement, std::vector<Entry>& categories, std::uint32_t written);
+    void addEmptyCategory(const Statement& statement, std::vector<Entry>& categories,
+                          std::uint32_t written);
 
     void warnIfCutShort();
 

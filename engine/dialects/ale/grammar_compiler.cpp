@@ -395,14 +395,18 @@ private:
         Machine machine(m_program, m_compiling.watchdog);
         checkAtomRestrictions(machine, m_types.atomRestrictions(), m_diagnostics);
         EntryReader reader(context(), m_grammar, machine, m_diagnostics.errorCount() == 0);
-        forEach("--->",
-                [&](const Statement& statement) { const std::size_t known = m_grammar.lexicon.entries().size();
-            const std::uint32_t written = m_grammar.addWrittenEntry(writtenEntry(m_vocabulary, statement));
+        forEach("--->", [&](const Statement& statement) {
+            const std::size_t known = m_grammar.lexicon.entries().size();
+            const std::uint32_t written =
+                m_grammar.addWrittenEntry(writtenEntry(m_vocabulary, statement));
             std::optional<Entry> entry = reader.addEntry(statement, m_grammar.lexicon, written);
             if (entry && m_grammar.lexicon.entries().size() == known)
-                m_grammar.unbuiltEntries.push_back(*std::move(entry)); });
+                m_grammar.unbuiltEntries.push_back(*std::move(entry));
+        });
         forEach("empty", [&](const Statement& statement) {
-            reader.addEmptyCategory(statement, m_grammar.emptyCategories, m_grammar.addWrittenEntry(writtenEntry(m_vocabulary, statement)));
+            reader.addEmptyCategory(
+                statement, m_grammar.emptyCategories,
+                m_grammar.addWrittenEntry(writtenEntry(m_vocabulary, statement)));
         });
         reader.warnIfCutShort();
         warnOfUselessRules(machine, m_grammar, m_diagnostics.errorCount() == 0, m_diagnostics);

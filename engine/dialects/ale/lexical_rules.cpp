@@ -22,8 +22,8 @@ public:
     Form morphs(std::span<const Closure> all, const Form& input, const Form& output) {
         Form rest = Form::failure();
         for (auto each = all.rbegin(); each != all.rend(); ++each)
-            rest = m_forms.make(Form::Kind::IfThenElse, {},
-                                {morph(*each, input, output), {}, rest});
+            rest =
+                m_forms.make(Form::Kind::IfThenElse, {}, {morph(*each, input, output), {}, rest});
         return rest;
     }
 
@@ -42,12 +42,17 @@ private:
                                "several parts, or a condition of several goals, needs brackets");
             return {};
         }
-        const auto step = [&](std::string_view wording, const Form& word, const Form& goal, Closure part) {
-            return m_forms.describe({word, m_translator.step(StepKind::LexicalRule, wording, goal, part->span())});
+        const auto step = [&](std::string_view wording, const Form& word, const Form& goal,
+                              Closure part) {
+            return m_forms.describe(
+                {word, m_translator.step(StepKind::LexicalRule, wording, goal, part->span())});
         };
-        return m_forms.all({step("apply morph to input: {}", input, pattern(change[0], input), change[0]),
-                            hasCondition ? step("apply morph condition", input, m_translator.prologGoal(source[1]), source[1]) : Form{},
-                            step("apply morph to output: {}", output, pattern(change[1], output), change[1])});
+        return m_forms.all(
+            {step("apply morph to input: {}", input, pattern(change[0], input), change[0]),
+             hasCondition ? step("apply morph condition", input, m_translator.prologGoal(source[1]),
+                                 source[1])
+                          : Form{},
+             step("apply morph to output: {}", output, pattern(change[1], output), change[1])});
     }
 
     Form pattern(Closure source, const Form& word) {
@@ -136,9 +141,8 @@ std::optional<LexicalRuleParts> translateLexicalRule(Translator& translator,
     const Form category = translator.lowering().newVariable();
     const Form wordIn = translator.lowering().newVariable();
     const Form wordOut = translator.lowering().newVariable();
-    const Form body =
-        forms.all({parts.condition, forms.describe({category, parts.output}),
-                   MorphTranslator(translator).morphs(morphs, wordIn, wordOut)});
+    const Form body = forms.all({parts.condition, forms.describe({category, parts.output}),
+                                 MorphTranslator(translator).morphs(morphs, wordIn, wordOut)});
     parts.clause = translator.clause({parts.input, category, wordIn, wordOut}, body);
     if (translator.hasFailed())
         return std::nullopt;

@@ -262,7 +262,8 @@ Form Translator::simpleGoal(Closure source) {
             return *further;
     }
     if (source->is(keywords().prolog, 1))
-        return step(StepKind::Relation, "resolve prolog hook: {}", prologGoal(source[0]), source[0]->span());
+        return step(StepKind::Relation, "resolve prolog hook: {}", prologGoal(source[0]),
+                    source[0]->span());
     if (source->is(keywords().identical, 2))
         return m_context.forms.make(Kind::Identical, source->span(), descriptions(source));
     if (!source->isCallable()) {

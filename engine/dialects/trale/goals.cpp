@@ -81,11 +81,13 @@ Form delay(ale::Translator& translator, Closure source) {
     std::vector<Form> tested = variables;
     tested.push_back(translator.lowering().newVariable());
     const Form holds = forms.describe({tested.back(), Form::atomic(Cell::atom("true"_sym))});
-    const Form body =
-        forms.all({translator.step(StepKind::Suspend, "test the condition, and wait if it is open: {}",
-     forms.make(Form::Kind::Call, source->span(), tested, test), source[0]->span()),
-                   forms.make(Form::Kind::IfThenElse, {}, {holds, goal, {}})});
-    translator.context().usage.definitions.push_back(define(program, delayed, translator.clause(variables, body)));
+    const Form body = forms.all(
+        {translator.step(StepKind::Suspend, "test the condition, and wait if it is open: {}",
+                         forms.make(Form::Kind::Call, source->span(), tested, test),
+                         source[0]->span()),
+         forms.make(Form::Kind::IfThenElse, {}, {holds, goal, {}})});
+    translator.context().usage.definitions.push_back(
+        define(program, delayed, translator.clause(variables, body)));
     return forms.make(Form::Kind::Call, source->span(), variables, delayed);
 }
 

@@ -308,7 +308,8 @@ private slots:
 
         QSettings().setValue("broken", R"({"version":1,"breakpoints":[7,{"line":-1}]})");
         QVERIFY(DebugSetup("broken").entries().empty());
-        const DebugSetup::Entry full{{"b.pl", 4, {Port::Redo}, {{1, 3}}, "np", 5, true}, "x", false};
+        const DebugSetup::Entry full{
+            {"b.pl", 4, {Port::Redo}, {{1, 3}}, "np", 5, true}, "x", false};
         DebugSetup("broken").put(full);
         QVERIFY(DebugSetup("broken").entries() == std::vector{full});
     }

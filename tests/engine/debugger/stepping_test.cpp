@@ -33,7 +33,8 @@ odd((ne_list, [hd] == [tl, hd], hd:(=\= sg))) if true.
 spin if spin.
 )";
 
-std::shared_ptr<const CompiledGrammar> compiled(const std::string& text = birds, const char* dialect = "ale") {
+std::shared_ptr<const CompiledGrammar> compiled(const std::string& text = birds,
+                                                const char* dialect = "ale") {
     GrammarSource source = inlineSource(text);
     source.dialect = dialect;
     return compile(source).grammar;
@@ -83,32 +84,53 @@ private slots:
             QTest::newRow(input) << static_cast<int>(command) << input << lines;
         };
         row(Command::Parse, "rooks caw",
-            {"call empty: close empty categories under rules", "call empty: empty category",
-             "call desc: add type, gap, to lex entry", "call cons: enforce the constraint on 'gap'",
-             "call empty: apply the daughter to edge 0", "call lex: derive caw from base entry: caw",
-             "call desc: enforce description on num value of lex entry", "exit desc: add type, pl, to value at num",
-             "call desc: add atom, caw(_), to value at sem", "exit edge: add edge, 'caw'",
-             "call rule: close chart edge 1, 'caw', under rule application", "fail rule: apply rule, clause",
-             "finished rule: close chart edge 1", "call lex: derive rooks from base entry: rook",
-             "call desc: substitute macro description for noun/1", "call lr: apply lexical rule, plural, to rook",
-             "call lr: apply morph to input: X", "call lr: apply morph condition", "exit lr: apply morph to output",
-             "call rule: match daughter 2 of rule clause", "call desc: unify value at num with N",
-             "exit rule: build the mother of rule clause", "exit edge: add edge, clause over 'rooks caw'",
-             "redo rule: apply rule, clause", "finished rule: apply rule, clause"});
+            {"call empty: close empty categories under rules",
+             "call empty: empty category",
+             "call desc: add type, gap, to lex entry",
+             "call cons: enforce the constraint on 'gap'",
+             "call empty: apply the daughter to edge 0",
+             "call lex: derive caw from base entry: caw",
+             "call desc: enforce description on num value of lex entry",
+             "exit desc: add type, pl, to value at num",
+             "call desc: add atom, caw(_), to value at sem",
+             "exit edge: add edge, 'caw'",
+             "call rule: close chart edge 1, 'caw', under rule application",
+             "fail rule: apply rule, clause",
+             "finished rule: close chart edge 1",
+             "call lex: derive rooks from base entry: rook",
+             "call desc: substitute macro description for noun/1",
+             "call lr: apply lexical rule, plural, to rook",
+             "call lr: apply morph to input: X",
+             "call lr: apply morph condition",
+             "exit lr: apply morph to output",
+             "call rule: match daughter 2 of rule clause",
+             "call desc: unify value at num with N",
+             "exit rule: build the mother of rule clause",
+             "exit edge: add edge, clause over 'rooks caw'",
+             "redo rule: apply rule, clause",
+             "finished rule: apply rule, clause"});
         row(Command::Query, "all(X)",
             {"call rel: resolve goal, all/1", "call rel: evaluate relational clause for all/1",
-             "call desc: evaluate functional description, same/1", "call fun: evaluate functional clause for same/1",
-             "call rel: resolve negated goal", "call rel: resolve extensional identity", "call rel: execute shallow cut",
+             "call desc: evaluate functional description, same/1",
+             "call fun: evaluate functional clause for same/1", "call rel: resolve negated goal",
+             "call rel: resolve extensional identity", "call rel: execute shallow cut",
              "call rel: resolve prolog hook: assertz(seen)", "exit prolog: assertz(seen)"});
-        row(Command::Query, "odd(X)", {"exit desc: path equate [hd] == [tl, hd]", "call desc: inequate value at hd with description"});
+        row(Command::Query, "odd(X)",
+            {"exit desc: path equate [hd] == [tl, hd]",
+             "call desc: inequate value at hd with description"});
         row(Command::Generate, "s, sem:(a_ caw(rook))",
-            {"call gen: build semantic index from root", "call gen: build pivot template from index", "call gen: find pivot",
-             "call gen: match pivot against entry derived from caw", "call lr: unify pivot template and caw",
-             "call gen: connect pivot to root", "fail gen: unify chain node with root",
-             "call gen: apply chain rule, clause, to pivot", "call gen: check for link from pivot to root",
-             "call gen: recursively generate pre-head daughters from pivot", "call gen: match pivot against entry derived from rook",
+            {"call gen: build semantic index from root",
+             "call gen: build pivot template from index", "call gen: find pivot",
+             "call gen: match pivot against entry derived from caw",
+             "call lr: unify pivot template and caw", "call gen: connect pivot to root",
+             "fail gen: unify chain node with root", "call gen: apply chain rule, clause, to pivot",
+             "call gen: check for link from pivot to root",
+             "call gen: recursively generate pre-head daughters from pivot",
+             "call gen: match pivot against entry derived from rook",
              "exit gen: connect new chain node to root"});
-        row(Command::Lex, "rooks", {"call lex: derive rooks from base entry: rook", "exit lr: apply lexical rule, plural, to rook"});
+        row(Command::Lex, "rooks",
+            {"call lex: derive rooks from base entry: rook",
+             "exit lr: apply lexical rule, plural, to rook"});
     }
 
     static void takesEveryStepOfTheGuide() {
@@ -139,12 +161,15 @@ private slots:
         Debugger debugger(compiled(), {.input = "rook caw"});
         QVERIFY(creepTo(debugger, "fail desc: unify value at num with N"));
         const StepState state = *debugger.state();
-        COMPARE_TEXT(fmt::format("{} {} {}", state.clash->first, state.clash->second, state.clash->path), "pl sg [\"num\"]");
+        COMPARE_TEXT(
+            fmt::format("{} {} {}", state.clash->first, state.clash->second, state.clash->path),
+            "pl sg [\"num\"]");
         VERIFY_CONTAINS(lineForm(state.variables), "N=sg X=rook");
     }
 
     static void stepsThroughAnEntryThatNothingSatisfies() {
-        Debugger debugger(compiled(std::string(birds) + "moa ---> num:sg, num:pl."), {Command::Lex, "moa"});
+        Debugger debugger(compiled(std::string(birds) + "moa ---> num:sg, num:pl."),
+                          {Command::Lex, "moa"});
         QVERIFY(creepTo(debugger, "fail desc: add type, pl"));
         COMPARE_TEXT(debugger.state()->clash->first, "sg");
     }
@@ -166,10 +191,14 @@ private slots:
     static void forcesAFailureAndTakesItBack_data() {
         QTest::addColumn<QString>("port");
         QTest::addColumn<QString>("count");
-        QTest::newRow("call") << "call rel: resolve goal" << "0";
-        QTest::newRow("exit") << "exit rel: resolve goal" << "0";
-        QTest::newRow("redo") << "redo rel: resolve goal" << "1";
-        QTest::newRow("a clause") << "call rel: evaluate" << "1";
+        QTest::newRow("call") << "call rel: resolve goal"
+                              << "0";
+        QTest::newRow("exit") << "exit rel: resolve goal"
+                              << "0";
+        QTest::newRow("redo") << "redo rel: resolve goal"
+                              << "1";
+        QTest::newRow("a clause") << "call rel: evaluate"
+                                  << "1";
     }
 
     static void forcesAFailureAndTakesItBack() {
@@ -191,7 +220,8 @@ private slots:
         Debugger debugger(compiled(), {.input = "snipe dodo"});
         COMPARE_TEXT(countAtEnd(debugger), "2");
         debugger.jumpTo(0);
-        QVERIFY(creepTo(debugger, "call lex: derive snipe") && creepTo(debugger, "call desc: add type, sg"));
+        QVERIFY(creepTo(debugger, "call lex: derive snipe") &&
+                creepTo(debugger, "call desc: add type, sg"));
         debugger.move(Move::Fail);
         COMPARE_TEXT(countAtEnd(debugger), "1");
         debugger.jumpTo(debugger.portOf(2).value());
@@ -253,7 +283,9 @@ private slots:
         QCOMPARE(with([](Breakpoint& b) { b.file = "other.pl"; }), 0U);
 
         Debugger debugger(compiled(), {.input = "rooks caw"});
-        VERIFY_CONTAINS(debugger.configure({{{.file = "g.pl", .line = 14, .description = "nun"}}}).at(0), "did you mean 'num'");
+        VERIFY_CONTAINS(
+            debugger.configure({{{.file = "g.pl", .line = 14, .description = "nun"}}}).at(0),
+            "did you mean 'num'");
         debugger.move(Move::Leap);
         debugger.configure({{{"g.pl", 8}}});
         while (debugger.position() > 0 && !here(debugger).starts_with("call lex: derive caw"))
@@ -263,7 +295,8 @@ private slots:
 
     static void creepingHonoursLeashAndAutoSkip() {
         Debugger debugger(compiled(), {.input = "rooks caw"});
-        debugger.configure({.unleashed = {StepKind::Description}, .autoSkipped = {StepKind::Empty, StepKind::Lexicon}});
+        debugger.configure({.unleashed = {StepKind::Description},
+                            .autoSkipped = {StepKind::Empty, StepKind::Lexicon}});
         std::set<StepKind> kinds;
         for (debugger.move(Move::Creep); !debugger.isAtEnd(); debugger.move(Move::Creep))
             kinds.insert(debugger.state()->event.kind);
@@ -280,10 +313,11 @@ private slots:
 
     static void stepsIntoAWokenGoal() {
         const auto grammar = compiled("bot sub [x, y].\nsay(y) if true.\n"
-                                      "late(A, B) if when(A = x,\n say(B)), A = x.", "trale");
+                                      "late(A, B) if when(A = x,\n say(B)), A = x.",
+                                      "trale");
         Debugger debugger(grammar, {Command::Query, "late(A, B)"});
-        for (const char* line : {"exit suspend: test the condition", "call desc: add type, x", "call wake: wake goal, say",
-                                 "call rel: resolve goal, say/1"})
+        for (const char* line : {"exit suspend: test the condition", "call desc: add type, x",
+                                 "call wake: wake goal, say", "call rel: resolve goal, say/1"})
             QVERIFY2(creepTo(debugger, line), line);
         QCOMPARE(debugger.state()->event.location.line, 4);
     }

@@ -43,12 +43,13 @@ std::string sidesOf(const Explanation& explanation) {
             sides.back() += fmt::format("<{}", origin.uses.back().line);
     }
     std::ranges::sort(sides);
-    return fmt::format("{} {}", explanation.path.empty() ? "" : explanation.path.back(), fmt::join(sides, " "));
+    return fmt::format("{} {}", explanation.path.empty() ? "" : explanation.path.back(),
+                       fmt::join(sides, " "));
 }
 
 std::string summaryOf(const Explanation& explanation) {
-    return fmt::format("{} {} {}-{} {}", nameOf(explanation.kind), explanation.rule, explanation.from, explanation.to,
-                       sidesOf(explanation));
+    return fmt::format("{} {} {}-{} {}", nameOf(explanation.kind), explanation.rule,
+                       explanation.from, explanation.to, sidesOf(explanation));
 }
 
 Session sessionOn(const std::string& text = grammar, const char* dialect = "ale") {
@@ -59,7 +60,8 @@ Session sessionOn(const std::string& text = grammar, const char* dialect = "ale"
 
 EdgeId edgeOf(Session& session, std::string_view name) {
     const ChartSummary chart = session.chart();
-    return static_cast<EdgeId>(std::ranges::find(chart.edges, name, &ChartSummary::Edge::name) - chart.edges.begin());
+    return static_cast<EdgeId>(std::ranges::find(chart.edges, name, &ChartSummary::Edge::name) -
+                               chart.edges.begin());
 }
 
 } // namespace
@@ -72,13 +74,15 @@ private slots:
         QTest::addColumn<QString>("sentence");
         QTest::addColumn<QString>("root");
         QTest::addColumn<QString>("first");
-        const auto row = [](const char* name, const char* sentence, const char* root, const char* first) {
+        const auto row = [](const char* name, const char* sentence, const char* root,
+                            const char* first) {
             QTest::newRow(name) << sentence << root << first;
         };
         row("two entries", "rook caw", "s", "clash clause 0-2 num pl@6<11 sg@9");
         row("a lexical rule", "rooks caws", "s", "clash clause 0-2 num pl@18 sg@10");
         row("the signature", "kim caw", "s", "clash clause 0-2 num pl@6<11 sg@4<7");
-        row("a constraint, inside a relation with a cut", "rook sees they", "s", "clash object 1-3 case acc@12 nom@5");
+        row("a constraint, inside a relation with a cut", "rook sees they", "s",
+            "clash object 1-3 case acc@12 nom@5");
         row("atoms", "rook relies with", "s", "clash object 1-3 form on@13 with@15");
         row("through a phrase", "they sees rook", "s", "clash clause 0-3 num pl@6<8 sg@12");
         row("the root", "rooks", "num:sg", "root  0-1 num pl@18 sg@0");
@@ -92,18 +96,22 @@ private slots:
         QFETCH(const QString, sentence);
         QFETCH(const QString, root);
         QFETCH(const QString, first);
-        const Diagnosis diagnosis = sessionOn().explain({.input = sentence.toStdString(), .root = root.toStdString()});
+        const Diagnosis diagnosis =
+            sessionOn().explain({.input = sentence.toStdString(), .root = root.toStdString()});
         QVERIFY(!diagnosis.explanations.empty() && !diagnosis.ranOutOfTime);
         COMPARE_TEXT(summaryOf(diagnosis.explanations[0]), first.toStdString());
     }
 
     static void saysWhatEachKindNeeds() {
         Session session = sessionOn();
-        const auto first = [&](const char* sentence) { return session.explain({.input = sentence, .root = "s"}).explanations.at(0); };
+        const auto first = [&](const char* sentence) {
+            return session.explain({.input = sentence, .root = "s"}).explanations.at(0);
+        };
         COMPARE_TEXT(first("kim cows").suggestions.at(0), "caws");
         QCOMPARE(first("on with cawed").location.line, 22);
         VERIFY_CONTAINS(first("on with cawed").text, "fail ; A == B");
-        VERIFY_CONTAINS(first("rook caws kim caws kim caws").text, "[rook caws] [kim caws] [kim caws]");
+        VERIFY_CONTAINS(first("rook caws kim caws kim caws").text,
+                        "[rook caws] [kim caws] [kim caws]");
         VERIFY_CONTAINS(lineForm(*first("rook caw").structure), "num:");
         QVERIFY(session.explain({.input = "rook caws"}).explanations.empty());
     }
@@ -130,12 +138,16 @@ private slots:
         QFETCH(const QString, sample);
         QFETCH(const QString, sentence);
         QFETCH(const QString, fault);
-        const Project project = loadProject(fmt::format("{0}/grammars/{1}/{1}.gramwright", GRAMWRIGHT_SOURCE_DIR, sample.toStdString()));
+        const Project project = loadProject(fmt::format(
+            "{0}/grammars/{1}/{1}.gramwright", GRAMWRIGHT_SOURCE_DIR, sample.toStdString()));
         Session session(compile(project.grammarSource()).grammar);
-        const Explanation first = session.explain({.input = sentence.toStdString(), .root = project.root}).explanations.at(0);
+        const Explanation first =
+            session.explain({.input = sentence.toStdString(), .root = project.root})
+                .explanations.at(0);
         QVERIFY2(first.sides.size() == 2 && !first.path.empty(), first.text.c_str());
         const auto [lesser, greater] = std::minmax(first.sides[0].value, first.sides[1].value);
-        COMPARE_TEXT(fmt::format("{} {} {}", first.path.back(), lesser, greater), fault.toStdString());
+        COMPARE_TEXT(fmt::format("{} {} {}", first.path.back(), lesser, greater),
+                     fault.toStdString());
         for (const Explanation::Side& side : first.sides)
             VERIFY_CONTAINS(side.origin.location.lineText, side.value);
     }
@@ -145,11 +157,13 @@ private slots:
         session.run({.input = "they rook caw caws"});
         const auto attempt = [&](const std::vector<const char*>& words) {
             std::vector<EdgeId> edges(words.size());
-            std::ranges::transform(words, edges.begin(), [&](const char* word) { return edgeOf(session, word); });
+            std::ranges::transform(words, edges.begin(),
+                                   [&](const char* word) { return edgeOf(session, word); });
             return session.tryRule(0, edges).value();
         };
         COMPARE_TEXT(lineForm(attempt({"rook", "caws"}).mother.value()), "s{num:num}");
-        COMPARE_TEXT(summaryOf(attempt({"rook", "caw"}).fault.value()), "clash clause 1-3 num pl@6<11 sg@9");
+        COMPARE_TEXT(summaryOf(attempt({"rook", "caw"}).fault.value()),
+                     "clash clause 1-3 num pl@6<11 sg@9");
         COMPARE_TEXT(sidesOf(attempt({"caw", "rook"}).fault.value()), " n@19 v@11");
         VERIFY_CONTAINS(attempt({"rook"}).fault.value().text, "takes 2 daughters, not 1");
         QVERIFY(!session.tryRule(9, {}) && !session.tryRule(0, {99}));
@@ -177,8 +191,9 @@ private slots:
     }
 
     static void aPardonThatSendsARelationIntoALoopDoesNotHideTheAnswer() {
-        Session session = sessionOn(std::string(grammar) + "spin(pl) if spin(pl).\n"
-                                                           "never rule s ===> cat> (n, num:N), goal> spin(N).");
+        Session session =
+            sessionOn(std::string(grammar) + "spin(pl) if spin(pl).\n"
+                                             "never rule s ===> cat> (n, num:N), goal> spin(N).");
         const Diagnosis diagnosis = session.explain({.input = "rook caw", .root = "s"});
         QVERIFY(!diagnosis.ranOutOfTime);
         COMPARE_TEXT(summaryOf(diagnosis.explanations.at(0)), "clash clause 0-2 num pl@6<11 sg@9");

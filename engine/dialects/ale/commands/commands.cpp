@@ -11,10 +11,11 @@ namespace gramwright::ale {
 Commands::Commands(const AleGrammar& grammar, TopLevel& host)
     : compiled(grammar), topLevel(host), machine(host.machine()), dialogue(host.dialogue()) {
     OperatorTable table = *machine.program().operators();
-    table.define(1100, Associativity::Fx, {"show_type", "show_cons", "show_clause"});
+    table.define(1100, Associativity::Fx,
+                 {"show_type", "show_cons", "show_clause", "drec", "dquery", "dgen", "dlex"});
     machine.program().setOperators(std::move(table));
-    for (const auto define : {defineParsing, defineSolving, defineLexicon, defineInspecting,
-                              defineSignature, defineCompiling})
+    for (const auto define : {defineParsing, defineSolving, defineDebugging, defineLexicon,
+                              defineInspecting, defineSignature, defineCompiling})
         define(*this);
 }
 

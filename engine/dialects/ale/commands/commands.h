@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/dialects/ale/ale_grammar.h"
+#include "engine/dialects/debug_dialogue.h"
 #include "engine/dialects/mini_interpreter.h"
 
 namespace gramwright::ale {
@@ -50,6 +51,7 @@ public:
     TopLevel& topLevel;
     Machine& machine;
     Dialogue& dialogue;
+    DebugDialogue debugger{compiled, topLevel};
 
     std::optional<Lexicon> changedLexicon;
     std::optional<Parser> parser; ///< It holds the chart of the last parse.
@@ -58,6 +60,7 @@ public:
 };
 
 void defineCompiling(Commands& commands);
+void defineDebugging(Commands& commands);
 void defineInspecting(Commands& commands);
 void defineLexicon(Commands& commands);
 void defineParsing(Commands& commands);

@@ -57,10 +57,15 @@ void defineCompiling(Commands& commands) {
     TopLevel& top = commands.topLevel;
     top.defineAction({"compile_gram", 0, "compile_gram", "compile the grammar's files again"},
                      TopLevel::recompile);
-    top.defineAction({"compile_gram", 1, "compile_gram(File)", "compile another grammar"}, [&top] {
+    const auto compileAnother = [&top] {
         compileWith(top, top.machine().argument(0), {});
         TopLevel::recompile();
-    });
+    };
+    top.defineAction({"compile_gram", 1, "compile_gram(File)", "compile another grammar"},
+                     compileAnother);
+    // Every grammar is ready for the debugger.
+    top.defineAction({"dcompile_gram", 0}, TopLevel::recompile);
+    top.defineAction({"dcompile_gram", 1}, compileAnother);
 
     const auto withFurtherFiles = [&commands, &top] {
         if (top.machine().value(0).cell.is(Tag::Atom) &&

@@ -1,4 +1,5 @@
-// The commands that run under the debugger. It reads its input as text, as the other programs give it.
+// The commands that run under the debugger. It reads its input as text, as the other programs give
+// it.
 
 #include "engine/dialects/ale/commands/commands.h"
 #include "engine/dialects/typed_sentence.h"
@@ -30,28 +31,34 @@ Request parsing(Commands& commands) {
     std::vector<std::string> words = wordsIn(machine, machine.argument(0), commands.lexicon());
     std::ranges::transform(words, words.begin(), quotedIfNeeded);
     return {.input = fmt::format("[{}]", fmt::join(words, ",")),
-            .root = machine.currentProcedure().functor.arity > 1 ? textOf(commands, machine.argument(1)) : "",
+            .root = machine.currentProcedure().functor.arity > 1
+                        ? textOf(commands, machine.argument(1))
+                        : "",
             .subsumption = commands.topLevel.state().subsumption};
 }
 
 } // namespace
 
 void defineDebugging(Commands& commands) {
-    const auto define = [&](const TopLevel::Command& command, const std::function<Request(Commands&)>& request) {
+    const auto define = [&](const TopLevel::Command& command,
+                            const std::function<Request(Commands&)>& request) {
         commands.topLevel.define(command, [&commands, request](Machine&) {
             commands.topLevel.run().lexicon = &commands.lexicon();
             return commands.debugger.debug(request(commands));
         });
     };
     const auto taking = [](Command command) {
-        return [command](Commands& c) { return Request{command, textOf(c, c.machine.argument(0))}; };
+        return [command](Commands& c) {
+            return Request{command, textOf(c, c.machine.argument(0))};
+        };
     };
     define({"drec", 1, "drec [the, dog, barks]", "parse step by step"}, parsing);
     define({"drec", 2}, parsing);
     define({"dquery", 1, "dquery Goal", "solve a goal step by step"}, taking(Command::Query));
     define({"dgen", 1, "dgen Description", "generate step by step"}, taking(Command::Generate));
-    define({"dlex", 1, "dlex Word", "build a word's entries step by step"},
-           [](Commands& c) { return Request{Command::Lex, atomicText(c.machine, c.machine.argument(0))}; });
+    define({"dlex", 1, "dlex Word", "build a word's entries step by step"}, [](Commands& c) {
+        return Request{Command::Lex, atomicText(c.machine, c.machine.argument(0))};
+    });
 }
 
 } // namespace gramwright::ale
