@@ -5,6 +5,9 @@ if(NOT isMultiConfig AND NOT CMAKE_BUILD_TYPE)
     set(CMAKE_BUILD_TYPE Release CACHE STRING "The kind of build" FORCE)
 endif()
 
+# -O3 takes longer to build, and the benchmarks show no gain from it.
+string(REPLACE -O3 -O2 CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}")
+
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
@@ -26,9 +29,9 @@ else()
         $<$<BOOL:${GRAMWRIGHT_WARNINGS_AS_ERRORS}>:-Werror>)
 endif()
 
-# GCC 12 sees overlapping copies in "text" + std::string where there are none (GCC bug 105651).
+# GCC 12 sees overlapping or endless copies in "text" + std::string (GCC bug 105651).
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
-    add_compile_options(-Wno-restrict)
+    add_compile_options(-Wno-restrict -Wno-stringop-overflow -Wno-stringop-overread)
 endif()
 
 if(GRAMWRIGHT_SANITIZE)

@@ -10,7 +10,7 @@ gramwright_precompile(gramwright_engine <fmt/format.h>)
 
 # A folder may include only the folders before it.
 foreach(folder IN ITEMS
-        text reader signature machine print grammar prolog chart generator constraints debugger explain suites
-        dialects workbench)
+        text reader signature machine print grammar prolog chart generator constraints debugger
+        explain suites dialects workbench)
     add_subdirectory(${folder})
 endforeach()

@@ -62,7 +62,8 @@ std::optional<EdgeId> Chart::addOrPack(const Edge& edge) {
     const std::size_t hash = hashOf(edge);
     for (auto [entry, end] = m_byHash.equal_range(hash); entry != end; ++entry) {
         Edge& old = m_edges[entry->second];
-        if (old.to != edge.to || old.isFlawed != edge.isFlawed || !std::ranges::equal(old.category, edge.category))
+        if (old.to != edge.to || old.isFlawed != edge.isFlawed ||
+            !std::ranges::equal(old.category, edge.category))
             continue;
         Derivation& packed = keep(std::span(&edge.derivation, 1)).front();
         packed.daughters = keep(packed.daughters);

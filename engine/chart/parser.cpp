@@ -29,7 +29,8 @@ namespace gramwright {
 
 namespace {
 
-std::vector<ChartObserver::Offer> compiledOffers(std::span<const Entry> entries, std::span<const std::uint32_t> numbers) {
+std::vector<ChartObserver::Offer> compiledOffers(std::span<const Entry> entries,
+                                                 std::span<const std::uint32_t> numbers) {
     std::vector<ChartObserver::Offer> found(numbers.size());
     std::ranges::transform(numbers, found.begin(), [&](std::uint32_t number) {
         return ChartObserver::Offer{number, entries[number].category};
@@ -39,7 +40,8 @@ std::vector<ChartObserver::Offer> compiledOffers(std::span<const Entry> entries,
 
 } // namespace
 
-std::vector<ChartObserver::Offer> ChartObserver::offers(std::span<const Entry> entries, std::span<const std::uint32_t> numbers) {
+std::vector<ChartObserver::Offer> ChartObserver::offers(std::span<const Entry> entries,
+                                                        std::span<const std::uint32_t> numbers) {
     return compiledOffers(entries, numbers);
 }
 
@@ -107,15 +109,18 @@ void Parser::fill(std::span<const std::string> words) {
 
     closeEmptyCategories();
     for (auto from = static_cast<std::uint32_t>(words.size()); from-- > 0;) {
-        for (const auto& [entry, category] : offers(m_lexicon.entries(), m_lexicon.find(words[from]))) {
+        for (const auto& [entry, category] :
+             offers(m_lexicon.entries(), m_lexicon.find(words[from]))) {
             if (const auto added = offer({from, from + 1, category, {Tree::Kind::Word, entry}}))
                 applyRules(*added);
         }
     }
 }
 
-std::vector<ChartObserver::Offer> Parser::offers(std::span<const Entry> entries, std::span<const std::uint32_t> numbers) {
-    return m_options.observer != nullptr ? m_options.observer->offers(entries, numbers) : compiledOffers(entries, numbers);
+std::vector<ChartObserver::Offer> Parser::offers(std::span<const Entry> entries,
+                                                 std::span<const std::uint32_t> numbers) {
+    return m_options.observer != nullptr ? m_options.observer->offers(entries, numbers)
+                                         : compiledOffers(entries, numbers);
 }
 
 /// Each empty edge is a trigger in turn, with only older ones before it and no newer ones after

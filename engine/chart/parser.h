@@ -37,9 +37,12 @@ public:
 
     virtual ~ChartObserver() = default;
 
-    virtual void beginChart(Chart& /*chart*/, std::span<const std::string> /*words*/, const Lexicon& /*lexicon*/) {}
-    /// What stands for some of the entries in the chart. The categories must last as long as it does.
-    virtual std::vector<Offer> offers(std::span<const Entry> entries, std::span<const std::uint32_t> numbers);
+    virtual void beginChart(Chart& /*chart*/, std::span<const std::string> /*words*/,
+                            const Lexicon& /*lexicon*/) {}
+    /// What stands for some of the entries in the chart. The categories must last as long as it
+    /// does.
+    virtual std::vector<Offer> offers(std::span<const Entry> entries,
+                                      std::span<const std::uint32_t> numbers);
     /// The rules are about to be tried on an edge, or else on all the empty categories. What this
     /// does to the heap is undone when that ends.
     virtual void beginClosing(std::optional<EdgeId> edge) = 0;
@@ -125,7 +128,8 @@ private:
 
     void fill(std::span<const std::string> words);
     void closeEmptyCategories();
-    std::vector<ChartObserver::Offer> offers(std::span<const Entry> entries, std::span<const std::uint32_t> numbers);
+    std::vector<ChartObserver::Offer> offers(std::span<const Entry> entries,
+                                             std::span<const std::uint32_t> numbers);
     void applyRules(EdgeId edge);
     void pushTrigger(EdgeId edge, std::size_t firstTaken);
     bool findMother(Trigger& trigger);

@@ -37,8 +37,11 @@ ParserCode compileForParsing(Grammar& grammar) {
     };
     addFilter({}, 0);
 
-    const auto step = [&](const Form& subject, const std::string& wording, const Form& part, Span span) {
-        return forms.describe({subject, forms.step(StepKind::Rule, grammar.program.symbols().intern(wording), part, span)});
+    const auto step = [&](const Form& subject, const std::string& wording, const Form& part,
+                          Span span) {
+        return forms.describe(
+            {subject,
+             forms.step(StepKind::Rule, grammar.program.symbols().intern(wording), part, span)});
     };
     for (const Rule& rule : grammar.rules) {
         std::uint32_t variables = rule.variableCount;
@@ -49,21 +52,30 @@ ParserCode compileForParsing(Grammar& grammar) {
                 steps.push_back(line.form);
             } else if (line.isOneDaughter()) {
                 const Form edge = Form::variable(variables++);
-                const Form take = forms.call(code.daughter, {edge, addFilter(line.form, rule.variableCount)}, line.span);
-                steps.push_back(step(edge, fmt::format("match daughter {} of rule {}", ++number, rule.name),
-                                     forms.all({take, line.form}), line.span));
+                const Form take = forms.call(
+                    code.daughter, {edge, addFilter(line.form, rule.variableCount)}, line.span);
+                steps.push_back(
+                    step(edge, fmt::format("match daughter {} of rule {}", ++number, rule.name),
+                         forms.all({take, line.form}), line.span));
             } else {
                 const Form list = Form::variable(variables++);
-                steps.push_back(step(list, "match the list of daughters of rule " + rule.name,
-                                     forms.all({line.form, forms.call(daughters, {list, lists.nameOf(rule)}, line.span)}),
-                                     line.span));
+                steps.push_back(
+                    step(list, "match the list of daughters of rule " + rule.name,
+                         forms.all({line.form,
+                                    forms.call(daughters, {list, lists.nameOf(rule)}, line.span)}),
+                         line.span));
             }
         }
         const Form mother = Form::variable(variables++);
-        steps.push_back(step(mother, "build the mother of rule " + rule.name, rule.mother, rule.mother.span));
-        code.rules.push_back(grammar.program.addAnonymous({grammar.program.symbols().intern(rule.name), 1}));
+        steps.push_back(
+            step(mother, "build the mother of rule " + rule.name, rule.mother, rule.mother.span));
+        code.rules.push_back(
+            grammar.program.addAnonymous({grammar.program.symbols().intern(rule.name), 1}));
         grammar.define(code.rules.back(),
-                       {{mother}, step(mother, "apply rule, " + rule.name, forms.all(steps), rule.span), variables, rule.span});
+                       {{mother},
+                        step(mother, "apply rule, " + rule.name, forms.all(steps), rule.span),
+                        variables,
+                        rule.span});
     }
     return code;
 }

@@ -15,7 +15,8 @@ bool isSameFile(const std::filesystem::path& a, const std::filesystem::path& b) 
 } // namespace
 
 Breakpoints::Breakpoints(std::span<const Breakpoint> breakpoints, const Sites& sites,
-                         const Recording& recording, Inspector& inspector, const Satisfy& satisfy, SpanOf spanOf)
+                         const Recording& recording, Inspector& inspector, const Satisfy& satisfy,
+                         SpanOf spanOf)
     : m_sites(sites), m_recording(recording), m_inspector(inspector), m_spanOf(std::move(spanOf)) {
     for (const Breakpoint& breakpoint : breakpoints) {
         for (FileId file = 0; file < sites.sources().size(); ++file) {
@@ -69,7 +70,8 @@ bool Breakpoints::matches(const Watch& watch, PortNumber port) {
     const Recording::Passage& passage = m_recording.ports[port];
     if (lineOf(passage.step) != watch.line || !breakpoint.ports.contains(passage.port))
         return false;
-    if (!breakpoint.hitsEveryStep && breakpoint.description.empty() && continuesLine(port, watch.line))
+    if (!breakpoint.hitsEveryStep && breakpoint.description.empty() &&
+        continuesLine(port, watch.line))
         return false;
     if (breakpoint.span) {
         Recording::StepId closing = passage.step;

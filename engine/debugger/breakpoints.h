@@ -12,8 +12,9 @@ public:
     /// The gaps around an edge.
     using SpanOf = std::function<std::pair<int, int>(EdgeId)>;
 
-    Breakpoints(std::span<const Breakpoint> breakpoints, const Sites& sites, const Recording& recording,
-                Inspector& inspector, const Satisfy& satisfy, SpanOf spanOf);
+    Breakpoints(std::span<const Breakpoint> breakpoints, const Sites& sites,
+                const Recording& recording, Inspector& inspector, const Satisfy& satisfy,
+                SpanOf spanOf);
 
     /// The port must have been recorded.
     bool isHit(PortNumber port);

@@ -14,7 +14,8 @@ namespace {
 /// It recurses, but never deeper than `deepest`.
 class BriefWriter {
 public:
-    explicit BriefWriter(const Machine& machine) : m_store(machine.store()), m_program(machine.program()) {}
+    explicit BriefWriter(const Machine& machine)
+        : m_store(machine.store()), m_program(machine.program()) {}
 
     std::string write(Cell cell, int depth) { // NOLINT(misc-no-recursion)
         const Value value = m_store.deref(cell);
@@ -65,7 +66,8 @@ public:
             add("", m_store.argument(value.cell, index));
         const std::string_view name = m_program.symbols().name(functor.name);
         if (functor.arity == 2 && m_program.operators()->find(name).infix)
-            return fmt::format(fmt::runtime(depth == 0 ? "{} {} {}" : "({} {} {})"), parts[0], name, parts[1]);
+            return fmt::format(fmt::runtime(depth == 0 ? "{} {} {}" : "({} {} {})"), parts[0], name,
+                               parts[1]);
         return fmt::format("{}({})", nameOf(functor.name), fmt::join(parts, ","));
     }
 
@@ -74,7 +76,9 @@ private:
     static constexpr std::size_t widest = 8;
     static constexpr int most = 16;
 
-    std::string nameOf(Symbol symbol) const { return quotedIfNeeded(m_program.symbols().name(symbol)); }
+    std::string nameOf(Symbol symbol) const {
+        return quotedIfNeeded(m_program.symbols().name(symbol));
+    }
 
     const Store& m_store;
     const Program& m_program;
@@ -111,11 +115,13 @@ std::string spelling(const Machine& machine, Cell letters) {
     constexpr std::size_t longest = 200;
     const Store& store = machine.store();
     std::string word;
-    for (Cell rest = store.deref(letters).cell; store.isCompound(rest, "."_sym, 2) && word.size() < longest;
+    for (Cell rest = store.deref(letters).cell;
+         store.isCompound(rest, "."_sym, 2) && word.size() < longest;
          rest = store.deref(store.argument(rest, 1)).cell) {
         const Cell letter = store.deref(store.argument(rest, 0)).cell;
-        word += letter.is(Tag::Atom) ? std::string(machine.program().symbols().name(letter.symbol()))
-                                     : briefText(machine, store.argument(rest, 0));
+        word += letter.is(Tag::Atom)
+                    ? std::string(machine.program().symbols().name(letter.symbol()))
+                    : briefText(machine, store.argument(rest, 0));
     }
     return word;
 }

@@ -20,7 +20,11 @@ void extend(Heap& heap, Address bottom, Address top) {
 } // namespace
 
 HeapLog::HeapLog(Heap& heap, Watchdog& watchdog)
-    : m_heap(heap), m_shadow(watchdog), m_shadowTrail(watchdog), m_addresses(watchdog), m_flips(watchdog) {
+    : m_heap(heap),
+      m_shadow(watchdog),
+      m_shadowTrail(watchdog),
+      m_addresses(watchdog),
+      m_flips(watchdog) {
     heap.watch();
 }
 

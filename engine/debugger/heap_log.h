@@ -25,8 +25,8 @@ private:
     void note(Address address);
 
     Heap& m_heap;
-    Heap m_shadow;                  ///< The heap at the last moment.
-    Stack<Address> m_shadowTrail;   ///< What its trail then pointed to.
+    Heap m_shadow;                ///< The heap at the last moment.
+    Stack<Address> m_shadowTrail; ///< What its trail then pointed to.
     Address m_lastBottom = 0;
     Stack<Address> m_addresses;
     Stack<std::uint64_t> m_flips;

@@ -55,6 +55,8 @@ StepEvent Inspector::eventHere(PortNumber port) {
 
 std::string Inspector::textOf(const Recording::Step& step) {
     const Site& site = m_sites[step.site];
+    if (site.ending == Site::Ending::Nothing) // The heap may then be at any other moment.
+        return site.text;
     const Store& store = m_machine.store();
     const Cell subject = store.deref(step.subject).cell;
     switch (site.ending) {
@@ -84,7 +86,7 @@ StepId Inspector::wholeOf(StepId step) const {
         around = m_recording.steps[around].parent;
         const Recording::Step& outer = m_recording.steps[around];
         if (outer.variables != inner.variables || outer.subject == Cell() ||
-            siteOf(around).hasArguments)
+            inner.subject == Cell() || siteOf(around).hasArguments)
             break;
         const Cell subject = m_recording.steps[whole].subject;
         if (outer.subject != subject && !pathTo(store, outer.subject, store.deref(subject).at))

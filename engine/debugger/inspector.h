@@ -37,8 +37,12 @@ private:
         Machine& m_machine;
     };
 
-    void wind(HeapLog::Moment moment) { m_recording.heapLog.wind(m_machine.store().heap(), moment); }
-    const Site& siteOf(Recording::StepId step) const { return m_sites[m_recording.steps[step].site]; }
+    void wind(HeapLog::Moment moment) {
+        m_recording.heapLog.wind(m_machine.store().heap(), moment);
+    }
+    const Site& siteOf(Recording::StepId step) const {
+        return m_sites[m_recording.steps[step].site];
+    }
     StepEvent eventHere(PortNumber port);
     std::string textOf(const Recording::Step& step);
     Recording::StepId wholeOf(Recording::StepId step) const;

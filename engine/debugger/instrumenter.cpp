@@ -27,7 +27,8 @@ public:
           m_sites(sites),
           m_clause(sites.addClause()),
           m_isNamed(clause.variableCount),
-          m_result{std::vector<Form>(clause.arguments.size()), {}, clause.variableCount, clause.span} {}
+          m_result{
+              std::vector<Form>(clause.arguments.size()), {}, clause.variableCount, clause.span} {}
 
     ClauseForm run() && {
         if (m_options.heading) {
@@ -35,7 +36,8 @@ public:
         } else {
             m_tasks.push_back({&m_source.body, &m_result.body, {.isProlog = m_options.isProlog}});
             for (std::size_t index = m_source.arguments.size(); index-- > 0;)
-                m_tasks.push_back({&m_source.arguments[index], &m_result.arguments[index], headContext(index)});
+                m_tasks.push_back(
+                    {&m_source.arguments[index], &m_result.arguments[index], headContext(index)});
         }
         while (!m_tasks.empty()) {
             Task task = std::move(m_tasks.back());
@@ -63,7 +65,9 @@ private:
     };
 
     std::string_view nameOf(Symbol symbol) const { return m_program.symbols().name(symbol); }
-    std::string textOf(const Form& form) const { return excerpt(m_sites.sources().text(form.span)); }
+    std::string textOf(const Form& form) const {
+        return excerpt(m_sites.sources().text(form.span));
+    }
     Form newVariable() { return Form::variable(m_result.variableCount++); }
 
     Context headContext(std::size_t index) const {
@@ -78,8 +82,9 @@ private:
         Site site = *m_options.heading;
         site.clause = m_clause;
         const Context context{.isProlog = m_options.isProlog, .hasArguments = site.hasArguments};
-        const Form subject = site.hasArguments ? m_forms.compound(m_options.name, m_result.arguments)
-                                               : m_result.arguments[0];
+        const Form subject = site.hasArguments
+                                 ? m_forms.compound(m_options.name, m_result.arguments)
+                                 : m_result.arguments[0];
         Form step{.kind = Kind::Traced, .id = m_sites.add(std::move(site))};
         const std::span<Form> parts = m_forms.addParts(step, m_source.arguments.size() + 1);
         m_result.body = m_forms.describe({subject, step});
@@ -96,7 +101,8 @@ private:
         const Form& form = *task.source;
         Context& context = task.context;
         // A macro's argument is text of the place where the macro is used.
-        while (context.macro != 0 && form.span.isKnown() && m_sites[context.macro].span.contains(form.span))
+        while (context.macro != 0 && form.span.isKnown() &&
+               m_sites[context.macro].span.contains(form.span))
             context.macro = m_sites[context.macro].macro;
         const bool isPassed = std::exchange(context.isPassed, false);
         switch (form.kind) {
@@ -104,7 +110,8 @@ private:
             return variable(task, isPassed);
         case Kind::Type:
             if (form.id != rootType)
-                step(task, fmt::format("add type, {}, to {}", nameOf(m_program.signature().type(form.id).name),
+                step(task, fmt::format("add type, {}, to {}",
+                                       nameOf(m_program.signature().type(form.id).name),
                                        context.subject));
             return copy(task);
         case Kind::Feature:
@@ -118,13 +125,15 @@ private:
         case Kind::Thawed:
             return term(task);
         case Kind::Unequal:
-            allowForgiving(task, step(task, fmt::format("inequate {} with description", context.subject)));
+            allowForgiving(
+                task, step(task, fmt::format("inequate {} with description", context.subject)));
             context.subject = "the other value";
             context.isPassed = true;
             return copy(task);
         case Kind::Macro:
-            context.macro = step(task, fmt::format("substitute macro description for {}/{}",
-                                                   nameOf(form.constant.symbol()), form.constant.arity()));
+            context.macro =
+                step(task, fmt::format("substitute macro description for {}/{}",
+                                       nameOf(form.constant.symbol()), form.constant.arity()));
             return copy(task);
         case Kind::Step:
             return marked(task);
@@ -145,7 +154,8 @@ private:
         site.hasArguments = task.context.hasArguments;
         site.macro = task.context.macro;
         site.clause = m_clause;
-        *task.target = {.kind = Kind::Traced, .id = m_sites.add(std::move(site)), .span = task.source->span};
+        *task.target = {
+            .kind = Kind::Traced, .id = m_sites.add(std::move(site)), .span = task.source->span};
         m_lastStep = task.target;
         task.target = m_forms.addParts(*m_lastStep, 1).data();
         return m_lastStep->id;
@@ -159,7 +169,8 @@ private:
     void allowForgiving(const Task& task, SiteId site) {
         if (site == 0 || !m_options.onFailedGoal || task.context.isProlog)
             return;
-        Form pardon = m_forms.make(Kind::Traced, {}, {m_forms.call(*m_options.onFailedGoal, {})}, site);
+        Form pardon =
+            m_forms.make(Kind::Traced, {}, {m_forms.call(*m_options.onFailedGoal, {})}, site);
         *m_lastStep = m_forms.make(Kind::SoftIf, {}, {*m_lastStep, Form{}, pardon});
     }
 
@@ -186,7 +197,8 @@ private:
     }
 
     void feature(Task& task, std::string_view name) {
-        step(task, fmt::format("enforce description on {} value of {}", name, task.context.subject));
+        step(task,
+             fmt::format("enforce description on {} value of {}", name, task.context.subject));
         task.context.subject = fmt::format("value at {}", name);
         task.context.isProlog = false;
         task.context.hasArguments = false;
@@ -199,8 +211,9 @@ private:
             std::string text = textOf(form.kind == Kind::Wrapped ? form.parts[0] : form);
             if (form.kind == Kind::Constant && form.constant.is(Tag::Atom))
                 text = nameOf(form.constant.symbol());
-            step(task, text.empty() ? fmt::format("add atom to {}", task.context.subject)
-                                    : fmt::format("add atom, {}, to {}", text, task.context.subject));
+            step(task, text.empty()
+                           ? fmt::format("add atom to {}", task.context.subject)
+                           : fmt::format("add atom, {}, to {}", text, task.context.subject));
         }
         task.context.subject = "the term";
         task.context.isProlog = true;
@@ -214,7 +227,10 @@ private:
         std::string text(nameOf(form.constant.symbol()));
         if (const std::size_t gap = text.find("{}"); gap != std::string::npos)
             text.replace(gap, 2, textOf(form));
-        const SiteId site = step(task, {.kind = kind, .text = std::move(text), .isLoop = kind == StepKind::Rule && !task.context.isInRule});
+        const SiteId site =
+            step(task, {.kind = kind,
+                        .text = std::move(text),
+                        .isLoop = kind == StepKind::Rule && !task.context.isInRule});
         if (kind == StepKind::Relation)
             allowForgiving(task, site);
         task.context.isSilent = task.context.isSilent || kind == StepKind::Description;
@@ -249,7 +265,8 @@ private:
     bool isShown(const Procedure& procedure) const {
         if (procedure.space != Space::System)
             return true;
-        const std::optional<ProcedureId> named = m_program.findProcedure(Space::System, procedure.functor);
+        const std::optional<ProcedureId> named =
+            m_program.findProcedure(Space::System, procedure.functor);
         return named && &m_program.procedure(*named) == &procedure &&
                !nameOf(procedure.functor.name).starts_with('$');
     }
@@ -285,19 +302,23 @@ private:
         else if (procedure.space == Space::Function)
             step(task, "evaluate functional description, " + m_program.describe(procedure));
         else
-            allowForgiving(task, step(task, "resolve goal, " + m_program.describe(procedure), StepKind::Relation));
+            allowForgiving(task, step(task, "resolve goal, " + m_program.describe(procedure),
+                                      StepKind::Relation));
         *task.target = m_forms.make(Kind::Call, form.span, variables, form.id);
     }
 
     void control(Task& task) {
         const Form& form = *task.source;
-        const auto isFailure = [](const Form& part) { return part.kind == Kind::Any && part.parts.empty(); };
+        const auto isFailure = [](const Form& part) {
+            return part.kind == Kind::Any && part.parts.empty();
+        };
         if (form.kind == Kind::Identical) {
             allowForgiving(task, step(task, "resolve extensional identity", StepKind::Relation));
             task.context.isPassed = true;
         } else if (!form.span.isKnown()) {
             // The engine made it.
-        } else if (form.kind == Kind::IfThenElse && isFailure(form.parts[1]) && form.parts[2].saysNothing()) {
+        } else if (form.kind == Kind::IfThenElse && isFailure(form.parts[1]) &&
+                   form.parts[2].saysNothing()) {
             allowForgiving(task, step(task, "resolve negated goal", goalKind(task)));
         } else if (form.kind == Kind::IfThenElse || form.kind == Kind::SoftIf) {
             step(task, "execute shallow cut", goalKind(task));

@@ -27,14 +27,16 @@ Recorder::~Recorder() {
 
 Recording::Step& Recorder::open(SiteId site, Cell subject) {
     const Recording::Step parent = m_recording.steps[m_current];
-    const unsigned parentKind = m_current == 0 ? 0 : 1U << static_cast<unsigned>(m_sites[parent.site].kind);
-    m_recording.steps.push({.subject = subject,
-                            .site = site,
-                            .parent = m_current,
-                            .depth = parent.depth + 1,
-                            .call = nextPort(),
-                            .choices = m_machine.choiceCount(),
-                            .kindsAbove = static_cast<std::uint16_t>(parent.kindsAbove | parentKind)});
+    const unsigned parentKind =
+        m_current == 0 ? 0 : 1U << static_cast<unsigned>(m_sites[parent.site].kind);
+    m_recording.steps.push(
+        {.subject = subject,
+         .site = site,
+         .parent = m_current,
+         .depth = parent.depth + 1,
+         .call = nextPort(),
+         .choices = m_machine.choiceCount(),
+         .kindsAbove = static_cast<std::uint16_t>(parent.kindsAbove | parentKind)});
     m_current = m_recording.steps.size() - 1;
     return m_recording.steps.back();
 }
@@ -142,7 +144,13 @@ bool Recorder::propose(Site site, Cell subject) {
 
 void Recorder::begin(NativeStep step) {
     addNote(std::move(step.note));
-    open(siteFor({.kind = step.kind, .text = std::move(step.text), .span = step.span, .isLoop = step.isLoop, .edge = step.edge}), step.subject).isNative = true;
+    open(siteFor({.kind = step.kind,
+                  .text = std::move(step.text),
+                  .span = step.span,
+                  .isLoop = step.isLoop,
+                  .edge = step.edge}),
+         step.subject)
+        .isNative = true;
     pass(Port::Call);
 }
 

@@ -21,9 +21,11 @@ Routine Stepper::compile(const ClauseForm& clause, std::string_view subject) {
 std::vector<Entry> Stepper::derive(const Entry& wanted, const std::string& base) {
     Site site{StepKind::Empty, "empty category", wanted.span};
     if (!wanted.word.empty())
-        site = {StepKind::Lexicon, fmt::format("derive {} from base entry: {}", wanted.word, base), wanted.span};
+        site = {StepKind::Lexicon, fmt::format("derive {} from base entry: {}", wanted.word, base),
+                wanted.span};
     // What an entry prints belongs to the compilation.
-    const ScopedValue<decltype(Machine::onOutput)> muted(m_machine.onOutput, [](std::string_view) {});
+    const ScopedValue<decltype(Machine::onOutput)> muted(m_machine.onOutput,
+                                                         [](std::string_view) {});
     Lexicon derived;
     if (m_recorder.propose(std::move(site))) {
         LexiconBuilder builder(m_machine, m_grammar.lexicalRules,
@@ -93,7 +95,8 @@ void Stepper::prepare(const GeneratorCode& code, const Lexicon& lexicon) {
     };
 }
 
-/// Stands in for the generator's native of the same job, and hands each entry to a clause with steps.
+/// Stands in for the generator's native of the same job, and hands each entry to a clause with
+/// steps.
 bool Stepper::matchPivot(const Lexicon& lexicon) {
     const std::span<const Entry> empties = m_grammar.emptyCategories;
     const std::size_t end = empties.size() + lexicon.entries().size();
@@ -101,7 +104,8 @@ bool Stepper::matchPivot(const Lexicon& lexicon) {
         return index < empties.size() ? empties[index] : lexicon.entries()[index - empties.size()];
     };
     std::size_t index = m_machine.attempt();
-    while (index < end && !mayUnify(m_machine.store(), m_machine.argument(0), entryAt(index).category))
+    while (index < end &&
+           !mayUnify(m_machine.store(), m_machine.argument(0), entryAt(index).category))
         ++index;
     if (index == end)
         return false;
@@ -117,11 +121,16 @@ bool Stepper::matchPivot(const Lexicon& lexicon) {
         std::string wording = "match pivot against empty category";
         if (index >= empties.size()) {
             const std::size_t number = index - empties.size();
-            words = forms.compound("."_sym, {Form::atomic(Cell::atom(symbols.intern(entry.word))), rest});
-            match = forms.all({forms.call(m_derivePivot, {Form::atomic(Cell::integer(static_cast<std::int64_t>(number)))}),
-                               forms.step(StepKind::LexicalRule, symbols.intern("unify pivot template and " + entry.word),
-                                          match, entry.span)});
-            wording = "match pivot against entry derived from " + baseWordOf(lexicon.entries(), number);
+            words = forms.compound("."_sym,
+                                   {Form::atomic(Cell::atom(symbols.intern(entry.word))), rest});
+            match = forms.all(
+                {forms.call(m_derivePivot,
+                            {Form::atomic(Cell::integer(static_cast<std::int64_t>(number)))}),
+                 forms.step(StepKind::LexicalRule,
+                            symbols.intern("unify pivot template and " + entry.word), match,
+                            entry.span)});
+            wording =
+                "match pivot against entry derived from " + baseWordOf(lexicon.entries(), number);
         }
         match = forms.step(StepKind::Generation, symbols.intern(wording), match, entry.span);
         m_pivots.emplace(index, m_traced.compile({{match, words, rest}, {}, 1}, "the pivot"));
@@ -145,10 +154,12 @@ void Stepper::beginChart(Chart& chart, std::span<const std::string> words, const
 }
 
 std::string Stepper::nameOf(const Edge& edge) const {
-    const std::string words = fmt::format("'{}'", fmt::join(m_words.subspan(edge.from, edge.to - edge.from), " "));
+    const std::string words =
+        fmt::format("'{}'", fmt::join(m_words.subspan(edge.from, edge.to - edge.from), " "));
     if (edge.derivation.kind != Tree::Kind::Phrase)
         return edge.isEmpty() ? "empty category" : words;
-    return fmt::format("{} over {}", m_grammar.rules[edge.derivation.source].name, edge.isEmpty() ? "no words" : words);
+    return fmt::format("{} over {}", m_grammar.rules[edge.derivation.source].name,
+                       edge.isEmpty() ? "no words" : words);
 }
 
 Span Stepper::sourceOf(const Edge& edge) const {
@@ -200,22 +211,24 @@ void Stepper::added(EdgeId edge) {
 
 ChartSupervisor::Verdict Stepper::mayDiscard(const Edge& edge, EdgeId moreGeneral) {
     const Store::Trial trial(m_machine.store());
-    const bool isDiscarded = m_recorder.propose(
-        {.kind = StepKind::Edge,
-         .text = fmt::format("discard new edge, {}, which edge {} subsumes", nameOf(edge), moreGeneral),
-         .span = sourceOf(edge),
-         .edge = moreGeneral},
-        m_machine.store().heap().thaw(edge.category));
+    const bool isDiscarded =
+        m_recorder.propose({.kind = StepKind::Edge,
+                            .text = fmt::format("discard new edge, {}, which edge {} subsumes",
+                                                nameOf(edge), moreGeneral),
+                            .span = sourceOf(edge),
+                            .edge = moreGeneral},
+                           m_machine.store().heap().thaw(edge.category));
     m_recorder.end(isDiscarded ? Port::Exit : Port::Fail, {});
     return isDiscarded ? Verdict::Agree : Verdict::Overrule;
 }
 
 ChartSupervisor::Verdict Stepper::mayRetract(const Edge& edge, EdgeId moreSpecific) {
-    const bool isRetracted = m_recorder.propose(
-        {.kind = StepKind::Edge,
-         .text = fmt::format("retract edge {}, which the new edge, {}, subsumes", moreSpecific, nameOf(edge)),
-         .span = sourceOf(edge),
-         .edge = moreSpecific});
+    const bool isRetracted =
+        m_recorder.propose({.kind = StepKind::Edge,
+                            .text = fmt::format("retract edge {}, which the new edge, {}, subsumes",
+                                                moreSpecific, nameOf(edge)),
+                            .span = sourceOf(edge),
+                            .edge = moreSpecific});
     if (isRetracted)
         m_recorder.recording().retractions.push_back({m_recorder.nextPort(), moreSpecific});
     m_recorder.end(isRetracted ? Port::Exit : Port::Fail, {});

@@ -22,8 +22,10 @@ public:
     void noteInterference() { ++m_interferences; }
 
 private:
-    void beginChart(Chart& chart, std::span<const std::string> words, const Lexicon& lexicon) override;
-    std::vector<Offer> offers(std::span<const Entry> entries, std::span<const std::uint32_t> numbers) override;
+    void beginChart(Chart& chart, std::span<const std::string> words,
+                    const Lexicon& lexicon) override;
+    std::vector<Offer> offers(std::span<const Entry> entries,
+                              std::span<const std::uint32_t> numbers) override;
     void beginClosing(std::optional<EdgeId> edge) override;
     void endClosing() override;
     bool mayTake(EdgeId edge) override;

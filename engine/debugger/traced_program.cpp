@@ -8,12 +8,16 @@ namespace gramwright {
 
 TracedProgram::TracedProgram(const Grammar& grammar, const Scratch& scratch,
                              std::optional<ProcedureId> onFailedGoal)
-    : m_grammar(grammar), m_scratch(scratch), m_onFailedGoal(onFailedGoal), m_sites(grammar.sources) {
+    : m_grammar(grammar),
+      m_scratch(scratch),
+      m_onFailedGoal(onFailedGoal),
+      m_sites(grammar.sources) {
     install(grammar.definitions);
 }
 
 Routine TracedProgram::compile(const ClauseForm& clause, std::string_view subject) {
-    install(std::span(m_scratch.definitions).subspan(std::exchange(m_installed, m_scratch.definitions.size())));
+    install(std::span(m_scratch.definitions)
+                .subspan(std::exchange(m_installed, m_scratch.definitions.size())));
     return {instrument(clause, {.subject = std::string(subject), .onFailedGoal = m_onFailedGoal},
                        program(), m_scratch.forms, m_sites),
             program().types(),
@@ -23,7 +27,10 @@ Routine TracedProgram::compile(const ClauseForm& clause, std::string_view subjec
 const Procedure& TracedProgram::writtenEntry(std::uint32_t number) {
     auto found = m_entries.find(number);
     if (found == m_entries.end())
-        found = m_entries.emplace(number, compile(m_grammar.writtenEntries[number](m_scratch), "lex entry")).first;
+        found =
+            m_entries
+                .emplace(number, compile(m_grammar.writtenEntries[number](m_scratch), "lex entry"))
+                .first;
     return found->second.procedure();
 }
 
@@ -44,9 +51,10 @@ void TracedProgram::install(std::span<const Definition> definitions) {
             if (found == byClause.end()) // It was asserted, and has no text to step through.
                 continue;
             FormArena forms;
-            Clause traced = compileClause(
-                instrument(found->second->form, optionsFor(*found->second), program(), forms, m_sites),
-                program().types(), {.isTraced = true});
+            Clause traced =
+                compileClause(instrument(found->second->form, optionsFor(*found->second), program(),
+                                         forms, m_sites),
+                              program().types(), {.isTraced = true});
             traced.keys = alternative.clause->keys;
             traced.source = alternative.clause->source;
             traced.rank = alternative.clause->rank;
@@ -84,10 +92,15 @@ InstrumentOptions TracedProgram::optionsFor(const Definition& definition) const 
         break;
     }
     options.onFailedGoal = m_onFailedGoal;
-    const auto rule = std::ranges::find(m_grammar.lexicalRules, definition.procedure, &LexicalRule::procedure);
+    const auto rule =
+        std::ranges::find(m_grammar.lexicalRules, definition.procedure, &LexicalRule::procedure);
     if (rule != m_grammar.lexicalRules.end()) {
-        options.heading = {StepKind::LexicalRule, fmt::format("apply lexical rule, {}, to", rule->name),
-                           rule->span, Site::Ending::Word, true, true};
+        options.heading = {StepKind::LexicalRule,
+                           fmt::format("apply lexical rule, {}, to", rule->name),
+                           rule->span,
+                           Site::Ending::Word,
+                           true,
+                           true};
         options.subject = "the input";
     }
     return options;

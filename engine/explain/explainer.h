@@ -16,23 +16,29 @@ public:
         bool ranOutOfTime = false;
     };
 
-    Explainer(Machine& machine, const Grammar& grammar, const ParserCode& code, const Scratch& scratch);
+    Explainer(Machine& machine, const Grammar& grammar, const ParserCode& code,
+              const Scratch& scratch);
 
-    Routine compile(const ClauseForm& clause, std::string_view subject) { return m_traced.compile(clause, subject); }
+    Routine compile(const ClauseForm& clause, std::string_view subject) {
+        return m_traced.compile(clause, subject);
+    }
 
     /// `spanning` has the edges over all the words that the root has rejected. The root is from
     /// `compile`, or null.
-    Findings whyNot(std::span<const std::string> words, std::span<const Blueprint> spanning, const Procedure* root);
+    Findings whyNot(std::span<const std::string> words, std::span<const Blueprint> spanning,
+                    const Procedure* root);
 
     RuleAttempt tryRule(std::uint32_t rule, std::span<const Blueprint> daughters);
 
     /// Of a value in a node of a tree. With a root, the top of the tree must come out as `line`.
-    std::optional<Origin> origin(const Blueprint& tree, std::size_t node, std::span<const std::string> path,
-                                 const Procedure* root = nullptr, std::string_view line = {});
+    std::optional<Origin> origin(const Blueprint& tree, std::size_t node,
+                                 std::span<const std::string> path, const Procedure* root = nullptr,
+                                 std::string_view line = {});
 
     /// The same for a value in an answer: the solution of a procedure whose line form is `line`.
     std::optional<Origin> origin(const Procedure& procedure, std::span<const NamedValue> arguments,
-                                 std::string_view line, std::size_t argument, std::span<const std::string> path);
+                                 std::string_view line, std::size_t argument,
+                                 std::span<const std::string> path);
 
 private:
     struct Ranked {
@@ -41,7 +47,8 @@ private:
     };
 
     /// Runs a rule or a root on the rebuilder. Returns whether it held in a way that is accepted.
-    using Work = std::function<bool(Rebuilder&, std::span<const Cell> tops, const std::function<bool()>& accepts)>;
+    using Work = std::function<bool(Rebuilder&, std::span<const Cell> tops,
+                                    const std::function<bool()>& accepts)>;
 
     static Work applying(std::uint32_t rule);
 

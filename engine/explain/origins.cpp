@@ -51,7 +51,8 @@ void Origins::update() {
         bool isGain = false;
     };
     std::vector<Change> changes;
-    std::unordered_set<Address> seen; // The first change to a cell has what it was at the last port.
+    std::unordered_set<Address>
+        seen; // The first change to a cell has what it was at the last port.
     std::unordered_set<Address> heirs;
     const std::span<const Heap::Change> trail = heap.trail();
     for (std::size_t index = lowest.trailSize; index < trail.size(); ++index) {
@@ -59,7 +60,8 @@ void Origins::update() {
         if (!before.isRoot() || !seen.insert(address).second)
             continue;
         const Value now = heap.deref(Cell::ref(address));
-        const bool isGain = m_store.keyOf(before) != m_store.keyOf(now.cell) || now.cell.is(Tag::AtomSet);
+        const bool isGain =
+            m_store.keyOf(before) != m_store.keyOf(now.cell) || now.cell.is(Tag::AtomSet);
         if (!isGain)
             heirs.insert(now.at);
         changes.push_back({address, now.at, index + 1, isGain});
@@ -86,7 +88,8 @@ std::optional<Origin> Origins::ofDefault(TypeId type, Symbol feature) const {
 
 std::optional<Origin> Origins::of(Value value, Cell root, std::optional<Symbol> feature) const {
     if (value.cell.is(Tag::Wrapped)) {
-        if (const std::optional<SiteId> site = find(m_store.deref(Cell::ref(value.cell.address())).at))
+        if (const std::optional<SiteId> site =
+                find(m_store.deref(Cell::ref(value.cell.address())).at))
             return m_sites.originOf(*site);
     }
     if (const std::optional<SiteId> site = find(value.at))
@@ -95,7 +98,8 @@ std::optional<Origin> Origins::of(Value value, Cell root, std::optional<Symbol> 
         return std::nullopt;
 
     // It came with a value that holds it: as a part of a term, or as a default of the signature.
-    std::optional<Origin> origin = value.cell.isTyped() && feature ? ofDefault(value.cell.type(), *feature) : std::nullopt;
+    std::optional<Origin> origin =
+        value.cell.isTyped() && feature ? ofDefault(value.cell.type(), *feature) : std::nullopt;
     std::vector<WayStep> way = wayTo(m_store, root, value.at);
     for (; !way.empty(); way.pop_back()) {
         const std::optional<SiteId> site = find(way.back().value.at);

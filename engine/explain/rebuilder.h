@@ -41,7 +41,8 @@ public:
     std::optional<std::vector<Cell>> build(const Blueprint& blueprint);
 
     /// Runs a procedure until a solution is accepted, and keeps that one.
-    bool solve(const Procedure& procedure, std::span<const Cell> arguments, const std::function<bool()>& accepts);
+    bool solve(const Procedure& procedure, std::span<const Cell> arguments,
+               const std::function<bool()>& accepts);
     /// The same for a rule, which must take just these daughters. Returns the mother.
     std::optional<Cell> apply(std::uint32_t rule, std::span<const Cell> daughters,
                               const std::function<bool(Cell mother)>& accepts);

@@ -81,7 +81,8 @@ private:
     }
 
     Form step(const std::string& wording, const Form& part, Span span = {}) {
-        return m_forms.step(StepKind::Generation, m_grammar.program.symbols().intern(wording), part, span);
+        return m_forms.step(StepKind::Generation, m_grammar.program.symbols().intern(wording), part,
+                            span);
     }
 
     /// Makes one step, about a subject, of the goals that `add` puts in the body.
@@ -96,7 +97,8 @@ private:
         m_body.push_back(m_forms.describe({subject, step(wording, goals, span)}));
     }
 
-    void callInStep(const std::string& wording, ProcedureId procedure, std::initializer_list<Form> arguments, Span span = {}) {
+    void callInStep(const std::string& wording, ProcedureId procedure,
+                    std::initializer_list<Form> arguments, Span span = {}) {
         inStep(*arguments.begin(), wording, span, [&] { call(procedure, arguments, span); });
     }
 
@@ -104,7 +106,9 @@ private:
 
     void checkLink(const Form& node, const Form& root, const Form& fuel, Span span) {
         inStep(node, "check for link from pivot to root", span, [&] {
-  m_body.push_back(m_forms.negation(m_forms.negation(m_forms.call(m_linked, {node, root, fuel}, span)))); });
+            m_body.push_back(m_forms.negation(
+                m_forms.negation(m_forms.call(m_linked, {node, root, fuel}, span))));
+        });
     }
 
     /// Generates the daughters among some lines, and runs their goals. Returns where the words end.
@@ -176,9 +180,11 @@ private:
         const Form fuel = full; // A lambda cannot capture a structured binding.
         checkLink(mother, root, full, rule.span);
         Form wordsEnd = p0;
-        inStep(mother, "recursively generate from pivot", rule.span, [&] { wordsEnd = generateLines(rule, rule.lines, fuel, wordsEnd); });
+        inStep(mother, "recursively generate from pivot", rule.span,
+               [&] { wordsEnd = generateLines(rule, rule.lines, fuel, wordsEnd); });
         m_body.push_back(m_forms.describe({p, wordsEnd}));
-        const Form match = step("match pivot against mother of non-chain rule, " + rule.name, rule.mother, rule.span);
+        const Form match = step("match pivot against mother of non-chain rule, " + rule.name,
+                                rule.mother, rule.span);
         end(m_pivot, {m_forms.all({mother, match}), root, full, p0, p}, rule.span);
     }
 
@@ -195,15 +201,18 @@ private:
             m_body.push_back(m_forms.describe({chainNode, rule.mother}));
         });
         checkLink(mother, root, fuel, rule.span);
-        const auto generateSide = [&, fullFuel = full](const char* side, std::span<const Line> lines, Form words) {
-            inStep(chainNode, fmt::format("recursively generate {}-head daughters from pivot", side), rule.span,
-                   [&] { words = generateLines(rule, lines, fullFuel, words); });
+        const auto generateSide = [&, fullFuel = full](const char* side,
+                                                       std::span<const Line> lines, Form words) {
+            inStep(chainNode,
+                   fmt::format("recursively generate {}-head daughters from pivot", side),
+                   rule.span, [&] { words = generateLines(rule, lines, fullFuel, words); });
             return words;
         };
         const Form headBegin = generateSide("pre", before, m0);
         m_body.push_back(m_forms.describe({h0, headBegin}));
         const Form m = generateSide("post", after, h);
-        callInStep("connect new chain node to root", m_climb, {mother, root, fuel, full, m0, m, w0, w}, rule.span);
+        callInStep("connect new chain node to root", m_climb,
+                   {mother, root, fuel, full, m0, m, w0, w}, rule.span);
         end(m_climb, {node, root, moreThan(fuel), full, h0, h, w0, w}, rule.span);
     }
 

@@ -18,9 +18,9 @@ public:
         StepKind kind = StepKind::Relation;
         std::string text;
         Span span;
-        Cell subject = Cell(); ///< The value to show, if any.
-        std::string note;      ///< Further lines to show beside it.
-        bool isLoop = false; ///< It tries every way, and ends as Finished.
+        Cell subject = Cell();             ///< The value to show, if any.
+        std::string note;                  ///< Further lines to show beside it.
+        bool isLoop = false;               ///< It tries every way, and ends as Finished.
         std::optional<std::uint32_t> edge; ///< The edge of the chart that it is about.
     };
 

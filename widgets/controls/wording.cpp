@@ -34,7 +34,7 @@ QString spanText(const std::vector<std::string>& words, int from, int to) {
     return covered.join(' ');
 }
 
-QString pathText(const std::vector<std::string>& features) {
+QString featurePathText(const std::vector<std::string>& features) {
     QStringList steps;
     std::ranges::transform(features, std::back_inserter(steps), &QString::fromStdString);
     return steps.join(':');

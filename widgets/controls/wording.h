@@ -23,7 +23,7 @@ QString placeText(const Location& location);
 QString spanText(const std::vector<std::string>& words, int from, int to);
 
 /// As in "cat:head:case".
-QString pathText(const std::vector<std::string>& features);
+QString featurePathText(const std::vector<std::string>& features);
 
 /// One of the engine's messages, with a capital and a full stop.
 QString asSentence(const std::string& message);

@@ -13,7 +13,7 @@ QString clashMarkup(const PlaceCard& card, const StepState::Conflict& clash) {
     };
     QString line = PlaceCard::tr("%1 clashes with %2").arg(value(clash.first), value(clash.second));
     if (!clash.path.empty())
-        line += PlaceCard::tr(" at %1").arg(card.inked(pathText(clash.path), Ink::Feature));
+        line += PlaceCard::tr(" at %1").arg(card.inked(featurePathText(clash.path), Ink::Feature));
     return "<p>" + line + "</p>";
 }
 

@@ -74,7 +74,7 @@ void OriginNote::ask() {
     QString value = (*found)->outline().label((*found)->currentItem()->node);
     value = value.isEmpty() ? tr("The value") : "<b>" + value.toHtmlEscaped() + "</b>";
     if (!place->path.empty())
-        value += tr(" at %1").arg(pathText(place->path).toHtmlEscaped());
+        value += tr(" at %1").arg(featurePathText(place->path).toHtmlEscaped());
     m_runner.ask([place](Session& session) { return session.origin(*place); },
                  [this, value,
                   about = m_selection.current().structure](const std::optional<Origin>& origin) {

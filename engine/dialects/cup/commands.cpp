@@ -19,7 +19,7 @@ Commands::Commands(const CupGrammar& compiled, TopLevel& topLevel)
 }
 
 std::optional<bool> Commands::solve(const std::string& text) {
-    const WrittenClause query = readQuery(m_run, text);
+    const WrittenClause query = cup::readQuery(m_run, text);
     const auto isCommand = [&](std::string_view name, std::uint32_t arity) {
         return query.body.size() == 1 && query.constraint.empty() &&
                query.body[0].is(m_run.program.symbols().intern(name), arity) &&
