@@ -4,3 +4,5 @@ gramwright_add_test(cup_shell_test SOURCES cup_shell_test.cpp LIBRARIES gramwrig
 gramwright_add_test(outline_test SOURCES outline_test.cpp LIBRARIES gramwright_engine)
 gramwright_add_test(ud_test SOURCES ud_test.cpp LIBRARIES gramwright_engine)
 gramwright_add_test(ud_shell_test SOURCES ud_shell_test.cpp LIBRARIES gramwright_engine)
+gramwright_add_test(gulp_shell_test SOURCES gulp_shell_test.cpp LIBRARIES gramwright_engine)
+gramwright_add_test(patr_shell_test SOURCES patr_shell_test.cpp LIBRARIES gramwright_engine)
