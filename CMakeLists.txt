@@ -27,6 +27,7 @@ if(GRAMWRIGHT_WITH_QT)
     add_subdirectory(widgets)
 endif()
 add_subdirectory(app)
+add_subdirectory(packaging)
 
 if(BUILD_TESTING)
     enable_testing()
