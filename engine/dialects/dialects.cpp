@@ -4,6 +4,7 @@
 #include "engine/dialects/ale/roles.h"
 #include "engine/dialects/cup/cup_grammar.h"
 #include "engine/dialects/cup/roles.h"
+#include "engine/dialects/dialect_traits.h"
 #include "engine/dialects/gulp/gulp_grammar.h"
 #include "engine/dialects/gulp/roles.h"
 #include "engine/dialects/patr/detection.h"
@@ -35,7 +36,24 @@ constexpr auto all = std::to_array<Dialect>({
     {"ud", make<ud::UdGrammar>, ud::evidence, ud::roles},
 });
 
+/// In the same order.
+constexpr auto traits = std::to_array<DialectTraits>({
+    {.title = "ALE"},
+    {.title = "TRALE"},
+    {.title = "cu-Prolog", .expandsConstraints = true},
+    {.title = "PATR-II"},
+    {.title = "GULP"},
+    {.title = "UD", .expandsConstraints = true},
+});
+static_assert(traits.size() == all.size());
+
 } // namespace
+
+DialectTraits traitsOfDialect(std::string_view name) {
+    const Dialect* const dialect = dialectNamed(name);
+    return dialect == nullptr ? DialectTraits()
+                              : traits.at(static_cast<std::size_t>(dialect - all.data()));
+}
 
 GrammarFile peekAt(const std::filesystem::path& file,
                    const std::map<std::filesystem::path, std::string>& unsavedText,
