@@ -3,9 +3,11 @@
 #include "engine/debugger/brief_text.h"
 #include "engine/grammar/clash.h"
 #include "engine/machine/subsume.h"
+#include "engine/print/line_form.h"
 #include "engine/print/term_text.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 namespace gramwright {
 
@@ -67,8 +69,8 @@ std::string Inspector::textOf(const Recording::Step& step) {
     case Site::Ending::Woken: {
         const Program& program = m_machine.program();
         const auto id = static_cast<ProcedureId>(store.argument(subject, 0).integer());
-        return fmt::format("{} {}", site.text,
-                           program.symbols().name(program.procedure(id).functor.name));
+        const std::string_view name = program.symbols().name(program.procedure(id).functor.name);
+        return fmt::format("{} {}", site.text, fmt::join(piecesOf(name), "_"));
     }
     case Site::Ending::Nothing:
         break;

@@ -2,6 +2,11 @@
 
 #include "engine/dialects/ud/values.h"
 #include "engine/machine/open_values.h"
+#include "engine/machine/tracer.h"
+#include "engine/print/line_form.h"
+
+#include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <unordered_set>
 
@@ -74,6 +79,16 @@ void suspend(Store& store, Cell goal, Roots roots, Address home) {
     std::ranges::sort(roots);
     roots.erase(std::ranges::unique(roots).begin(), roots.end());
     store.suspend(goal, roots);
+}
+
+void reportSuspension(Machine& machine, std::span<const Cell> arguments) {
+    const Symbol name = machine.currentProcedure().functor.name;
+    const std::vector<std::string_view> pieces = piecesOf(machine.symbols().name(name));
+    machine.tracer()->report({StepKind::Suspend,
+                              fmt::format("suspend goal, {}", fmt::join(pieces, "_")),
+                              machine.callSite(),
+                              pieces.size() == 1 ? machine.store().newCompound(name, arguments)
+                                                 : machine.store().newList(arguments)});
 }
 
 /// Where goals hang on a value: its own root, or the first in a list or tree. If it has none, it
@@ -182,6 +197,8 @@ bool Agenda::pass(Machine& machine, ProcedureId gate, const LazyConstraint& cons
     if (!fitsAHead(machine, constraint, arguments))
         return false;
     suspend(store, store.newGoal(gate, arguments), *std::move(roots), agendaRoot);
+    if (machine.tracer() != nullptr)
+        reportSuspension(machine, arguments);
     return true;
 }
 
