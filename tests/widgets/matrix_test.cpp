@@ -4,6 +4,7 @@
 #include "tests/widgets/samples.h"
 #include "widgets/avm/matrix_latex.h"
 #include "widgets/avm/matrix_view.h"
+#include "widgets/explain/clash_mark.h"
 
 #include <QClipboard>
 #include <QGuiApplication>
@@ -88,7 +89,7 @@ private slots:
         QVERIFY(texts.contains("f(a,b)") && texts.contains("g(") && texts.contains("CASE"));
         QVERIFY(!texts.contains("|"));
         QCOMPARE(firstCollision(view.picture()), "");
-        QVERIFY(view.markup().text.contains(R"(< \textnormal{g(}[)"));
+        QVERIFY(view.markup().text.contains(R"(< \textnormal{g\symbol{40}}[)"));
         clickOn(view, itemAt(view, "hold:1").label);
         QVERIFY(!textsOf(view.picture()).contains("CASE"));
         view.search("nom");
@@ -100,7 +101,35 @@ private slots:
         structure.operators = std::make_shared<OperatorTable>(OperatorTable::standard());
         const Markup latex = toLatex(MatrixOutline(std::make_shared<Structure>(structure)));
         QCOMPARE(latex.text.section("avm{", 1).remove("\\textnormal").simplified(),
-                 "{(}[ a & {x} ]{ / }{y}{)}{ / }{z}}");
+                 R"({\symbol{40}}[ a & {x} ]{ / }{y}{\symbol{41}}{ / }{z}})");
+    }
+
+    void aValueThatIsSharedOnlyWithHiddenFeaturesHasNoTag() {
+        const QString text = "s{a:#1=x b:#2=y c:#2 d:#1}";
+        QCOMPARE(drawn(text).join(' '), "s A B C D 1 x 2 y 2 1");
+        QCOMPARE(drawn(text, {.hidden = {.features = {"d"}}}).join(' '), "s A B C x 1 y 1");
+    }
+
+    void aPendingGoalIsTiedToItsValuesAndKeepsItsNotation() {
+        Structure structure = *structureFrom("_{a:_ b:$x}");
+        const std::vector<Structure::Arc> arcs = structure[structure.roots[0].node].arcs;
+        structure.residue = {{"{} ++ {}", {arcs[0].target, arcs[1].target}},
+                             {"=\\=", {arcs[0].target, arcs[1].target}}};
+        const MatrixOutline outline(std::make_shared<Structure>(structure));
+        const Picture picture = layOut(outline).picture;
+        QCOMPARE(textsOf(picture).count("1"), 3);
+        QVERIFY(textsOf(picture).contains("++") && textsOf(picture).contains("≠"));
+        QCOMPARE(firstCollision(picture), "");
+        QVERIFY(toLatex(outline).text.contains(R"(\avm{\tag{1}} ++ \avm{\textnormal{x}})"));
+    }
+
+    void aClashIsFoundInsideATerm() {
+        const Unification marked =
+            withClash(*structureFrom("$s{1:_{agr:$du} 2:_{agr:$sg}}"), 0, {"agr"}, "sg", "pl");
+        QCOMPARE(marked.clashes.size(), 1U);
+        MatrixView view;
+        view.setUnification(marked);
+        QCOMPARE(view.currentPath(), "2:agr");
     }
 
     void whatIsSharedWithoutATagGetsOne() {

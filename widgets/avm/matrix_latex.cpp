@@ -25,14 +25,12 @@ public:
         if (m_structure.roots.empty())
             lines << "true";
         for (const Structure::Pending& pending : m_structure.residue) {
-            QStringList arguments;
-            while (arguments.size() < std::ssize(pending.arguments))
-                arguments << matrix({.arc = top++});
-            const QString name = latexText(QString::fromStdString(pending.name));
-            if (pending.name == "=\\=")
-                lines << arguments.join(" $\\neq$ ");
-            else
-                lines << (arguments.isEmpty() ? name : name + '(' + arguments.join(", ") + ')');
+            QString& line = lines.emplace_back();
+            const QStringList signs = signsOf(pending);
+            for (qsizetype index = 0; index < signs.size(); ++index) {
+                line += index > 0 ? matrix({.arc = top++}) : QString();
+                line += latexText(signs[index]);
+            }
         }
         return "% \\usepackage{langsci-avm}\n" + lines.join("\n\n\\smallskip\n") + '\n';
     }

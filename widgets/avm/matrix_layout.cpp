@@ -88,22 +88,28 @@ private:
     }
 
     void addResidue() {
+        if (!m_structure.residue.empty())
+            m_boxes.addText(Boxes::page, "where", Face::Italic, Ink::Muted, sectionGap);
         std::size_t top = m_structure.roots.size();
         for (const Structure::Pending& pending : m_structure.residue) {
-            const Boxes::Id row = m_boxes.add(Boxes::page, Kind::Row, sectionGap);
-            const std::size_t count = pending.arguments.size();
-            if (pending.name == "=\\=" && count == 2) {
-                addUse({.arc = top++}, row, 0);
-                addRoman(row, "≠", wordGap);
-                addUse({.arc = top++}, row, wordGap);
-                continue;
-            }
-            addRoman(row, QString::fromStdString(pending.name) + (count > 0 ? "(" : ""));
-            for (std::size_t argument = 1; argument <= count; ++argument) {
-                addUse({.arc = top++}, row, argument == 1 ? 1 : wordGap);
-                addRoman(row, argument == count ? ")" : ",", 1);
+            // Each argument keeps the sign after it on its line.
+            const QStringList signs = signsOf(pending);
+            const Boxes::Id lines = m_boxes.add(Boxes::page, Kind::Paragraph, wordGap);
+            Boxes::Id row = m_boxes.add(lines, Kind::Row);
+            addSign(row, signs.front());
+            for (qsizetype index = 1; index < signs.size(); ++index) {
+                const double gap = signs[index - 1].endsWith(' ') ? wordGap : 1;
+                if (index > 1)
+                    row = m_boxes.add(lines, Kind::Row, gap);
+                addUse({.arc = top++}, row, gap);
+                addSign(row, signs[index]);
             }
         }
+    }
+
+    void addSign(Boxes::Id row, const QString& sign) {
+        if (!sign.isEmpty())
+            addRoman(row, sign.trimmed(), sign.startsWith(' ') ? wordGap : 1);
     }
 
     void addItem(const Waiting& waiting) {
@@ -161,24 +167,24 @@ private:
 
     void addOpenTerm(const Waiting& term, const std::vector<Use>& arguments, ItemBoxes& boxes) {
         const TermSigns signs = m_outline.signs(term.use);
-        const auto addSign = [this](Boxes::Id within, const QString& sign, double gap) {
+        const auto addTermSign = [this](Boxes::Id within, const QString& sign, double gap) {
             return m_boxes.addText(within, sign, Face::Roman, Ink::Term, gap);
         };
         const Boxes::Id row = m_boxes.add(term.row, Kind::Row, wordGap);
         boxes.value = row;
         if (!signs.before.isEmpty())
-            boxes.label = addSign(row, signs.before, 0);
+            boxes.label = addTermSign(row, signs.before, 0);
         if (m_outline.isFolded(m_outline.target(term.use))) {
             addEllipsis(row);
         } else {
             for (const Use argument : arguments) {
                 addUse(argument, row, argument == arguments.front() ? 1 : wordGap);
                 if (argument != arguments.back())
-                    addSign(row, signs.between, signs.between == "," ? 1 : wordGap);
+                    addTermSign(row, signs.between, signs.between == "," ? 1 : wordGap);
             }
         }
         if (!signs.after.isEmpty())
-            addSign(row, signs.after, 1);
+            addTermSign(row, signs.after, 1);
     }
 
     Boxes::Id addList(Boxes::Id row, NodeId node, bool hasElements) {

@@ -1,9 +1,9 @@
 #include "widgets/avm/matrix_outline.h"
 
+#include "engine/print/line_form.h"
 #include "engine/print/term_text.h"
 
 #include <QHash>
-#include <QStringList>
 
 #include <algorithm>
 #include <utility>
@@ -37,6 +37,21 @@ QString labelOf(const Structure& structure, Structure::NodeId node) {
     return QString::fromStdString(termText(structure, node, {.quoted = false}));
 }
 
+QStringList signsOf(const Structure::Pending& pending) {
+    const qsizetype count = std::ssize(pending.arguments);
+    if (pending.name == "=\\=" && count == 2)
+        return {"", " ≠ ", ""};
+    QStringList signs;
+    for (const std::string_view piece : piecesOf(pending.name))
+        signs << QString::fromUtf8(piece);
+    if (signs.size() == count + 1)
+        return signs;
+    signs = QStringList(count + 1, ", ");
+    signs.back() = ")";
+    signs.front() = QString::fromStdString(pending.name) + (count > 0 ? "(" : "");
+    return signs;
+}
+
 MatrixOutline::MatrixOutline(std::shared_ptr<const Structure> structure, MatrixOptions options,
                              std::vector<Difference> differences)
     : m_structure(std::move(structure)),
@@ -60,25 +75,28 @@ bool MatrixOutline::isCell(NodeId node) const {
 }
 
 void MatrixOutline::giveTags() {
-    int lastTag = 0;
-    for (NodeId node = 0; node < m_places.size(); ++node) {
-        m_places[node].tag = structure()[node].tag;
-        lastTag = std::max(lastTag, tag(node));
-    }
-    std::vector<bool> isSeen(m_places.size());
+    std::vector<std::size_t> useCounts(m_places.size());
+    std::vector<NodeId> shared;
     std::vector<NodeId> uses = m_tops;
     for (std::size_t next = 0; next < uses.size(); ++next) {
         const NodeId node = uses[next];
-        if (shape(node) == Shape::Text || structure()[node].arcs.empty())
+        const bool isText = shape(node) == Shape::Text;
+        if (++useCounts[node] == 2 && (!isText || structure()[node].tag != 0))
+            shared.push_back(node);
+        if (useCounts[node] > 1 || isText)
             continue;
-        if (!isSeen[node]) {
-            isSeen[node] = true;
-            std::ranges::transform(structure()[node].arcs, std::back_inserter(uses),
-                                   &Structure::Arc::target);
-        } else if (tag(node) == 0) {
-            m_places[node].tag = ++lastTag;
+        for (const Structure::Arc& arc : structure()[node].arcs) {
+            if (isCell(node) || !m_options.hidden.features.contains(arc.feature))
+                uses.push_back(arc.target);
         }
     }
+    // Those that the line form tags come first and in its order, so that the numbers agree.
+    std::ranges::stable_sort(shared, {}, [this](NodeId node) {
+        return std::pair(structure()[node].tag == 0, structure()[node].tag);
+    });
+    int lastTag = 0;
+    for (const NodeId node : shared)
+        m_places[node].tag = ++lastTag;
 }
 
 void MatrixOutline::findHomes(std::size_t firstTop, std::size_t endTop) {

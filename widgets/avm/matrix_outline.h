@@ -10,7 +10,7 @@
 #include "widgets/avm/comparison.h"
 #include "widgets/avm/open_terms.h"
 
-#include <QString>
+#include <QStringList>
 
 #include <cstddef>
 #include <memory>
@@ -42,6 +42,9 @@ struct Use {
 /// A type, or the whole of a term. An untyped structure has none.
 QString labelOf(const Structure& structure, Structure::NodeId node);
 
+/// The texts before, between and after the arguments of a pending goal.
+QStringList signsOf(const Structure::Pending& pending);
+
 class MatrixOutline {
 public:
     using NodeId = Structure::NodeId;
@@ -69,8 +72,7 @@ public:
     Use home(NodeId node) const { return m_places[node].home; }
     bool isHome(Use use) const { return home(target(use)) == use; }
     Shape shape(NodeId node) const;
-    /// The structure's own tag, or a further one where its notation would write a large value out
-    /// again. 0 for none.
+    /// Above 0 for a node that has several uses, not counting those under hidden features.
     int tag(NodeId node) const { return m_places[node].tag; }
     /// The features that are shown, the elements and the rest of a list, or a term's arguments.
     std::vector<Use> parts(NodeId node) const;

@@ -242,7 +242,9 @@ void MatrixView::paintBehind(QPainter& painter, const QRectF& area) const {
         if (!item.label.isEmpty() && matches(m_outline.label(item.node)))
             paintWash(painter, item.label, Ink::Match);
     }
-    if (const MatrixLayout::Item* item = currentItem())
+    // A value that is its own handle keeps the mark of its difference.
+    if (const MatrixLayout::Item* item = currentItem();
+        item != nullptr && (!item->name.isEmpty() || !m_outline.showsDifference(item->node)))
         paintWash(painter, item->handle() & area, Ink::Selection);
 }
 

@@ -103,7 +103,8 @@ private:
         if (bar.edges.size() > 1)
             texts.push_back(
                 text('+' + QString::number(bar.edges.size() - 1), Face::Small, Ink::Tag));
-        else if (edge.kind == Tree::Kind::Phrase && !edge.active && !m_layout.isGrouped())
+        else if (edge.kind == Tree::Kind::Phrase && !edge.active && !m_layout.isGrouped() &&
+                 edge.name != edge.label)
             texts.push_back(text(QString::fromStdString(edge.name), Face::Small,
                                  edge.inReading ? Ink::Line : Ink::Muted));
         return texts;

@@ -1,31 +1,48 @@
 #include "widgets/explain/clash_mark.h"
 
 #include <algorithm>
-#include <optional>
 
 namespace gramwright {
 namespace {
 
-/// A step of a path is a feature, or the number of an argument.
-std::optional<Structure::NodeId> follow(const Structure::Node& node, const std::string& step) {
-    for (std::size_t arc = 0; arc < node.arcs.size(); ++arc) {
-        const bool isTyped = node.kind == Structure::Kind::Typed;
-        if (step == (isTyped ? node.arcs[arc].feature : std::to_string(arc + 1)))
-            return node.arcs[arc].target;
+using NodeId = Structure::NodeId;
+
+/// A path names only features. It passes through terms unseen, so it may lead to several nodes.
+std::vector<NodeId> follow(const Structure& structure, std::vector<NodeId> waiting,
+                           const std::string& feature) {
+    std::vector<NodeId> reached;
+    std::vector<bool> isSeen(structure.nodes.size());
+    for (std::size_t next = 0; next < waiting.size(); ++next) {
+        const NodeId node = waiting[next];
+        if (isSeen[node])
+            continue;
+        isSeen[node] = true;
+        for (const Structure::Arc& arc : structure[node].arcs) {
+            if (structure[node].kind != Structure::Kind::Typed)
+                waiting.push_back(arc.target);
+            else if (arc.feature == feature)
+                reached.push_back(arc.target);
+        }
     }
-    return std::nullopt;
+    return reached;
 }
 
 } // namespace
 
 Unification withClash(Structure structure, std::size_t root, const std::vector<std::string>& path,
                       const std::string& first, const std::string& second) {
-    std::optional<Structure::NodeId> place;
+    std::vector<NodeId> places;
     if (root < structure.roots.size())
-        place = structure.roots[root].node;
-    for (const std::string& step : path)
-        place = place ? follow(structure[*place], step) : std::nullopt;
-    if (!place)
+        places = {structure.roots[root].node};
+    for (const std::string& feature : path)
+        places = follow(structure, std::move(places), feature);
+    // A term at the end of the path may only hold the value that clashed.
+    const bool isSure =
+        places.size() == 1 && structure[places[0]].kind != Structure::Kind::Compound;
+    const auto place = std::ranges::find_if(places, [&](NodeId id) {
+        return isSure || structure[id].label == first || structure[id].label == second;
+    });
+    if (place == places.end())
         return {.structure = std::move(structure)};
 
     Structure::Node& node = structure.nodes[*place];

@@ -11,7 +11,7 @@ QString latexText(const QString& text) {
         {'>', "\\textgreater{}"},      {'|', "\\textbar{}"},
         {'~', "\\textasciitilde{}"},   {'^', "\\textasciicircum{}"},
         {'\'', "\\textquotesingle{}"}, {'-', "-{}"}, // Two would make a dash.
-        {u'′', "\\ensuremath{'}"},
+        {u'′', "\\ensuremath{'}"},     {u'≠', "\\ensuremath{\\neq}"},
     };
     QString result;
     for (const QChar letter : text) {

@@ -16,9 +16,11 @@ QString opening(const Tree::Node& node, TreeOptions options) {
     const QString label = escaped(node.label.empty() ? node.name : node.label);
     if (node.kind != Tree::Kind::Phrase) {
         const QString word = node.kind == Tree::Kind::Word ? escaped(node.name) : "t";
+        if (isBareLeaf(node))
+            return QString("[{\\textit{%1}}, tier=word").arg(word);
         return QString("[{%1} [{\\textit{%2}}, tier=word, edge=dotted]").arg(label, word);
     }
-    if (options.showRules && !node.label.empty())
+    if (options.showsRuleOf(node))
         return QString(R"([{%1\\[-0.6ex]{\scriptsize %2}})").arg(label, escaped(node.name));
     return "[{" + label + '}';
 }

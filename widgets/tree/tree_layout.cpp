@@ -36,7 +36,7 @@ public:
 
 private:
     struct Shape {
-        Picture::Text label;
+        std::optional<Picture::Text> label;
         std::optional<Picture::Text> rule;
         std::optional<Picture::Text> word;
         double centre = 0; ///< From the mother's centre until she is drawn.
@@ -63,15 +63,16 @@ private:
         for (const std::size_t daughter : node.daughters)
             m_layout.nodes[daughter] = {.mother = index, .depth = depth + 1};
 
-        shape.label = text(node.label.empty() ? node.name : node.label, Face::Roman, Ink::Text);
+        if (!isBareLeaf(node))
+            shape.label = text(node.label.empty() ? node.name : node.label, Face::Roman, Ink::Text);
         if (node.kind == Tree::Kind::Word)
             shape.word = text(node.name, Face::Italic, Ink::Type);
         else if (node.kind == Tree::Kind::Empty)
             shape.word = text("t", Face::Italic, Ink::Muted);
-        else if (m_options.showRules && !node.label.empty())
+        else if (m_options.showsRuleOf(node))
             shape.rule = text(node.name, Face::Small, Ink::Muted);
 
-        const Extent label = shape.label.extent;
+        const Extent label = shape.label ? shape.label->extent : Extent();
         const Extent rule = shape.rule ? shape.rule->extent : Extent();
         const Extent word = shape.word ? shape.word->extent : Extent();
         shape.left = shape.right = std::max({label.width, rule.width, word.width}) / 2;
@@ -122,22 +123,31 @@ private:
         TreeLayout::Node& node = m_layout.nodes[index];
         std::vector<Picture::Stroke>& strokes = m_layout.picture.strokes;
 
-        node.label = put(shape.label, shape.centre, m_levels[node.depth].baseline);
-        if (shape.rule)
-            node.label |=
-                put(*shape.rule, shape.centre, node.label.bottom() + shape.rule->extent.ascent);
-
-        const QPointF foot(shape.centre, node.label.bottom() + clearance);
+        const double baseline = m_levels[node.depth].baseline;
+        QPointF foot(shape.centre, baseline - m_levels[node.depth].ascent - clearance);
+        if (shape.label) {
+            node.label = put(*shape.label, shape.centre, baseline);
+            if (shape.rule)
+                node.label |=
+                    put(*shape.rule, shape.centre, node.label.bottom() + shape.rule->extent.ascent);
+            foot.setY(node.label.bottom() + clearance);
+        }
         if (shape.word) {
             node.word = put(*shape.word, shape.centre, m_wordBaseline);
+            node.label = shape.label ? node.label : node.word;
             const QPointF end(shape.centre, node.word.top() - clearance);
             strokes.push_back({.points = QList{foot, end}, .ink = Ink::Muted, .dotted = true});
         }
-        for (const std::size_t daughter : m_tree.nodes[index].daughters) {
+        const std::vector<std::size_t>& daughters = m_tree.nodes[index].daughters;
+        for (const std::size_t daughter : daughters) {
             const Level& level = m_levels[node.depth + 1];
             m_shapes[daughter].centre += shape.centre;
             const QPointF end(m_shapes[daughter].centre, level.baseline - level.ascent - clearance);
-            strokes.push_back({.points = QList{foot, end}});
+            if (daughters.size() == 1 &&
+                !m_shapes[daughter].label) // It goes on as the word's stem.
+                strokes.push_back({.points = QList{foot, end}, .ink = Ink::Muted, .dotted = true});
+            else
+                strokes.push_back({.points = QList{foot, end}});
         }
     }
 
