@@ -46,6 +46,31 @@ private slots:
         QVERIFY(!editor->isModified() && !editor->changedOnDisk());
     }
 
+    void unchangedTextIsSavedByteForByte_data() {
+        QTest::addColumn<QByteArray>("bytes");
+        QTest::newRow("UTF-8 with a mark") << QByteArray("\xEF\xBB\xBFgröße.\n");
+        QTest::newRow("UTF-16") << QByteArray("\xFE\xFF\0y\0\r\0\n", 8);
+        QTest::newRow("UTF-16, cut short") << QByteArray("\xFF\xFEy\0z", 5);
+        QTest::newRow("Latin-1") << QByteArray("gr\xF6\xDF.");
+        QTest::newRow("CR") << QByteArray("a.\rb.\r");
+        QTest::newRow("mixed line ends") << QByteArray("a.\r\nb.\nc.\r\n");
+        QTest::newRow("a stray byte") << QByteArray("größe. % \xE9\n");
+        QTest::newRow("decomposed, no-break space") << QByteArray("o\xCC\x88\xC2\xA0.\n");
+        QTest::newRow("DOS end mark") << QByteArray("a.\r\n\x1A");
+    }
+
+    void unchangedTextIsSavedByteForByte() {
+        QFETCH(QByteArray, bytes);
+        const ScratchFolder folder;
+        const auto editor = editorWith({});
+        editor->load(folder.write("with space/g.pl", bytes.toStdString()).c_str());
+        editor->insertAt("x", 0, 0);
+        editor->save();
+        editor->undo();
+        editor->save();
+        QCOMPARE(QByteArray::fromStdString(folder.read("with space/g.pl")), bytes);
+    }
+
     void aLetterThatTheEncodingLacksLeavesTheFileWhole() {
         const ScratchFolder folder;
         const auto editor = editorWith({});

@@ -52,7 +52,6 @@ GrammarEditor::GrammarEditor(Highlighter highlighter, QWidget* parent)
     setIndentationsUseTabs(false);
     setIndentationWidth(2);
     setBackspaceUnindents(true);
-    setBraceMatching(SloppyBraceMatch);
     setCaretLineVisible(true);
     setCaretWidth(2);
     setExtraAscent(1);
@@ -88,7 +87,7 @@ GrammarEditor::GrammarEditor(Highlighter highlighter, QWidget* parent)
     for (const QKeyCombination key :
          {Qt::CTRL | Qt::Key_Slash, Qt::CTRL | Qt::Key_L, Qt::CTRL | Qt::Key_BracketLeft,
           Qt::CTRL | Qt::Key_BracketRight, Qt::CTRL | Qt::Key_Plus, Qt::CTRL | Qt::Key_Minus,
-          Qt::CTRL | Qt::Key_T}) {
+          Qt::CTRL | Qt::Key_T, Qt::CTRL | Qt::SHIFT | Qt::Key_T}) {
         if (QsciCommand* command = standardCommands()->boundTo(key.toCombined()))
             command->setKey(0);
     }
@@ -110,6 +109,8 @@ void GrammarEditor::load(const QString& path) {
     m_path = path;
     m_format = file.format;
     m_savedHash = hashOf(file.text);
+    QFile bytes(path);
+    m_loadedBytes = bytes.open(QIODevice::ReadOnly) ? bytes.readAll().toStdString() : std::string();
 
     // Unlike setText(), this does not stop at a null character, which saving would then lose.
     SendScintilla(SCI_CLEARALL);
@@ -128,7 +129,12 @@ void GrammarEditor::save() {
 
 void GrammarEditor::saveCopy(const QString& path) {
     convertEols(EolUnix); // Pasted text may have brought other line ends.
-    writeAtomically(QFileInfo(path).filesystemFilePath(), encode(utf8(), m_format));
+    // Mixed line ends and stray bytes do not survive decoding, so unchanged text goes as it came.
+    const std::string text = utf8();
+    const DecodedText loaded = decode(m_loadedBytes);
+    const bool isAsLoaded = loaded.text == text && loaded.format == m_format;
+    writeAtomically(QFileInfo(path).filesystemFilePath(),
+                    isAsLoaded ? m_loadedBytes : encode(text, m_format));
 }
 
 bool GrammarEditor::changedOnDisk() const {
@@ -377,8 +383,13 @@ void GrammarEditor::toggleComment() {
     endUndoAction();
 }
 
-/// Escape closes a list of completions. Without one, it is the window's.
 bool GrammarEditor::event(QEvent* event) {
+    // The debugger moves the caret too, and lit brackets would pass for its marks.
+    if (event->type() == QEvent::FocusIn || event->type() == QEvent::FocusOut) {
+        setBraceMatching(event->type() == QEvent::FocusIn ? SloppyBraceMatch : NoBraceMatch);
+        SendScintilla(SCI_BRACEHIGHLIGHT, ~0UL, -1L);
+    }
+    // Escape closes a list of completions. Without one, it is the window's.
     const auto* key = dynamic_cast<QKeyEvent*>(event);
     if (key != nullptr && event->type() == QEvent::ShortcutOverride &&
         key->key() == Qt::Key_Escape && !isListActive())

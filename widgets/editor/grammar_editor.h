@@ -117,6 +117,7 @@ private:
     Ink m_stepInk = Ink::Accent;
     Describer m_describer;
     QString m_path;
+    std::string m_loadedBytes;
     std::size_t m_savedHash = 0;
     TextFormat m_format;
     std::vector<Diagnostic> m_problems;
