@@ -28,6 +28,7 @@ add_library(gramwright_widgets STATIC
     editor/find_bar.cpp
     editor/grammar_editor.cpp
     editor/grammar_lexer.cpp
+    explain/cause_list.cpp
     explain/clash_mark.cpp
     explain/explanation_card.cpp
     explain/rule_picker.cpp
@@ -35,6 +36,7 @@ add_library(gramwright_widgets STATIC
     graph/graph_layout.cpp
     graph/graph_view.cpp
     graph/structure_graph.cpp
+    manual/manual_page.cpp
     picture/boxes.cpp
     picture/latex_text.cpp
     picture/navigation.cpp

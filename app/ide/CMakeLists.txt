@@ -35,6 +35,7 @@ add_library(gramwright_ide STATIC
     results/matrix_settings.cpp
     results/origin_note.cpp
     results/picture_commands.cpp
+    results/residue_bar.cpp
     results/result_panel.cpp
     results/run_message.cpp
     results/step_page.cpp
@@ -45,6 +46,7 @@ add_library(gramwright_ide STATIC
     window/dialogs.cpp
     window/docks.cpp
     window/main_window.cpp
+    window/manual_window.cpp
     window/project_commands.cpp
     window/run_bar.cpp
     window/status_bar.cpp

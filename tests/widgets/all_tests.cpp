@@ -26,7 +26,7 @@ bool registerTest(std::unique_ptr<QObject> (*make)()) {
 
 } // namespace gramwright
 
-int main(int argc, char** argv) {
+int main(int argc, char** argv) try {
     if (qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM"))
         qputenv("QT_QPA_PLATFORM", "offscreen");
     const QApplication application(argc, argv);
@@ -44,4 +44,7 @@ int main(int argc, char** argv) {
         }
     }
     return classes > 0 && failures == 0 ? 0 : 1;
+} catch (const std::exception& error) { // Qt Test has named the function, and thrown this on.
+    qCritical("%s", error.what());
+    return 1;
 }

@@ -28,4 +28,11 @@ QToolButton* makeButton(QAction* action, QWidget* parent) {
     return button;
 }
 
+QToolButton* makeLabelledButton(QAction* action, const QString& label, QWidget* parent) {
+    action->setIconText(label);
+    QToolButton* button = makeButton(action, parent);
+    button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    return button;
+}
+
 } // namespace gramwright

@@ -29,5 +29,7 @@ QAction* makeAction(Owner* owner, const ActionLook& look, Slot slot) {
 
 /// A small flat button for the head of a panel.
 QToolButton* makeButton(QAction* action, QWidget* parent);
+/// The same with a word beside the icon.
+QToolButton* makeLabelledButton(QAction* action, const QString& label, QWidget* parent);
 
 } // namespace gramwright

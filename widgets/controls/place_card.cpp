@@ -46,7 +46,17 @@ Excerpt excerptOf(const Location& place) {
     return parts;
 }
 
+bool holds(const Location& outer, const Location& inner) {
+    return outer.file == inner.file &&
+           std::tie(outer.line, outer.column) <= std::tie(inner.line, inner.column) &&
+           std::tie(inner.endLine, inner.endColumn) <= std::tie(outer.endLine, outer.endColumn);
+}
+
 } // namespace
+
+QString textAt(const Location& place) {
+    return excerptOf(place).meant;
+}
 
 PlaceCard::PlaceCard(QWidget* parent) : QTextBrowser(parent) {
     setFrameShape(QFrame::NoFrame);
@@ -99,9 +109,14 @@ QString PlaceCard::quotedRow(const QString& lead, const Location& place) {
 
 QString PlaceCard::quote(const Location& place, const std::vector<Location>& uses) {
     QString rows = place.line > 0 ? quotedRow({}, place) : QString();
-    for (std::size_t use = 0; use < uses.size(); ++use) {
+    // A value that is written as a macro's argument has only been passed on by the uses within.
+    const auto written =
+        std::ranges::find_if(uses, [&](const Location& use) { return holds(use, place); });
+    const auto first =
+        static_cast<std::size_t>(written == uses.end() ? 0 : written + 1 - uses.begin());
+    for (std::size_t use = first; use < uses.size(); ++use) {
         // Of a long chain, the outermost use matters most: it is the entry or the rule.
-        if (uses[use].line > 0 && (use + 1 < mostUses || use + 1 == uses.size()))
+        if (uses[use].line > 0 && (use + 1 < first + mostUses || use + 1 == uses.size()))
             rows += quotedRow(tr("used at "), uses[use]);
     }
     return rows.isEmpty() ? rows : "<table cellspacing='0'>" + rows + "</table>";

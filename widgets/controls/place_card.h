@@ -9,6 +9,9 @@
 
 namespace gramwright {
 
+/// What is written at a place, cut short if it is long.
+QString textAt(const Location& place);
+
 /// A few lines of rich text in which places in the grammar are links.
 class PlaceCard : public QTextBrowser {
     Q_OBJECT

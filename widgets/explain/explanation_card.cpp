@@ -50,9 +50,10 @@ QString headlineOf(const Explanation& explanation) {
     case Explanation::Kind::Root:
         return tr("The root rejects it");
     case Explanation::Kind::Pieces:
-        return tr("Only pieces parse");
+        return explanation.pieces.empty() ? tr("The parse stops early") : tr("Only pieces parse");
     default:
-        return tr("A goal fails");
+        const QString goal = textAt(explanation.location);
+        return goal.isEmpty() ? tr("A goal fails") : tr("%1 fails").arg(goal);
     }
 }
 

@@ -76,7 +76,7 @@ void RulePicker::offer(const std::vector<std::string>& rules,
 void RulePicker::addEdge(EdgeId edge) {
     if (!m_chart || edge >= m_chart->edges.size() || !canStandAt(0, edge))
         return;
-    if (!canStandAt(m_edges.size(), edge))
+    if (m_isRowClosed || !canStandAt(m_edges.size(), edge))
         m_edges.clear();
     m_edges.push_back(edge);
     showEdges();
@@ -142,6 +142,7 @@ QComboBox* RulePicker::addBox() {
 }
 
 void RulePicker::showEdges() {
+    m_isRowClosed = false;
     for (std::size_t place = 0; place <= m_edges.size(); ++place) {
         QComboBox* box = place < m_boxes.size() ? m_boxes[place] : addBox();
         std::vector<EdgeId> candidates = candidatesAt(place);

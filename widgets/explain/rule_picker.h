@@ -22,6 +22,8 @@ public:
     void offer(const std::vector<std::string>& rules, std::shared_ptr<const ChartSummary> chart);
     /// Puts an edge after the chosen ones if it is adjacent to them, or else starts with it.
     void addEdge(EdgeId edge);
+    /// Has the next addEdge() start anew, unless the row is changed first.
+    void closeRow() { m_isRowClosed = true; }
 
     std::optional<std::size_t> rule() const;
     const std::vector<EdgeId>& edges() const { return m_edges; }
@@ -38,6 +40,7 @@ private:
 
     std::shared_ptr<const ChartSummary> m_chart;
     std::vector<EdgeId> m_edges;
+    bool m_isRowClosed = false;
     QBoxLayout* m_row;
     QComboBox* m_rule;
     std::vector<QComboBox*> m_boxes;

@@ -4,6 +4,7 @@
 #include "app/ide/model/paths.h"
 #include "app/ide/window/dialogs.h"
 #include "widgets/controls/banner.h"
+#include "widgets/controls/wording.h"
 #include "widgets/editor/find_bar.h"
 
 #include <QLabel>
@@ -172,11 +173,29 @@ bool Documents::saveOne(GrammarEditor& editor) {
                     {{tr("Save as UTF-8"), saveAsUtf8}});
         return false;
     }
-    if (!reportingFileErrors(this, [&] { editor.save(); }))
+    try {
+        editor.save();
+    } catch (const FileError& error) {
+        const auto saveElsewhere = [target = QPointer(&editor)] {
+            if (target)
+                saveCopy(*target);
+        };
+        askToChoose(this,
+                    asSentence(error.what()) +
+                        tr(" The file is as it was, and your text is still here."),
+                    {{tr("Save a Copy…"), saveElsewhere}});
         return false;
+    }
     m_banner->setMessage({});
     emit currentChanged();
     return true;
+}
+
+void Documents::saveCopy(GrammarEditor& editor) {
+    askWhereToSave(&editor, {tr("Save a Copy"), editor.path(), {tr("All (*)")}},
+                   [&editor](const QString& path) {
+                       reportingFileErrors(&editor, [&] { editor.saveCopy(path); });
+                   });
 }
 
 void Documents::settleEdits(const QList<GrammarEditor*>& editors,

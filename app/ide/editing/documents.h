@@ -42,6 +42,8 @@ public:
 
     /// Returns false, after a message, if one could not be saved.
     bool save(const QList<GrammarEditor*>& editors);
+    /// Asks where to.
+    static void saveCopy(GrammarEditor& editor);
     /// Goes on once the edits in these have been saved or given up.
     void settleEdits(const QList<GrammarEditor*>& editors, const std::function<void()>& proceed);
     void closeEditor(GrammarEditor* editor);

@@ -40,13 +40,8 @@ void addSaveCommands(Documents& documents, const Menus& menus) {
                     [&documents](GrammarEditor* editor) { documents.save({editor}); });
     addEditorAction(documents, menus.file, {"saveAll", tr("Save A&ll"), tr("Ctrl+Shift+S")},
                     [&documents](GrammarEditor*) { documents.save(documents.modifiedEditors()); });
-    addEditorAction(
-        documents, menus.file, {"saveCopy", tr("Save a Cop&y…")}, [](GrammarEditor* editor) {
-            askWhereToSave(editor, {tr("Save a Copy"), editor->path(), {tr("All (*)")}},
-                           [editor](const QString& path) {
-                               reportingFileErrors(editor, [&] { editor->saveCopy(path); });
-                           });
-        });
+    addEditorAction(documents, menus.file, {"saveCopy", tr("Save a Cop&y…")},
+                    [](GrammarEditor* editor) { Documents::saveCopy(*editor); });
     addEditorAction(documents, menus.file, {"closeFile", tr("&Close File"), tr("Ctrl+W")},
                     [&documents](GrammarEditor* editor) { documents.closeEditor(editor); });
     menus.file->addSeparator();

@@ -149,11 +149,17 @@ bool DebugRun::goToFault(const Explanation& fault) {
     DebugSettings overItsWords;
     for (int to = fault.from + 1; to <= fault.to; ++to)
         overItsWords.breakpoints.emplace_back(anywhere).span = {fault.from, to};
-    const auto isWanted = [&](const StepState& step) { return isFault(step, fault); };
-    if (moveUntil(Move::Leap, overItsWords, isWanted) || m_pause)
-        return true;
-    m_debugger->jumpTo(0);
-    return moveUntil(Move::Leap, {.breakpoints = {anywhere}}, isWanted);
+    const auto seek = [this](const DebugSettings& settings, const auto& isWanted) {
+        m_debugger->jumpTo(0);
+        return moveUntil(Move::Leap, settings, isWanted) || m_pause;
+    };
+    const auto isItself = [&](const StepState& step) { return isFault(step, fault); };
+    // A clash that has no port of its own shows as the failure of the rule's line.
+    const auto isItsLine = [&](const StepState& step) {
+        return step.event.kind == StepKind::Rule && isAt(step.event, fault.location);
+    };
+    return seek(overItsWords, isItself) || seek(overItsWords, isItsLine) ||
+           seek({.breakpoints = {anywhere}}, isItself);
 }
 
 } // namespace gramwright

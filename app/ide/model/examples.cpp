@@ -3,6 +3,7 @@
 #include "app/ide/model/paths.h"
 #include "engine/text/atomic_write.h"
 #include "engine/text/encoding.h"
+#include "engine/workbench/project.h"
 
 #include <QStandardPaths>
 
@@ -27,6 +28,12 @@ bool isEdited(const QDir& copy, const QDir& original) {
 
 QStringList exampleNames() {
     return QDir(":/grammars").entryList(QDir::Dirs, QDir::Name);
+}
+
+std::string dialectOfExample(const QString& name) {
+    const QString file = name + ".gramwright";
+    return readProject(contentsOf(":/grammars/" + name + '/' + file).toStdString(), toPath(file))
+        .dialect;
 }
 
 QString copyOfExample(const QString& name, ExampleCopy which) {

@@ -6,6 +6,7 @@ namespace gramwright {
 
 /// The sample projects that are compiled into the program.
 QStringList exampleNames();
+std::string dialectOfExample(const QString& name);
 
 enum class ExampleCopy {
     AsLeft,    ///< The user's first copy, with any edits.

@@ -29,8 +29,8 @@ Runner::Runner(Workspace& workspace) : m_workspace(workspace) {
 
 void Runner::start(const Request& request) {
     m_request = request;
-    if (request.command != Command::Parse)
-        m_request->max = mostResults;
+    const bool mayBeEndless = request.command != Command::Parse || request.expand;
+    m_request->max = mayBeEndless ? std::optional(mostResults) : std::nullopt;
     if (m_workspace.isCurrent()) {
         launch();
         return;
@@ -55,6 +55,12 @@ void Runner::setProfiling(bool profiling) {
         m_request && m_request->command == Command::Parse && !m_request->profile;
     if (profiling && lacksProfile && m_workspace.isCurrent())
         launch();
+}
+
+void Runner::setExpanding(bool expanding) {
+    Request request = m_run.request;
+    request.expand = expanding;
+    start(request);
 }
 
 void Runner::noteCompilation() {

@@ -31,7 +31,7 @@ class Runner : public QObject {
     Q_OBJECT
 
 public:
-    /// Of a command other than Parse, which may have no end of them.
+    /// Of an expansion or a command other than Parse, which may have no end of them.
     static constexpr std::uint64_t mostResults = 500;
 
     explicit Runner(Workspace& workspace);
@@ -42,6 +42,8 @@ public:
     /// Timing each rule slows a parse, so it is done only on request. The last parse is run again
     /// if it lacks a profile.
     void setProfiling(bool profiling);
+    /// Runs the last request again, for the instances of its results' constraints or without them.
+    void setExpanding(bool expanding);
 
     const RunRecord& run() const { return m_run; }
     bool isRunning() const { return m_running || m_waiting; }

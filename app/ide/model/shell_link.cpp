@@ -26,7 +26,8 @@ ShellLink::News ShellLink::takeNews() {
     const std::scoped_lock lock(m_mutex);
     m_announced = false;
     m_changed.notify_one();
-    return {std::exchange(m_news.text, {}), m_news.prompt, m_news.expected};
+    return {std::exchange(m_news.text, {}), m_news.prompt, m_news.expected,
+            std::exchange(m_news.filesToEdit, {})};
 }
 
 void ShellLink::send(std::string line) {
@@ -74,6 +75,13 @@ void ShellLink::report(std::span<const Diagnostic> diagnostics) {
         write(fmt::format("{}: {}\n", problem.severity == Severity::Error ? "error" : "warning",
                           problem.message));
     }
+}
+
+bool ShellLink::edit(const std::filesystem::path& file) {
+    const std::scoped_lock lock(m_mutex);
+    m_news.filesToEdit.push_back(file);
+    announce();
+    return true;
 }
 
 std::optional<std::string> ShellLink::readLine(std::string_view prompt, Line kind) {

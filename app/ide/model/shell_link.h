@@ -16,6 +16,7 @@ public:
         std::string text;
         std::optional<std::string> prompt; ///< Empty while a command runs.
         Line expected = Line::Command;
+        std::vector<std::filesystem::path> filesToEdit;
     };
 
     /// Runs a shell on the calling thread until it halts or close() is called. It calls `notify`
@@ -33,6 +34,7 @@ public:
 private:
     void write(std::string_view text) override;
     void report(std::span<const Diagnostic> diagnostics) override;
+    bool edit(const std::filesystem::path& file) override;
     std::optional<std::string> readLine(std::string_view prompt, Line kind) override;
     void announce();
 

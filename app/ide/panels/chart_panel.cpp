@@ -186,9 +186,12 @@ void ChartPanel::renew(std::size_t wordCount, bool hasEdges) {
     m_chart = nullptr;
     m_hasEdges = hasEdges;
     ++m_version;
-    m_view->setPlaceholder(m_debugging.isActive()
-                               ? tr("Edges appear here as the debugged parse adds them.")
-                               : tr("Parse a sentence to see every edge that the parser built."));
+    if (m_debugging.isActive())
+        m_view->setPlaceholder(tr("Edges appear here as the debugged parse adds them."));
+    else if (wordCount > 0 && !hasEdges && !m_runner.run().answer.failure)
+        m_view->setPlaceholder(tr("This grammar parses without a chart."));
+    else
+        m_view->setPlaceholder(tr("Parse a sentence to see every edge that the parser built."));
     const auto words = static_cast<int>(wordCount);
     if (m_to->maximum() != words) {
         const QSignalBlocker quietFrom(m_from);

@@ -1,5 +1,7 @@
 #include "app/ide/panels/console_panel.h"
 
+#include "app/ide/model/paths.h"
+
 #include <utility>
 
 namespace gramwright {
@@ -82,6 +84,8 @@ void ConsolePanel::showNews() {
     m_awaitsCommand = news.expected == Terminal::Line::Command;
     setPrompt(QString::fromStdString(news.prompt.value_or("…")), m_awaitsCommand);
     setBusy(!news.prompt);
+    for (const std::filesystem::path& file : news.filesToEdit)
+        emit fileWanted(fromPath(file));
 }
 
 void ConsolePanel::showOutput(const std::string& output) {

@@ -21,6 +21,8 @@ public:
 
 signals:
     void busyChanged();
+    /// A command has asked for a file to be opened in the editor.
+    void fileWanted(const QString& path);
 
 private:
     QStringList completionsOf(const QString& prefix) const;

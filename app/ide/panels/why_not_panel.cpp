@@ -2,10 +2,10 @@
 
 #include "app/ide/window/docks.h"
 #include "widgets/controls/banner.h"
-#include "widgets/controls/item_list.h"
 #include "widgets/controls/layouts.h"
 #include "widgets/controls/place_card.h"
 #include "widgets/controls/wording.h"
+#include "widgets/explain/cause_list.h"
 #include "widgets/explain/explanation_card.h"
 #include "widgets/explain/rule_picker.h"
 
@@ -14,21 +14,11 @@
 #include <QToolButton>
 
 namespace gramwright {
-namespace {
-
-QToolButton* makeLabelledButton(QAction* action, const QString& label, QWidget* parent) {
-    action->setIconText(label);
-    QToolButton* button = makeButton(action, parent);
-    button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
-    return button;
-}
-
-} // namespace
 
 WhyNotPanel::WhyNotPanel(Runner& runner, Selection& selection, QMenu& menu)
     : m_runner(runner),
       m_selection(selection),
-      m_list(new ItemList({})),
+      m_list(new CauseList),
       m_card(new PlaceCard),
       m_banner(new Banner),
       m_picker(new RulePicker),
@@ -38,9 +28,6 @@ WhyNotPanel::WhyNotPanel(Runner& runner, Selection& selection, QMenu& menu)
                          [this] { emit debuggingWanted(m_runner.run().request, *m_shown); })) {
     menu.addActions({m_debug, m_try});
     m_list->setObjectName("causes");
-    m_list->setAccessibleName(tr("Causes"));
-    m_list->setModel(&m_model);
-    m_list->setHeaderHidden(true);
     m_card->setObjectName("explanation");
     m_banner->setObjectName("whyNotMessage");
     setFocusProxy(m_list);
@@ -79,7 +66,8 @@ void WhyNotPanel::noteNewRun() {
     m_pickedEdge.reset();
     m_explanations.clear();
     m_shown.reset();
-    m_model.setRowCount(0);
+    m_ranOutOfTime = false;
+    m_list->setCauses({}, {});
     m_card->setContent({});
     m_list->setPlaceholder(tr("When a sentence has no reading, the likeliest causes appear here."));
     showState();
@@ -97,7 +85,7 @@ void WhyNotPanel::fetch() {
                              std::make_shared<const ChartSummary>(session.chart()));
         },
         [this](const auto& found) {
-            m_hasChart = true;
+            m_hasChart = !found.second->edges.empty();
             m_picker->offer(found.first, found.second);
             if (const std::optional<EdgeId> edge = std::exchange(m_pickedEdge, std::nullopt))
                 m_picker->addEdge(*edge);
@@ -115,21 +103,13 @@ void WhyNotPanel::fetch() {
 
 void WhyNotPanel::receive(Diagnosis diagnosis) {
     m_explanations = std::move(diagnosis.explanations);
-    for (const Explanation& explanation : m_explanations) {
-        const QString scene = sceneOf(explanation, m_runner.run().answer.words);
-        auto* row = new QStandardItem((headlineOf(explanation) + '\n' + scene).trimmed());
-        row->setToolTip(plainToolTip(row->text()));
-        m_model.appendRow(row);
-    }
-    if (diagnosis.ranOutOfTime) {
-        auto* row = new QStandardItem(tr("The search ran out of time,\nso there may be more."));
-        row->setEnabled(false);
-        m_model.appendRow(row);
-    }
+    m_ranOutOfTime = diagnosis.ranOutOfTime;
+    m_list->setCauses(m_explanations, m_runner.run().answer.words);
     const std::optional<Failure>& failure = diagnosis.answer.failure;
     m_list->setPlaceholder(failure ? asSentence(failure->message) : tr("No cause was found."));
     if (!m_explanations.empty())
         choose(0, false);
+    showState();
 }
 
 /// Unless the user chose it, a cause moves neither the editor nor a selection.
@@ -137,7 +117,7 @@ void WhyNotPanel::choose(std::size_t index, bool byUser) {
     if (index >= m_explanations.size())
         return;
     const Explanation& explanation = m_explanations[index];
-    m_list->setCurrentIndex(m_model.index(static_cast<int>(index), 0));
+    m_list->setCurrentIndex(m_list->model()->index(static_cast<int>(index), 0));
     present(explanation, byUser || m_selection.isBlank());
     if (byUser && explanation.location.line > 0)
         emit locationChosen(explanation.location);
@@ -154,6 +134,7 @@ void WhyNotPanel::present(const Explanation& explanation, bool selects) {
 
 void WhyNotPanel::tryRule() {
     Docks::bringForward(this);
+    m_picker->closeRow();
     m_runner.ask([rule = *m_picker->rule(), edges = m_picker->edges()](
                      Session& session) { return session.tryRule(rule, edges); },
                  [this](const std::optional<RuleAttempt>& attempt) { showAttempt(attempt); });
@@ -180,8 +161,13 @@ void WhyNotPanel::showAttempt(const std::optional<RuleAttempt>& attempt) {
 
 void WhyNotPanel::showState() {
     const bool hasFindings = m_shown.has_value() || !m_explanations.empty();
-    m_banner->setMessage(m_runner.isStale() && hasFindings ? tr("This is older than the text.")
-                                                           : QString());
+    if (m_runner.isStale() && hasFindings)
+        m_banner->setMessage(tr("This is older than the text."));
+    else if (m_ranOutOfTime)
+        m_banner->setMessage(tr("The search ran out of time, so it may have missed the cause. "
+                                "Try a shorter sentence, or try a rule on the edges below."));
+    else
+        m_banner->setMessage({});
     m_picker->setEnabled(m_hasChart);
     m_try->setEnabled(m_hasChart && m_picker->rule() && !m_picker->edges().empty());
     m_debug->setEnabled(m_shown && m_shown->location.line > 0 && !m_runner.isStale());

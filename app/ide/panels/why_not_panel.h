@@ -2,7 +2,6 @@
 
 #include "app/ide/model/selection.h"
 
-#include <QStandardItemModel>
 #include <QWidget>
 
 class QMenu;
@@ -10,7 +9,7 @@ class QMenu;
 namespace gramwright {
 
 class Banner;
-class ItemList;
+class CauseList;
 class PlaceCard;
 class RulePicker;
 
@@ -50,8 +49,8 @@ private:
     bool m_hasChart = false;
     std::vector<Explanation> m_explanations;
     std::optional<Explanation> m_shown;
-    QStandardItemModel m_model;
-    ItemList* m_list;
+    bool m_ranOutOfTime = false;
+    CauseList* m_list;
     PlaceCard* m_card;
     Banner* m_banner;
     RulePicker* m_picker;

@@ -4,6 +4,7 @@
 #include "app/ide/results/matrix_page.h"
 #include "app/ide/results/origin_note.h"
 #include "app/ide/results/picture_commands.h"
+#include "app/ide/results/residue_bar.h"
 #include "app/ide/results/run_message.h"
 #include "app/ide/results/step_page.h"
 #include "app/ide/results/tree_page.h"
@@ -48,6 +49,7 @@ ResultPanel::ResultPanel(Workspace& workspace, Runner& runner, const DebugSessio
     auto* graph = new GraphPage(selection, *settings);
     auto* step = new StepPage(debugging, selection, *settings);
     auto* origin = new OriginNote(runner, selection, menu);
+    auto* residue = new ResidueBar(workspace, runner, selection, menu);
     origin->offerIn(*tree->findChild<MatrixView*>("nodeMatrix"));
     origin->offerIn(*matrix->findChild<MatrixView*>("matrix"));
     m_stepPage = step;
@@ -81,7 +83,9 @@ ResultPanel::ResultPanel(Workspace& workspace, Runner& runner, const DebugSessio
                                button(pictures.exportAction())});
     head->layout()->setContentsMargins(0, 0, 2, 0);
     head->layout()->setSpacing(0);
-    stackIn(this, {head, m_banner, m_pages})->addWidget(origin);
+    QVBoxLayout* column = stackIn(this, {head, m_banner, m_pages});
+    column->addWidget(residue);
+    column->addWidget(origin);
     for (PictureView* view : findChildren<PictureView*>()) {
         if (qobject_cast<MatrixView*>(view) != nullptr || qobject_cast<GraphView*>(view) != nullptr)
             view->addActions(folds);
@@ -168,6 +172,7 @@ void ResultPanel::showDebugging() {
         if (!isActive && m_pages->currentWidget() == m_stepPage)
             showPage(m_pageToReturnTo != nullptr ? m_pageToReturnTo : m_treePage);
         m_tabs->setTabVisible(m_pages->indexOf(m_stepPage), isActive);
+        m_tabs->updateGeometry(); // Qt does not make room for the tab by itself.
         if (isActive)
             turnAsideTo(m_stepPage);
     }

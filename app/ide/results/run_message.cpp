@@ -9,12 +9,17 @@ QString tr(const char* text) {
     return Runner::tr(text);
 }
 
-QString whyNone(const Request& request) {
-    switch (request.command) {
+QString whyNoReading(const RunRecord& run) {
+    if (run.answer.edges == 0)
+        return tr("No reading.");
+    return run.request.root.empty() ? tr("No reading. The chart shows the pieces that did parse.")
+                                    : tr("No reading that satisfies the root. See the chart.");
+}
+
+QString whyNone(const RunRecord& run) {
+    switch (run.request.command) {
     case Command::Parse:
-        return request.root.empty() ? tr("No reading. The chart shows the pieces that did parse.")
-                                    : tr("No reading, or none that satisfies the root. The chart "
-                                         "shows what did parse.");
+        return whyNoReading(run);
     case Command::Generate:
         return tr("No sentence fits this description.");
     case Command::Query:
@@ -35,9 +40,9 @@ RunMessage messageFor(const RunRecord& run) {
     if (failure)
         lines << asSentence(failure->message);
     else if (run.finished && run.size() == 0)
-        lines << whyNone(run.request);
-    else if (run.results.size() == Runner::mostResults)
-        lines << tr("These are the first %1 results; there may be more.").arg(run.results.size());
+        lines << whyNone(run);
+    else if (run.size() == run.request.max)
+        lines << tr("These are the first %1 results; there may be more.").arg(run.size());
     for (const std::string& warning : run.answer.warnings)
         lines << asSentence(warning);
     if (!run.answer.output.empty())

@@ -6,7 +6,9 @@
 #include "widgets/controls/place_card.h"
 #include "widgets/controls/wording.h"
 #include "widgets/debugger/step_card.h"
+#include "widgets/style/fonts.h"
 
+#include <QPlainTextEdit>
 #include <QSplitter>
 
 namespace gramwright {
@@ -16,6 +18,7 @@ StepPage::StepPage(const DebugSession& session, const Selection& selection,
     : m_session(session),
       m_selection(selection),
       m_card(new PlaceCard),
+      m_note(new QPlainTextEdit),
       m_matrix(settings.makeView("stepMatrix")),
       m_variables(settings.makeView("variables")),
       m_matrixPart(new Captioned(m_matrix)),
@@ -23,11 +26,19 @@ StepPage::StepPage(const DebugSession& session, const Selection& selection,
     m_card->setObjectName("step");
     m_card->setAccessibleName(tr("Step"));
     m_matrix->setPlaceholder(tr("There is no structure at this point."));
-    m_variables->setPlaceholder(tr("There are none at this point."));
+    m_note->setObjectName("stepNote");
+    m_note->setReadOnly(true);
+    m_note->setFrameShape(QFrame::NoFrame);
+    m_note->setLineWrapMode(QPlainTextEdit::NoWrap);
+    m_note->setFont(codeFont());
+    m_note->document()->setDocumentMargin(8);
     m_variablePart->setCaption(tr("Variables and pending constraints"));
     setFocusProxy(m_matrix);
-    stackIn(this,
-            {makeSplitter(Qt::Vertical, {{m_card, 4}, {m_matrixPart, 10}, {m_variablePart, 7}})});
+    // Nested, so that the card keeps its height as the parts under it come and go.
+    QSplitter* parts =
+        makeSplitter(Qt::Vertical, {{m_note, 10}, {m_matrixPart, 10}, {m_variablePart, 7}});
+    stackIn(this, {makeSplitter(Qt::Vertical, {{m_card, 1}, {parts, 4}})});
+    m_note->hide();
 
     connect(m_card, &PlaceCard::locationChosen, this, &StepPage::locationChosen);
     connect(&session, &DebugSession::stopped, this, &StepPage::showStop);
@@ -48,7 +59,11 @@ void StepPage::showStop() {
             variables = {stop, &all};
     }
     m_variables->setStructure(variables);
-    m_variablePart->setVisible(!stop || stop->step);
+    m_variablePart->setVisible(variables != nullptr);
+    const QString note = stop && stop->step ? QString::fromStdString(stop->step->note) : QString();
+    m_note->setPlainText(note.trimmed());
+    m_note->setVisible(!note.isEmpty());
+    showSelection();
 }
 
 void StepPage::showEnd(const DebugStop& stop) {
@@ -75,6 +90,7 @@ void StepPage::showSelection() {
     const Specimen none;
     const Specimen& current = m_session.isActive() ? m_selection.current() : none;
     showSpecimen(*m_matrix, current, none);
+    m_matrixPart->setVisible(current.structure || m_note->isHidden());
     m_matrixPart->setCaption(current.before
                                  ? tr("%1, with what the step changed marked").arg(current.title)
                                  : current.title);

@@ -5,12 +5,15 @@
 
 #include <QWidget>
 
+class QPlainTextEdit;
+
 namespace gramwright {
 
 class Captioned;
 class PlaceCard;
 
-/// The debugger's step in words, over the selected structure and the variables of its clause.
+/// The debugger's step in words, over the selected structure and the variables of its clause. A
+/// step of a constraint transformer has its stacks of clauses there too.
 class StepPage : public QWidget {
     Q_OBJECT
 
@@ -28,6 +31,7 @@ private:
     const DebugSession& m_session;
     const Selection& m_selection;
     PlaceCard* m_card;
+    QPlainTextEdit* m_note;
     MatrixView* m_matrix;
     MatrixView* m_variables;
     Captioned* m_matrixPart;

@@ -23,11 +23,12 @@ QString nodeCaption(const Specimen& specimen, const std::vector<std::string>& wo
         return {};
     const Tree::Node& node = specimen.tree.nodes[specimen.node];
     const QString covered = spanText(words, node.from, node.to);
-    QStringList parts{QString::fromStdString(node.label) +
-                      (covered.isEmpty() ? covered : "  “" + covered + "”")};
-    if (node.kind == Tree::Kind::Phrase)
+    const QString label = QString::fromStdString(node.label);
+    QStringList parts{(label + (covered.isEmpty() ? covered : "  “" + covered + "”")).trimmed()};
+    if (node.kind == Tree::Kind::Phrase && node.name != node.label)
         parts << QString::fromStdString(node.name);
     parts << placeText(node.source);
+    parts.removeAll(QString());
     return parts.join("  ·  ");
 }
 

@@ -1,5 +1,7 @@
 #include "app/ide/window/dialect_menu.h"
 
+#include "engine/workbench/dialect_traits.h"
+
 #include <QActionGroup>
 
 namespace gramwright {
@@ -17,7 +19,7 @@ DialectMenu::DialectMenu(Workspace& workspace, QWidget* parent) : QMenu(tr("Dia&
     offer({}, workspace.projectPath().isEmpty() ? tr("&Detect") : tr("&As the Project Has It"));
     addSeparator();
     for (const std::string& name : dialectNames())
-        offer(QString::fromStdString(name), QString::fromStdString(name).toUpper());
+        offer(QString::fromStdString(name), QString::fromUtf8(traitsOfDialect(name).title));
 }
 
 } // namespace gramwright

@@ -57,8 +57,10 @@ void Docks::restore() {
     m_menu.addSeparator();
 
     const QSettings settings;
+    constexpr QMargins frame(2, 30, 2, 6); // Its true size is not known until the window is shown.
     if (!m_window.restoreGeometry(settings.value("window/geometry").toByteArray()))
-        m_window.resize(QSize(1366, 768).boundedTo(m_window.screen()->availableSize()));
+        m_window.resize(
+            QSize(1366, 768).boundedTo(m_window.screen()->availableSize().shrunkBy(frame)));
     arrange();
     restoreLayout(settings.value("window/layout").toByteArray());
     setMovable(false);

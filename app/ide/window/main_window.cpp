@@ -22,6 +22,7 @@
 #include "app/ide/window/dialect_menu.h"
 #include "app/ide/window/dialogs.h"
 #include "app/ide/window/docks.h"
+#include "app/ide/window/manual_window.h"
 #include "app/ide/window/project_commands.h"
 #include "app/ide/window/run_bar.h"
 #include "app/ide/window/status_bar.h"
@@ -59,6 +60,7 @@ MainWindow::MainWindow(const QStringList& paths, const QString& sentence)
     addSaveCommands(*m_documents, m_menus);
     addEditCommands(*m_documents, m_menus);
     addPanels();
+    addManualCommands(*this, *m_menus.help);
     addAppearanceCommands(*this, m_menus);
     addClosingCommands();
 
@@ -229,6 +231,10 @@ void MainWindow::addConsole() {
     QDockWidget* dock =
         m_docks->add(console, Qt::BottomDockWidgetArea, {"console", tr("C&onsole"), tr("Alt+7")});
     connect(dock, &QDockWidget::visibilityChanged, console, &ConsolePanel::setWatched);
+    connect(console, &ConsolePanel::fileWanted, this, [this](const QString& path) {
+        if (GrammarEditor* editor = m_documents->open(path))
+            editor->setFocus();
+    });
     m_runBar->addStoppable(*console);
 }
 

@@ -3,10 +3,13 @@
 #include "app/ide/model/examples.h"
 #include "app/ide/model/paths.h"
 #include "app/ide/window/dialogs.h"
+#include "engine/workbench/dialect_traits.h"
 #include "widgets/controls/actions.h"
 
 #include <QSettings>
 #include <QStandardPaths>
+
+#include <map>
 
 namespace gramwright {
 namespace {
@@ -64,8 +67,9 @@ void ProjectCommands::createGrammar() {
 }
 
 void ProjectCommands::openGrammar() {
-    const QStringList filters{tr("Projects and grammars (*.gramwright *.pl *.ale *.patr)"),
-                              tr("All (*)")};
+    const QStringList filters{
+        tr("Projects and grammars (*.gramwright *.pl *.ale *.glp *.patr *.ud *.cup)"),
+        tr("All (*)")};
     askForFiles(&m_documents, {tr("Open Grammar"), folder(), filters}, [this](QStringList paths) {
         // A project that was picked along with its files stands for them.
         if (const QStringList projects = paths.filter(".gramwright"); !projects.isEmpty())
@@ -110,14 +114,23 @@ void ProjectCommands::fillRecent(QMenu& menu) {
 }
 
 void ProjectCommands::fillExamples(QMenu& menu) {
-    for (const QString& name : exampleNames()) {
-        QAction* action = menu.addAction(name.front().toUpper() + name.mid(1), this, [this, name] {
-            reportingFileErrors(&m_documents, [&] {
-                emit grammarChosen({copyOfExample(name, ExampleCopy::Untouched)});
-            });
-        });
-        action->setObjectName(name + "Example");
+    std::map<std::string_view, QStringList> byDialect;
+    for (const QString& name : exampleNames())
+        byDialect[traitsOfDialect(dialectOfExample(name)).title] << name;
+    for (const auto& [title, names] : byDialect) {
+        menu.addSeparator();
+        for (const QString& name : names) {
+            const QString text =
+                name.front().toUpper() + name.mid(1) + '\t' + QString::fromUtf8(title);
+            menu.addAction(text, this, [this, name] { openExample(name); })
+                ->setObjectName(name + "Example");
+        }
     }
+}
+
+void ProjectCommands::openExample(const QString& name) {
+    reportingFileErrors(&m_documents,
+                        [&] { emit grammarChosen({copyOfExample(name, ExampleCopy::Untouched)}); });
 }
 
 } // namespace gramwright

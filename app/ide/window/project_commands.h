@@ -24,6 +24,7 @@ private:
     void editProject();
     void fillRecent(QMenu& menu);
     void fillExamples(QMenu& menu);
+    void openExample(const QString& name);
 
     Workspace& m_workspace;
     Documents& m_documents;

@@ -1,5 +1,6 @@
 #include "app/ide/window/status_bar.h"
 
+#include "engine/workbench/dialect_traits.h"
 #include "widgets/controls/wording.h"
 
 #include <QLabel>
@@ -76,6 +77,8 @@ QString StatusBar::grammarText() const {
         return tr("Compiling was stopped");
     if (!compilation.grammar)
         return tr("The grammar does not compile");
+    if (compilation.lexicalEntries == 0 && compilation.rules == 0) // A program of clauses.
+        return tr("Compiled in %1").arg(durationText(compilation.seconds));
     return tr("%1, %2, compiled in %3")
         .arg(counted(compilation.lexicalEntries, tr("entry"), tr("entries")),
              counted(compilation.rules, tr("rule"), tr("rules")),
@@ -96,11 +99,14 @@ QString StatusBar::runText() const {
     const QString readings = run.size() == std::numeric_limits<std::uint64_t>::max()
                                  ? tr("%1 readings").arg(run.answer.count.c_str())
                                  : counted(run.size(), tr("reading"), tr("readings"));
+    if (run.answer.edges == 0)
+        return readings + ", " + time;
     return readings + ", " + counted(run.answer.edges, tr("edge"), tr("edges")) + ", " + time;
 }
 
 void StatusBar::refresh() {
-    const QString dialect = QString::fromStdString(m_workspace.compilation().dialect).toUpper();
+    const QString dialect =
+        QString::fromUtf8(traitsOfDialect(m_workspace.compilation().dialect).title);
     m_dialect->setText(dialect.isEmpty() ? tr("Dialect") : dialect);
     m_file->setText(fileText());
     m_grammar->setText(grammarText());

@@ -4,9 +4,12 @@ target_link_libraries(ide_driver PUBLIC gramwright_ide Qt6::Test)
 gramwright_add_test(ide_test
     SOURCES
         debugger_test.cpp
+        dialects_test.cpp
         editing_test.cpp
         program_test.cpp
         results_test.cpp
+        runaway_test.cpp
+        saving_test.cpp
         why_not_test.cpp
         window_test.cpp
         worker_test.cpp

@@ -17,6 +17,15 @@
 namespace gramwright {
 namespace {
 
+/// Parsing "spin" tries 2^40 choices, and never goes deep.
+constexpr std::string_view searchingGrammar = R"(bot sub [a, b, c].
+two if true.
+two if true.
+five if two, two, two, two, two.
+stuck rule b ===> cat> a, goal> (five, five, five, five, five, five, five, five), cat> c.
+spin ---> a.
+)";
+
 double millisecondsOn(const QElapsedTimer& clock) {
     return static_cast<double>(clock.nsecsElapsed()) / 1e6;
 }
@@ -120,6 +129,50 @@ void measureRunaway() {
     report("longest stall during a runaway parse", stalls.longest());
 }
 
+/// From a command to the moment when the debugger's next stop has been drawn.
+double timeOfMove(const Driver& ide, const std::function<void()>& command) {
+    QEventLoop untilStopped;
+    QObject::connect(&ide.window().debugging(), &DebugSession::stopped, &untilStopped,
+                     &QEventLoop::quit);
+    QElapsedTimer clock;
+    clock.start();
+    command();
+    untilStopped.exec();
+    QApplication::processEvents();
+    return millisecondsOn(clock);
+}
+
+void measureTrace(std::string_view shape, std::string_view grammar) {
+    constexpr std::uint32_t steps = 1'000'000;
+    Driver ide;
+    ide.openGrammar(grammar);
+    ide.debug("parse", "spin");
+    DebugSession& session = ide.window().debugging();
+    const auto timeOf = [&](const char* action) {
+        return timeOfMove(ide, [&] { ide.find<QAction>(action).trigger(); });
+    };
+
+    const StallMeter stalls;
+    double longestStop = 0;
+    std::uint32_t furthest = 0;
+    while (furthest < steps) {
+        ide.trigger("leap");
+        Driver::waitUntil("the run", [&] { return session.isBusy(); });
+        longestStop = std::max(longestStop, timeOf("stop"));
+        furthest = std::max(furthest, ide.step().event.step);
+    }
+    const PortNumber ports = session.lastStop()->portsSeen;
+    double longestBack = 0;
+    for (PortNumber tenth = 10; tenth > 0; --tenth) {
+        timeOfMove(ide, [&] { session.jumpTo(ports / 10 * tenth - 1); });
+        longestBack = std::max(longestBack, timeOf("back"));
+    }
+    report(fmt::format("longest stall in a {} trace of {} steps, {} ports", shape, furthest, ports),
+           stalls.longest());
+    report("longest time from Stop to the drawn step there", longestStop);
+    report("longest step back there", longestBack);
+}
+
 void measureChart() {
     QStringList kinds;
     for (int kind = 0; kind < 100; ++kind)
@@ -177,6 +230,8 @@ int main(int argc, char** argv) try {
     measureStart();
     measureEditing(arguments);
     measureRunaway();
+    measureTrace("wide", searchingGrammar);
+    measureTrace("deep", endlessGrammar);
     measureChart();
     measureMatrix();
     return 0;

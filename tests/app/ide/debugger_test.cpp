@@ -10,6 +10,7 @@
 #include <QPlainTextEdit>
 #include <QSettings>
 #include <QSlider>
+#include <QTabBar>
 #include <QTest>
 
 namespace gramwright {
@@ -273,6 +274,71 @@ private slots:
         ide.move("debug");
         ide.move("creep");
         QCOMPARE(ide.stepText(), "Call resolve goal, counted/1");
+    }
+
+    void aConditionOnTheSpanOrTheCountIsObeyed() {
+        Driver ide;
+        openTwoFiles(ide, "kim sings birds sing");
+        const auto numberAtFirstHit = [&](Breakpoint point) {
+            point.file = ide.path("rules.pl").toStdString();
+            point.line = 5;
+            ide.window().debugging().setup().put({point});
+            ide.move("debug");
+            return wordsIn(ide.find<MatrixView>("variables")).section(' ', -1);
+        };
+        QCOMPARE(numberAtFirstHit({}), "plural"); // The parser works from the right.
+        QCOMPARE(numberAtFirstHit({.count = 2}), "singular");
+        QCOMPARE(numberAtFirstHit({.span = {{0, 1}}}), "singular");
+    }
+
+    void oneCanGoByLinesStepOutAndSkipAKindAsAWhole() {
+        Driver ide;
+        openTwoFiles(ide, "kim sings");
+        ide.clickGutter("goal> counted");
+        ide.move("debug");
+        auto& pages = ide.find<QTabBar>("pages");
+        QTRY_VERIFY(pages.rect().contains(pages.tabRect(pages.currentIndex())));
+        QCOMPARE(pages.tabText(pages.currentIndex()), "Step");
+        ide.move("nextLine");
+        QCOMPARE(ide.editor().caret().line, 7);
+        ide.move("stepOut");
+        QCOMPARE(ide.stepText(), "Exit resolve goal, counted/1");
+
+        ide.move("leapBack");
+        QAbstractItemModel& leash = *ide.find<QAbstractItemView>("leash").model();
+        leash.setData(leash.index(static_cast<int>(StepKind::Relation), 1), Qt::Checked,
+                      Qt::CheckStateRole);
+        ide.move("creep");
+        QCOMPARE(ide.stepText(), "Call build the mother of rule clause");
+    }
+
+    void aDiscardCanBeOverruled() {
+        Driver ide;
+        ide.openGrammar("bot sub [a, s]. a sub [b]. w ---> a. w ---> b.", "w");
+        ide.move("subsumption");
+        ide.move("debug");
+        ide.moveUntil("nextEdge", "discard");
+        ide.move("fail");
+        ide.move("leap");
+        QVERIFY2(ide.card("step").contains("2 readings"), qPrintable(ide.card("step")));
+    }
+
+    void constraintsWokenGoalsAndGenerationHaveSteps() {
+        Driver ide;
+        ide.openExample("swedish");
+        ide.stopOnlyAt({StepKind::Constraint, StepKind::Wake});
+        ide.move("debug");
+        ide.moveUntil("creep", "Call enforce the constraint");
+        ide.moveUntil("creep", "Call wake goal");
+        const std::uint32_t depth = ide.step().event.depth;
+        ide.stopOnlyAt({StepKind::Description, StepKind::Suspend});
+        ide.move("creep");
+        QCOMPARE(ide.step().event.depth, depth + 1);
+
+        ide.openExample("turkish");
+        ide.debug("generate", "<* sem> = past(sleep(ali))");
+        ide.move("leap");
+        QVERIFY2(ide.card("step").contains("Ali uyudu"), qPrintable(ide.card("step")));
     }
 
     void breakpointsFollowEditsAndAreRemembered() {

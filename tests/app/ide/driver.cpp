@@ -144,6 +144,15 @@ void Driver::moveUntil(const char* action, const QString& text) const {
     throw std::runtime_error("no step says " + text.toStdString());
 }
 
+void Driver::stopOnlyAt(const std::set<StepKind>& kinds) const {
+    QAbstractItemModel& leash = *find<QAbstractItemView>("leash").model();
+    for (int row = 0; row < leash.rowCount(); ++row) {
+        leash.setData(leash.index(row, 0),
+                      kinds.contains(static_cast<StepKind>(row)) ? Qt::Checked : Qt::Unchecked,
+                      Qt::CheckStateRole);
+    }
+}
+
 const StepState& Driver::step() const {
     const std::shared_ptr<const DebugStop>& stop = m_window->debugging().lastStop();
     if (!stop || !stop->step)
@@ -186,6 +195,7 @@ void Driver::waitUntil(const char* what, const std::function<bool()>& condition)
 }
 
 void Driver::settle() const {
+    m_window->workspace().hurry();
     waitUntil("the window to come to rest", [this] {
         return m_window->workspace().isCurrent() && !m_window->workspace().isCompiling() &&
                !m_window->runner().isBusy() && !m_window->debugging().isWorking();

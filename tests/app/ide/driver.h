@@ -62,6 +62,8 @@ public:
     void move(const char* action) const;
     /// Repeats a move until the line that stepText() gives has this text.
     void moveUntil(const char* action, const QString& text) const;
+    /// Takes the leash off all other kinds of step.
+    void stopOnlyAt(const std::set<StepKind>& kinds) const;
     const StepState& step() const;
     /// As in "Call add type, np, to daughter 1". Empty at the end.
     QString stepText() const;

@@ -37,6 +37,24 @@ public:
         show({"compare", "narrow", "problems"}, "problems");
     }
 
+    /// The hunt in docs/debugger.md.
+    void hunt() {
+        m_ide.openExample("english", "The dog barks.");
+        m_ide.select("agr:third_singular)), Comps");
+        m_ide.type("agr:not_third_singular)), Comps");
+        m_ide.settle();
+        m_ide.whyNot();
+        take("hunt-cause", "whyNotDock");
+        m_ide.move("debugFault");
+        take("hunt-clash");
+
+        m_ide.run("lex", "barks");
+        auto& matrix = m_ide.find<MatrixView>("matrix");
+        matrix.goToPath({"cat", "spr", "hd", "index", "agr"});
+        m_ide.move("origin");
+        take("hunt-origin", "resultsDock");
+    }
+
 private:
     void show(std::initializer_list<const char*> actions, const QString& name) {
         for (const char* action : actions)
@@ -44,10 +62,12 @@ private:
         take(name);
     }
 
-    void take(const QString& name) {
+    void take(const QString& name, const char* part = nullptr) {
         m_ide.settle();
         QTest::qWait(500); // For Graphviz, the suite and the console.
-        if (!m_ide.window().grab().save(m_folder.filePath(name + m_ending)))
+        QWidget& subject = part != nullptr ? m_ide.find<QWidget>(part) : m_ide.window();
+        constexpr int mostCompressed = 0;
+        if (!subject.grab().save(m_folder.filePath(name + m_ending), nullptr, mostCompressed))
             throw std::runtime_error("cannot write in " + m_folder.path().toStdString());
     }
 
@@ -69,6 +89,7 @@ int main(int argc, char** argv) try {
         throw std::runtime_error("usage: ide_screenshots FOLDER [--all]");
     for (const Theme theme : {Theme::Light, Theme::Dark})
         Photographer(arguments[1], theme, arguments.contains("--all")).run();
+    Photographer(arguments[1], Theme::Light, false).hunt();
     return 0;
 } catch (const std::exception& error) {
     qCritical("%s", error.what());

@@ -48,12 +48,31 @@ private slots:
 
     void aCauseLeadsToItsFailPort() {
         Driver ide;
-        ide.openExample("english", "Kim sees she.");
+        ide.openExample("english", "Her sleeps.");
         QVERIFY(ide.whyNot().contains("nominative"));
         ide.move("debugFault");
         QCOMPARE(ide.step().event.port, Port::Fail);
         QVERIFY2(ide.card("step").contains("nominative") && ide.card("step").contains("accusative"),
                  qPrintable(ide.card("step")));
+    }
+
+    void aCauseInAListOfDaughtersLeadsToItsLine() {
+        Driver ide;
+        ide.openExample("english", "Kim sees she.");
+        QVERIFY2(ide.whyNot().count("used at") == 1, qPrintable(ide.card("explanation")));
+        ide.move("debugFault");
+        QCOMPARE(ide.step().event.port, Port::Fail);
+        QVERIFY2(ide.card("step").contains("cats> Signs"), qPrintable(ide.card("step")));
+    }
+
+    void aFailedGoalIsNamed() {
+        Driver ide;
+        ide.openGrammar("bot sub [a, b]. w ---> a. never if prolog(fail).\n"
+                        "r rule b ===> cat> a, cat> a, goal> never.",
+                        "w w");
+        QVERIFY2(ide.whyNot().contains("the goal"), qPrintable(ide.card("explanation")));
+        const QAbstractItemModel& causes = *ide.find<QAbstractItemView>("causes").model();
+        QVERIFY(!causes.match(causes.index(0, 0), Qt::DisplayRole, "never fails").isEmpty());
     }
 
     void theOtherKindsOfCauseAreShown() {

@@ -2,15 +2,18 @@
 #include "tests/app/ide/driver.h"
 #include "tests/app/ide/grammars.h"
 #include "tests/widgets/all_tests.h"
+#include "widgets/manual/manual_page.h"
 #include "widgets/style/flat_style.h"
 
 #include <QApplication>
 #include <QComboBox>
 #include <QDockWidget>
 #include <QMenu>
+#include <QScrollBar>
 #include <QSettings>
 #include <QStringEncoder>
 #include <QTest>
+#include <QTextBlock>
 #include <Qsci/qscicommandset.h>
 
 namespace gramwright {
@@ -116,6 +119,28 @@ private slots:
         const QColor paper = ide.editor().lexer()->paper(0);
         applyTheme(Theme::Light);
         QCOMPARE(paper, color(Ink::Paper, Theme::Dark));
+    }
+
+    void helpOpensTheManualAndItsLinksLead() {
+        Driver ide;
+        ide.openGrammar(smallGrammar);
+        ide.press("F1");
+        auto& page = ide.find<ManualPage>();
+        QVERIFY(page.isVisible() && page.toPlainText().startsWith("The IDE"));
+        const QUrl picture("../resources/screenshots/window.png");
+        QVERIFY(!page.loadResource(QTextDocument::ImageResource, picture).value<QImage>().isNull());
+
+        emit page.anchorClicked(QUrl("command-line.md#exit-status"));
+        QVERIFY(page.verticalScrollBar()->value() > 0);
+        auto& contents = ide.find<QAbstractItemView>("manualContents");
+        QCOMPARE(contents.currentIndex().data(), "The command line");
+        for (int row = 0; row < contents.model()->rowCount(); ++row) {
+            const QModelIndex title = contents.model()->index(row, 0);
+            Driver::click(contents, title);
+            QCOMPARE(page.document()->firstBlock().text(), title.data().toString());
+        }
+        ide.trigger("debuggerManual");
+        QVERIFY(page.toPlainText().contains("Creep"));
     }
 
     void noKeyHasTwoMeanings() {
