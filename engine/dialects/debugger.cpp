@@ -35,6 +35,8 @@ public:
         return watchBreakpoints();
     }
 
+    void setProgressHandler(std::function<void()> handler) { m_onProgress = std::move(handler); }
+
     void jumpTo(PortNumber port) {
         if (!m_run->reach(port, m_pause))
             port = recording().ports.size() - (m_run->answer() ? 0 : 1);
@@ -84,9 +86,14 @@ public:
     void goOn(Test accepts) {
         constexpr PortNumber portsBetweenLooks = 4096;
         PortNumber port = m_position + 1;
-        while (m_run->reach(port, m_pause) && !accepts(port) &&
-               (port % portsBetweenLooks != 0 || m_pause == nullptr || !*m_pause))
-            ++port;
+        for (; m_run->reach(port, m_pause) && !accepts(port); ++port) {
+            if (port % portsBetweenLooks != 0)
+                continue;
+            if (m_pause != nullptr && *m_pause)
+                break;
+            m_furthest = std::max(m_furthest, port);
+            m_onProgress();
+        }
         jumpTo(port);
     }
 
@@ -192,6 +199,7 @@ private:
     const Run* m_base;
     Request m_request;
     const StopFlag* m_pause;
+    std::function<void()> m_onProgress = [] {};
     DebugSettings m_settings;
     Interferences m_interferences;
     std::unique_ptr<DebuggedRun> m_run;
@@ -216,6 +224,10 @@ Debugger::~Debugger() = default;
 
 std::vector<std::string> Debugger::configure(DebugSettings settings) {
     return m_implementation->configure(std::move(settings));
+}
+
+void Debugger::setProgressHandler(std::function<void()> handler) {
+    m_implementation->setProgressHandler(std::move(handler));
 }
 
 void Debugger::move(Move move) {

@@ -34,6 +34,9 @@ public:
     /// Returns a message for each breakpoint whose description cannot be read. It is never hit.
     std::vector<std::string> configure(DebugSettings settings);
 
+    /// Called now and then during a long move, as portsSeen() grows. It may ask for marks().
+    void setProgressHandler(std::function<void()> handler);
+
     void move(Move move);
     /// To any port, or to the end if the run has fewer.
     void jumpTo(PortNumber port);
