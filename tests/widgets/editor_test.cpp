@@ -6,7 +6,10 @@
 #include "widgets/editor/grammar_editor.h"
 
 #include <QAction>
+#include <QApplication>
+#include <QContextMenuEvent>
 #include <QLineEdit>
+#include <QMenu>
 #include <QTest>
 
 namespace gramwright {
@@ -78,6 +81,18 @@ private slots:
         editor->append("日");
         QVERIFY(!messageThrownBy<FileError>([&] { editor->save(); }).empty());
         QVERIFY(editor->isModified() && folder.read("g.pl") == "\xF6.");
+    }
+
+    void aRightClickInTheGutterOpensNoMenu() {
+        const auto editor = editorWith("a ---> b.");
+        editor->show();
+        const auto opensMenu = [&](int x) {
+            QContextMenuEvent click(QContextMenuEvent::Mouse, {x, 5}, {x, 5});
+            QApplication::sendEvent(editor->viewport(), &click);
+            return editor->findChild<QMenu*>() != nullptr;
+        };
+        QVERIFY(!opensMenu(5));
+        QVERIFY(opensMenu(editor->width() / 2));
     }
 
     void coloursAnewWhenACommentOpensAbove() {

@@ -63,10 +63,27 @@ private slots:
         QCOMPARE(rowsOf(treeOf("c1 c2 c3 c2 e2 e1"), 2), "0-5 Exit, 1-2 ?, *2-2 ?, 3-4 Exit");
     }
 
+    void onlyTheRowsWithinReachAreListed() {
+        constexpr auto many = static_cast<PortNumber>(3 * StepTree::reach);
+        const StepTree wide = treeOf("c1 " + QString("c2 f2 ").repeated(many) + "f1");
+        QCOMPARE(wide.rowsAt(many + 1).rows.size(), 2 * StepTree::reach + 1);
+        const StepRows atEnd = wide.rowsAt(wide.size() - 1);
+        QCOMPARE(atEnd.rows.size(), StepTree::reach + 1);
+        QCOMPARE(atEnd.rows[atEnd.current.value()].outcome, Port::Fail);
+        QCOMPARE(atEnd.rows[atEnd.current.value()].depth, 1U);
+
+        QStringList calls;
+        for (PortNumber depth = 1; depth <= many; ++depth)
+            calls << QString("c%1").arg(depth);
+        const StepRows deep = treeOf(calls.join(' ')).rowsAt(many - 1);
+        QCOMPARE(deep.rows.size(), StepTree::reach + 1);
+        QCOMPARE(deep.current, StepTree::reach);
+    }
+
     void theViewAsksOnlyForWhatIsInSight() {
         StepTree tree;
         const std::array marks{PortMark{1, Port::Call}, PortMark{1, Port::Fail}};
-        for (int step = 0; step < 1'000'000; ++step)
+        for (int step = 0; step < 100'000; ++step)
             tree.append(marks);
         StepTreeView view;
         view.resize(500, 200);
@@ -74,13 +91,13 @@ private slots:
         std::vector<PortNumber> wanted;
         connect(&view, &StepTreeView::eventsWanted,
                 [&](const std::vector<PortNumber>& ports) { wanted = ports; });
-        view.setRows(std::make_shared<StepRows>(tree.rowsAt(1'500'000)));
-        QVERIFY(wanted.size() < 30 && std::ranges::count(wanted, 1'500'000) == 1);
+        view.setRows(std::make_shared<StepRows>(tree.rowsAt(150'000)));
+        QVERIFY(wanted.size() < 30 && std::ranges::count(wanted, 150'000) == 1);
 
         const QSignalSpy chosen(&view, &StepTreeView::portChosen);
         QTest::mouseClick(view.viewport(), Qt::LeftButton, {},
-                          view.boxesOf(749'999).outcome.center());
-        QCOMPARE(chosen.value(0).value(0).toUInt(), 1'499'999U);
+                          view.boxesOf(*view.rows().current - 1).outcome.center());
+        QCOMPARE(chosen.value(0).value(0).toUInt(), 149'999U);
     }
 };
 

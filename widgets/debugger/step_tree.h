@@ -1,11 +1,13 @@
 #pragma once
 
 // The ports of a run nest like brackets: a call or a redo opens, and the others close. Each pair
-// is one row of a tree. Only the rows on the way to the current port lie open, so the rows are few
-// even where the ports are millions. Tested in tests/widgets/step_tree_test.cpp.
+// is one row of a tree. Only the rows on the way to the current port lie open, and only those near
+// it are listed, so the rows are few even where the ports are millions.
+// Tested in tests/widgets/step_tree_test.cpp.
 
 #include "engine/print/step.h"
 
+#include <deque>
 #include <limits>
 #include <map>
 #include <span>
@@ -32,6 +34,9 @@ struct StepRows {
 
 class StepTree {
 public:
+    /// How many rows are listed before the position, and after it, besides those that were opened.
+    static constexpr std::size_t reach = 2000;
+
     /// The number of ports.
     PortNumber size() const { return static_cast<PortNumber>(m_marks.size()); }
     void append(std::span<const PortMark> marks);
@@ -46,12 +51,16 @@ public:
 
 private:
     static constexpr PortNumber unfinished = std::numeric_limits<PortNumber>::max();
-    static constexpr PortNumber closesRow = unfinished - 1;
 
     PortNumber lastOf(PortNumber first) const { return std::min(m_last[first], size() - 1); }
+    bool closesRow(PortNumber port) const { return m_last[port] < port; }
+    void add(PortMark mark);
+    PortNumber firstInReachOf(PortNumber position) const;
 
-    std::vector<PortMark> m_marks;
-    std::vector<PortNumber> m_last; ///< By port: Row::last, or one of the two values above.
+    // These grow without being copied, which would take long enough to be felt.
+    std::deque<PortMark> m_marks;
+    /// By port: Row::last, or `unfinished`. For a port that closes a row, Row::first.
+    std::deque<PortNumber> m_last;
     std::vector<PortNumber> m_entered;
     std::map<PortNumber, bool> m_choices;
 };

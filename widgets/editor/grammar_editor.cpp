@@ -328,8 +328,9 @@ void GrammarEditor::inkStep() {
     setMarkerBackgroundColor(ink(255), stepMarker);
     setMarkerForegroundColor(ink(255), useMarker);
     setMarkerBackgroundColor(gramwright::color(Ink::Paper, theme), useMarker);
-    setIndicatorForegroundColor(ink(56), stepIndicator);
-    setIndicatorOutlineColor(ink(56), stepIndicator);
+    const QColor wash = ink(theme == Theme::Dark ? 80 : 56);
+    setIndicatorForegroundColor(wash, stepIndicator);
+    setIndicatorOutlineColor(wash, stepIndicator);
     setIndicatorForegroundColor(ink(0), useIndicator);
     setIndicatorOutlineColor(ink(140), useIndicator);
 }
@@ -416,6 +417,11 @@ void GrammarEditor::changeEvent(QEvent* event) {
 }
 
 bool GrammarEditor::viewportEvent(QEvent* event) {
+    // A right click in the gutter is for the breakpoint there.
+    if (const auto* menu = dynamic_cast<QContextMenuEvent*>(event);
+        menu != nullptr && menu->reason() == QContextMenuEvent::Mouse &&
+        menu->x() < marginWidth(numberMargin) + marginWidth(markMargin))
+        return true;
     const auto* help = dynamic_cast<QHelpEvent*>(event);
     if (help == nullptr || event->type() != QEvent::ToolTip)
         return QsciScintilla::viewportEvent(event);
@@ -467,7 +473,7 @@ void GrammarEditor::applyTheme() {
     setIndicatorForegroundColor(ink(Ink::Error), errorIndicator);
 
     QColor tint = ink(Ink::Accent);
-    tint.setAlpha(36);
+    tint.setAlpha(theme == Theme::Dark ? 64 : 36);
     setIndicatorForegroundColor(tint, locationIndicator);
     setIndicatorOutlineColor(Qt::transparent, locationIndicator);
     m_breakpoints->applyTheme();

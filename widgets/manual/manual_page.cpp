@@ -95,9 +95,11 @@ void ManualPage::typesetBlock(const QTextBlock& block) {
         format.setTopMargin(format.headingLevel() > 1 ? 18 : 0);
         format.setBottomMargin(6);
     }
-    cursor.setBlockFormat(format);
+    if (format != block.blockFormat())
+        cursor.setBlockFormat(format);
 
     for (QTextLayout::FormatRange range : block.textFormats()) {
+        const QTextCharFormat original = range.format;
         if (format.headingLevel() > 0) {
             range.format.setAnchor(true);
             range.format.setAnchorNames({anchorFor(block.text())});
@@ -111,6 +113,8 @@ void ManualPage::typesetBlock(const QTextBlock& block) {
             range.format.setFontUnderline(false);
             range.format.setForeground(color(isLive ? Ink::Accent : Ink::Text, theme));
         }
+        if (range.format == original)
+            continue;
         cursor.setPosition(block.position() + range.start);
         cursor.setPosition(block.position() + range.start + range.length, QTextCursor::KeepAnchor);
         cursor.setCharFormat(range.format);

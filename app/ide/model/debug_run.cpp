@@ -27,6 +27,8 @@ bool isFault(const StepState& step, const Explanation& fault) {
 void DebugRun::begin(std::shared_ptr<const CompiledGrammar> grammar, const Request& request) {
     m_isParse = request.command == Command::Parse;
     m_debugger.emplace(std::move(grammar), request, &m_pause);
+    // Left until the end of a long move, this would hold up a pause.
+    m_debugger->setProgressHandler([this] { catchUp(); });
 }
 
 std::vector<std::string> DebugRun::configure(const DebugSettings& settings) {

@@ -24,8 +24,9 @@ TypesPage::TypesPage(const Workspace& workspace, const Selection& selection)
       m_mostTypes(overviewTypes),
       m_names(new QStringListModel(this)),
       m_search(makeSearchField("typeSearch", tr("Go to a type"))),
-      m_view(new GraphDrawer("types", tr("The type hierarchy appears here once it compiles."),
-                             [this] { return graphOf(types(), centre(), m_mostTypes); })),
+      m_view(new GraphDrawer(
+          "types", tr("The type hierarchy appears here, if the grammar declares one."),
+          [this] { return hasTypes() ? graphOf(types(), centre(), m_mostTypes) : Graph(); })),
       m_card(new QTextBrowser) {
     m_view->setAccessibleName(tr("Types"));
     m_card->setObjectName("typeCard");
@@ -98,7 +99,7 @@ void TypesPage::refresh() {
 }
 
 void TypesPage::showCard() {
-    m_card->setHtml(types().size() > 0 ? typeCard(types(), centre()) : QString());
+    m_card->setHtml(hasTypes() ? typeCard(types(), centre()) : QString());
 }
 
 /// Links keep the colour that they had when the text was set.

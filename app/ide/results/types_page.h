@@ -30,6 +30,8 @@ protected:
 private:
     void showCard();
     const TypeOrder& types() const { return m_glossary->types(); }
+    /// Even an untyped grammar has the most general type.
+    bool hasTypes() const { return types().size() > 1; }
     std::size_t centre() const;
     void choose(std::size_t type);
     void refresh();

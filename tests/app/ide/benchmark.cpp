@@ -157,7 +157,7 @@ void measureTrace(std::string_view shape, std::string_view grammar) {
     std::uint32_t furthest = 0;
     while (furthest < steps) {
         ide.trigger("leap");
-        Driver::waitUntil("the run", [&] { return session.isBusy(); });
+        QTest::qWait(1000);
         longestStop = std::max(longestStop, timeOf("stop"));
         furthest = std::max(furthest, ide.step().event.step);
     }

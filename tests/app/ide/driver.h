@@ -75,7 +75,8 @@ public:
     static void click(PictureView& view, const QRectF& area);
     static void click(QAbstractItemView& list, const QModelIndex& row);
     static void waitUntil(const char* what, const std::function<bool()>& condition);
-    /// Waits until the grammar has compiled and the run, or the debugger's stop, is drawn.
+    /// Cuts the pause after typing short, and waits until the grammar has compiled and the run, or
+    /// the debugger's stop, is drawn.
     void settle() const;
 
 private:
