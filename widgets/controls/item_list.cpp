@@ -3,10 +3,25 @@
 #include <QHeaderView>
 #include <QKeyEvent>
 #include <QPainter>
+#include <QStyledItemDelegate>
 
 #include <utility>
 
 namespace gramwright {
+namespace {
+
+/// Qt sets rows of plain text so close that their ticks touch.
+class AiryRows : public QStyledItemDelegate {
+public:
+    using QStyledItemDelegate::QStyledItemDelegate;
+
+    QSize sizeHint(const QStyleOptionViewItem& option, const QModelIndex& index) const override {
+        return QStyledItemDelegate::sizeHint(option, index)
+            .expandedTo({0, option.fontMetrics.height() + 3});
+    }
+};
+
+} // namespace
 
 ItemList::ItemList(QString placeholder, QWidget* parent)
     : QTreeView(parent), m_placeholder(std::move(placeholder)) {
@@ -16,6 +31,7 @@ ItemList::ItemList(QString placeholder, QWidget* parent)
     setUniformRowHeights(true);
     setAllColumnsShowFocus(true);
     setIndentation(14);
+    setItemDelegate(new AiryRows(this));
     header()->setSectionsMovable(false);
     connect(this, &QTreeView::clicked, this, &ItemList::chosen);
 }

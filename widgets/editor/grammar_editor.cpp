@@ -265,7 +265,7 @@ void GrammarEditor::scrollTo(Range range) {
     const auto top = static_cast<int>(SendScintilla(SCI_VISIBLEFROMDOCLINE, first));
     const int bottom = top + locationOf(range.end).line - 1 - first;
     if (top < firstVisibleLine() || bottom >= firstVisibleLine() + visibleLines)
-        setFirstVisibleLine(std::max(0, top - visibleLines / 4));
+        setFirstVisibleLine(std::max(0, top - std::max(1, (visibleLines - (bottom - top)) / 2)));
     SendScintilla(SCI_SETXOFFSET, 0UL);
     SendScintilla(SCI_GOTOPOS, range.begin);
     SendScintilla(SCI_CHOOSECARETX);

@@ -94,7 +94,13 @@ bool DebugRun::move(Move move) {
 }
 
 bool DebugRun::jumpTo(PortNumber port) {
-    m_debugger->jumpTo(port);
+    // New ground is covered in stretches, so that the tree of steps keeps up.
+    PortNumber next = 0;
+    do {
+        next = std::min<PortNumber>(port, m_debugger->portsSeen() + marksPerFetch);
+        m_debugger->jumpTo(next);
+        catchUp();
+    } while (next < port && !m_debugger->isAtEnd() && !m_pause);
     return true;
 }
 

@@ -411,6 +411,9 @@ private slots:
         const PortNumber position = ide.step().event.number;
         ide.move("back");
         QCOMPARE(ide.step().event.number, position - 1);
+        session.jumpTo(position + 200'000);
+        ide.settle();
+        QCOMPARE(ide.step().event.number, position + 200'000);
 
         ide.trigger("leap");
         ide.move("abort");
