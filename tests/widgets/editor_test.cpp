@@ -95,6 +95,17 @@ private slots:
         QVERIFY(opensMenu(editor->width() / 2));
     }
 
+    void aPlaceOutOfSightIsBroughtToTheMiddle() {
+        const auto editor = editorWith(QString("a ---> b.\n").repeated(500));
+        editor->resize(400, 400);
+        editor->show();
+        const long half = editor->SendScintilla(QsciScintilla::SCI_LINESONSCREEN) / 2;
+        for (const int line : {400, 100}) {
+            editor->showLocation({.line = line, .column = 1});
+            QCOMPARE(editor->firstVisibleLine(), line - 1 - half);
+        }
+    }
+
     void coloursAnewWhenACommentOpensAbove() {
         const auto editor = editorWith("a ---> b.\nc ---> f:X.\n");
         QCOMPARE(editor->nameAt(17).role, TextRole::Feature);

@@ -261,7 +261,7 @@ void GrammarEditor::showLocation(const Location& location) {
 void GrammarEditor::scrollTo(Range range) {
     const int first = locationOf(range.begin).line - 1;
     const auto visibleLines = static_cast<int>(SendScintilla(SCI_LINESONSCREEN));
-    ensureLineVisible(first);
+    SendScintilla(SCI_ENSUREVISIBLE, first); // Unfolds, and leaves the scrolling to us.
     const auto top = static_cast<int>(SendScintilla(SCI_VISIBLEFROMDOCLINE, first));
     const int bottom = top + locationOf(range.end).line - 1 - first;
     if (top < firstVisibleLine() || bottom >= firstVisibleLine() + visibleLines)

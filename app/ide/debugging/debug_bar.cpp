@@ -4,6 +4,7 @@
 #include "widgets/controls/actions.h"
 
 #include <QLabel>
+#include <QLocale>
 #include <QMainWindow>
 #include <QMenu>
 #include <QSlider>

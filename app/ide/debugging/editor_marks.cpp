@@ -55,7 +55,7 @@ void EditorMarks::adopt(GrammarEditor& editor) {
 
 /// The breakpoint on a line, or else a new one for it.
 std::optional<DebugSetup::Entry> EditorMarks::entryFor(GrammarEditor& editor, int line) const {
-    if (const auto entry = m_setup.entryAt(editor.path(), line))
+    if (auto entry = m_setup.entryAt(editor.path(), line))
         return entry;
     if (editor.path() == m_workspace.projectPath() ||
         editor.path() == fromPath(m_workspace.project().suite)) {

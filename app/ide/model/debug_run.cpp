@@ -118,7 +118,7 @@ bool DebugRun::goToFirstBreakpoint() {
     const Breakpoint atStart{.file = first[0].location.file, .line = first[0].location.line};
     if (std::ranges::count(m_settings.breakpoints, atStart) == 0)
         m_debugger->move(Move::Leap);
-    return true;
+    return !m_debugger->isAtEnd();
 }
 
 bool DebugRun::moveUntil(Move move, const DebugSettings& settings,

@@ -60,7 +60,7 @@ RunMessage messageFor(const DebugSession& session) {
         return {tr("The text has changed. This run keeps the old grammar and breakpoints; press "
                    "Debug to start again.")};
     if (session.lastStop() && session.lastStop()->missedGoal)
-        return {tr("The debugged run has no such step.")};
+        return {tr("The run never comes to the breakpoint or step that you asked for.")};
     return {};
 }
 

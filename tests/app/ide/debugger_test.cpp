@@ -265,6 +265,14 @@ private slots:
         QVERIFY(ide.text("breakpointMessage").contains("singuler"));
     }
 
+    void aBreakpointThatIsNeverReachedIsMentioned() {
+        Driver ide;
+        openTwoFiles(ide, "kim sing");
+        ide.clickGutter("goal> counted");
+        ide.move("debug");
+        QVERIFY(ide.text("runMessage").contains("never comes to the breakpoint"));
+    }
+
     void theLeashDecidesWhereCreepingStops() {
         Driver ide;
         openTwoFiles(ide, "kim sings");

@@ -51,6 +51,7 @@ public:
         m_ide.run("lex", "barks");
         auto& matrix = m_ide.find<MatrixView>("matrix");
         matrix.goToPath({"cat", "spr", "hd", "index", "agr"});
+        m_ide.window().resize(m_ide.window().width(), 560); // The matrix needs no more.
         m_ide.move("origin");
         take("hunt-origin", "resultsDock");
     }
