@@ -1,21 +1,35 @@
 #include "engine/chart/chart.h"
 
+#include "engine/machine/vectorised.h"
+
 #include <fmt/format.h>
+
+#include <bit>
+#include <cstring>
 
 namespace gramwright {
 
 namespace {
 
-/// Fletcher's sum: it takes account of order, and needs no multiplication for each cell.
+/// A sum of cells, each weighted by its place. No step waits for the one before.
+GRAMWRIGHT_VECTORISED std::uint64_t weightedSum(std::span<const Cell> cells) {
+    constexpr unsigned halfBits = 32;
+    constexpr std::uint32_t stride = 0x9E3779B9;
+    std::uint64_t sum = 0;
+    std::uint64_t weight = 0;
+    for (const Cell cell : cells) {
+        weight += stride;
+        const std::uint64_t bits = cell.bits();
+        sum += (bits ^ weight << halfBits) +
+               ((bits ^ weight) & 0xFFFF'FFFFU) * (weight & 0xFFFF'FFFFU);
+    }
+    return sum;
+}
+
 std::size_t hashOf(const Edge& edge) {
     constexpr std::uint64_t mixer = 0x9E3779B97F4A7C15;
-    std::uint64_t sum = edge.to;
-    std::uint64_t sumOfSums = 0;
-    for (const Cell cell : edge.category) {
-        sum += cell.bits();
-        sumOfSums += sum;
-    }
-    return static_cast<std::size_t>((sumOfSums * mixer) ^ sum);
+    const std::uint64_t sum = weightedSum(edge.category) + edge.to;
+    return static_cast<std::size_t>(std::rotl((sum ^ std::rotl(sum, 32)) * mixer, 32));
 }
 
 } // namespace
@@ -36,7 +50,7 @@ template <typename Item>
 std::span<Item> Chart::keep(std::span<const Item> items) {
     m_memory.charge(items.size_bytes());
     Item* const first = std::pmr::polymorphic_allocator<Item>(&m_arena).allocate(items.size());
-    std::uninitialized_copy(items.begin(), items.end(), first);
+    std::ranges::copy(items, first);
     return {first, items.size()};
 }
 
@@ -51,27 +65,42 @@ EdgeId Chart::add(const Edge& edge) {
     }
     const EdgeId id = size();
     m_edges.push_back(kept);
-    m_lastPacked.push_back(nullptr);
+    m_packing.emplace_back();
     (edge.isEmpty() ? m_emptyEdges : m_startingAt[edge.from]).push_back(id);
     return id;
 }
 
 std::optional<EdgeId> Chart::addOrPack(const Edge& edge) {
     if (!m_edges.empty() && m_edges.back().from != edge.from)
-        m_byHash.clear();
+        m_firstAtStart = size();
     const std::size_t hash = hashOf(edge);
-    for (auto [entry, end] = m_byHash.equal_range(hash); entry != end; ++entry) {
-        Edge& old = m_edges[entry->second];
-        if (old.to != edge.to || old.isFlawed != edge.isFlawed ||
-            !std::ranges::equal(old.category, edge.category))
+    for (EdgeId link = bucketOf(hash); link > m_firstAtStart; link = m_packing[link - 1].older) {
+        Edge& old = m_edges[link - 1];
+        Packing& packing = m_packing[link - 1];
+        if (packing.hash != hash || old.to != edge.to || old.isFlawed != edge.isFlawed ||
+            old.category.size() != edge.category.size() ||
+            std::memcmp(old.category.data(), edge.category.data(), edge.category.size_bytes()) != 0)
             continue;
         Derivation& packed = keep(std::span(&edge.derivation, 1)).front();
         packed.daughters = keep(packed.daughters);
-        Derivation* const last = std::exchange(m_lastPacked[entry->second], &packed);
-        (last != nullptr ? *last : old.derivation).next = &packed;
+        (packing.last != nullptr ? *packing.last : old.derivation).next = &packed;
+        packing.last = &packed;
         return std::nullopt;
     }
-    return m_byHash.emplace(hash, add(edge))->second;
+
+    const EdgeId added = add(edge);
+    m_packing[added].hash = hash;
+    if (added - m_firstAtStart >= m_buckets.size()) {
+        m_buckets.assign(4 * m_buckets.size(), 0);
+        for (EdgeId id = m_firstAtStart; id < added; ++id)
+            addToBuckets(id);
+    }
+    addToBuckets(added);
+    return added;
+}
+
+void Chart::addToBuckets(EdgeId id) {
+    m_packing[id].older = std::exchange(bucketOf(m_packing[id].hash), id + 1);
 }
 
 } // namespace gramwright

@@ -5,7 +5,6 @@
 
 #include <memory_resource>
 #include <optional>
-#include <unordered_map>
 
 namespace gramwright {
 
@@ -53,17 +52,28 @@ public:
     void retract(EdgeId id) { m_edges[id].isRetracted = true; }
 
 private:
+    struct Packing {
+        std::size_t hash = 0;
+        EdgeId older = 0;           ///< The next in its bucket, plus one.
+        Derivation* last = nullptr; ///< Null while the edge has one derivation.
+    };
+
+    EdgeId& bucketOf(std::size_t hash) { return m_buckets[hash & (m_buckets.size() - 1)]; }
+    void addToBuckets(EdgeId id);
     template <typename Item>
     std::span<Item> keep(std::span<const Item> items);
 
     std::size_t m_edgeLimit;
     MemoryAccount m_memory;
-    std::pmr::monotonic_buffer_resource m_arena;
+    std::pmr::monotonic_buffer_resource m_arena{1U << 15U};
     std::vector<Edge> m_edges;
-    std::vector<Derivation*> m_lastPacked; ///< By edge; null while it has one derivation.
+    std::vector<Packing> m_packing; ///< By edge.
     std::vector<std::vector<EdgeId>> m_startingAt;
     std::vector<EdgeId> m_emptyEdges;
-    std::unordered_multimap<std::size_t, EdgeId> m_byHash; ///< Of the edges at the latest start.
+    /// By hash: the newest edge, plus one. Only those from `m_firstAtStart` on are looked at, so
+    /// the table need not be cleared when edges begin to start elsewhere.
+    std::vector<EdgeId> m_buckets = std::vector<EdgeId>(256);
+    EdgeId m_firstAtStart = 0;
 };
 
 } // namespace gramwright

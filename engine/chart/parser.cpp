@@ -8,12 +8,7 @@
 // Empty categories are closed under the rules first. After that a rule may take some before its
 // trigger, and anywhere after it.
 //
-// An edge is offered as a later daughter only if it fits that daughter's own description. That is
-// tested once, and then serves every trigger that ends where the edge starts.
-//
-// Daughters are unified where they lie on the heap's shelf, and the trail restores them. That is
-// safe because the rules that are waiting hold only edges inside the newest trigger, while its own
-// rule takes only edges to the right of it. An empty edge can recur, and is then copied.
+// daughters.cpp has the part that finds edges for a rule.
 
 #include "engine/chart/parser.h"
 
@@ -59,7 +54,8 @@ Parser::Parser(Machine& machine, const Grammar& grammar, const ParserCode& code,
       m_grammar(grammar),
       m_code(code),
       m_lexicon(lexicon),
-      m_chart(std::in_place, 0, machine.watchdog()) {}
+      m_chart(std::in_place, 0, machine.watchdog()),
+      m_prints(machine.watchdog()) {}
 
 Parser::~Parser() {
     abandonTriggers();
@@ -80,8 +76,7 @@ void Parser::parse(std::span<const std::string> words, const ParseOptions& optio
         }
     } catch (const LimitReached& limit) {
         abandonTriggers();
-        const bool namesCause = std::string_view(limit.what()).ends_with("calling itself");
-        throw LimitReached(limit.what() + (namesCause ? "" : busiestRule()));
+        throw LimitReached(limit.what() + (limit.namesCause ? "" : busiestRule()));
     } catch (...) {
         abandonTriggers();
         throw;
@@ -99,7 +94,9 @@ void Parser::fill(std::span<const std::string> words) {
     m_chart.emplace(static_cast<std::uint32_t>(words.size()), m_machine.watchdog());
     m_shelved.clear();
     m_active.clear();
-    m_candidates.assign(words.size() + 2, {});
+    m_prints.truncate(0);
+    m_candidates.assign(m_options.plain ? 0 : (words.size() + 2) * m_code.filters.size(), {});
+    m_candidateLists.release();
     m_store.heap().clearShelf();
     m_counts.assign(m_code.rules.size(), {});
     m_machine.forbidSideEffects(!m_options.plain);
@@ -184,6 +181,10 @@ bool Parser::findMother(Trigger& trigger) {
                                                               &Rule::Line::isOneDaughter))
                 continue;
             ++counts.attempts;
+            if (!mayApply(trigger)) {
+                ++counts.failures;
+                continue;
+            }
             trigger.hasGivenMother = false;
             trigger.query.emplace(m_machine,
                                   m_machine.program().procedure(m_code.rules[trigger.rule]),
@@ -236,11 +237,13 @@ std::optional<EdgeId> Parser::offer(const Edge& edge) {
     if (m_options.supervisor != nullptr && !m_options.supervisor->mayAdd(edge))
         return std::nullopt;
     ChartObserver* const observer = m_options.observer;
-    if (observer != nullptr ? observer->wantsPacking() : !m_options.plain && !m_options.subsumption)
-        return m_chart->addOrPack(edge);
-    const EdgeId added = m_chart->add(edge);
-    if (observer != nullptr)
-        observer->added(added);
+    const bool packs =
+        observer != nullptr ? observer->wantsPacking() : !m_options.plain && !m_options.subsumption;
+    const std::optional<EdgeId> added = packs ? m_chart->addOrPack(edge) : m_chart->add(edge);
+    if (added && !m_options.plain)
+        takePrint(*added);
+    if (added && observer != nullptr)
+        observer->added(*added);
     return added;
 }
 
@@ -267,100 +270,6 @@ bool Parser::survivesSubsumption(const Edge& edge) {
         }
     }
     return true;
-}
-
-std::uint32_t Parser::daughterCount(const Trigger& trigger) const {
-    return static_cast<std::uint32_t>(m_store.heap()[trigger.daughterCount].integer());
-}
-
-/// The native that rules call for a daughter. Its state counts the candidates passed so far.
-bool Parser::takeDaughter() {
-    const Trigger& trigger = m_triggers.back();
-    if (trigger.edge == noEdge)
-        return false;
-    const Edge& triggerEdge = chart()[trigger.edge];
-    const std::uint32_t count = daughterCount(trigger);
-    const Taken last =
-        count == 0 ? Taken{.end = triggerEdge.from} : m_taken[trigger.taken + count - 1];
-
-    std::vector<EdgeId>& leading = m_leadingEmpties[trigger.rule];
-    if (count == 1 && last.hasTrigger && triggerEdge.isEmpty() &&
-        (leading.empty() || leading.back() != trigger.edge))
-        leading.push_back(trigger.edge);
-
-    std::span<const EdgeId> others(&trigger.edge, last.hasTrigger ? 0 : 1);
-    std::span<const EdgeId> empties = count == 0 ? leading : m_chart->emptyEdges();
-    if (triggerEdge.isEmpty()) {
-        empties = {empties.begin(),
-                   std::ranges::lower_bound(empties, trigger.edge + (last.hasTrigger ? 1 : 0))};
-    } else if (count > 0) {
-        if (m_options.notesActiveEdges)
-            noteActiveEdge(trigger);
-        const auto filter = static_cast<std::size_t>(m_machine.value(1).cell.integer());
-        empties = candidates(noGap(), filter);
-        others = last.hasTrigger ? candidates(last.end, filter) : others;
-    }
-
-    const std::size_t end = others.size() + empties.size();
-    const auto candidate = [&](std::size_t index) {
-        return index < others.size() ? others[others.size() - 1 - index]
-                                     : empties[index - others.size()];
-    };
-    std::size_t index = m_machine.attempt();
-    while (index < end && candidate(index) != trigger.edge && chart()[candidate(index)].isRetracted)
-        ++index;
-    if (index == end)
-        return false;
-    if (index + 1 < end)
-        m_machine.retryWith(index + 1);
-
-    const EdgeId edge = candidate(index);
-    if (m_options.observer != nullptr && !m_options.observer->mayTake(edge))
-        return false;
-    m_taken.resize(std::max(m_taken.size(), trigger.taken + count + 1));
-    m_taken[trigger.taken + count] = {edge, std::max(last.end, chart()[edge].to),
-                                      last.hasTrigger || edge == trigger.edge};
-    m_store.heap().set(trigger.daughterCount, Cell::integer(count + 1));
-    return m_machine.unifyArgument(0, categoryOf(edge, trigger.taken + count));
-}
-
-void Parser::noteActiveEdge(const Trigger& trigger) {
-    constexpr std::size_t most = 50'000;
-    const auto taken = std::span(m_taken).subspan(trigger.taken, daughterCount(trigger));
-    if (m_machine.attempt() != 0 || !taken.back().hasTrigger || m_active.size() == most)
-        return;
-    ActiveEdge active{trigger.rule, chart()[trigger.edge].from, taken.back().end, {}};
-    std::ranges::transform(taken, std::back_inserter(active.daughters), &Taken::edge);
-    if (m_active.empty() || m_active.back() != active) // A disjunction may repeat it.
-        m_active.push_back(std::move(active));
-}
-
-/// The edges from a gap are all there by the time that a rule asks, and many triggers will ask.
-std::span<const EdgeId> Parser::candidates(std::uint32_t gap, std::size_t filter) {
-    const std::vector<EdgeId>& all =
-        gap == noGap() ? m_chart->emptyEdges() : m_chart->startingAt(gap);
-    if (m_options.plain || filter == 0 || all.empty())
-        return all;
-    m_candidates[gap].resize(m_code.filters.size());
-    std::optional<std::vector<EdgeId>>& passed = m_candidates[gap][filter];
-    if (!passed) {
-        const std::size_t taken = m_triggers.back().taken + daughterCount(m_triggers.back());
-        std::ranges::copy_if(all, std::back_inserter(passed.emplace()), [&](EdgeId edge) {
-            return m_machine.mayHold(m_code.filters[filter].procedure(), categoryOf(edge, taken));
-        });
-    }
-    return *passed;
-}
-
-/// `taken` counts the daughters that rules hold at this moment.
-Cell Parser::categoryOf(EdgeId edge, std::size_t taken) {
-    const auto held = std::span(m_taken).first(taken);
-    if (chart()[edge].isEmpty() && std::ranges::find(held, edge, &Taken::edge) != held.end())
-        return m_store.heap().thaw(chart()[edge].category);
-    m_shelved.resize(m_chart->size());
-    if (m_shelved[edge] == Cell())
-        m_shelved[edge] = m_store.heap().shelve(chart()[edge].category);
-    return m_shelved[edge];
 }
 
 /// Names the rule that made most of the latest edges, for the message about a runaway.

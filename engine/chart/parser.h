@@ -140,6 +140,14 @@ private:
     void abandonTriggers();
     std::string busiestRule() const;
 
+    bool mayApply(const Trigger& trigger);
+    bool mayOpenWith(const Trigger& trigger, EdgeId first);
+    bool mayFollow(const Trigger& trigger, const ParserCode::Filter& filter, EdgeId edge) const;
+    void takePrint(EdgeId edge);
+    QuickCheck::Print printOf(EdgeId edge) const {
+        return &m_prints[edge * m_code.quickCheck.printSize()];
+    }
+
     bool takeDaughter();
     void noteActiveEdge(const Trigger& trigger);
     std::uint32_t daughterCount(const Trigger& trigger) const;
@@ -157,9 +165,12 @@ private:
     ParseOptions m_options;
     std::optional<Chart> m_chart;
     std::vector<Cell> m_shelved; ///< By edge: its category on the heap's shelf, once it is needed.
+    Stack<std::uint16_t> m_prints; ///< Of all edges, in a row. None in a plain parse.
     std::vector<std::vector<EdgeId>> m_leadingEmpties; ///< By rule: those that it can begin with.
     /// By gap and then by filter: the edges that may be a later daughter there, once it is asked.
-    std::vector<std::vector<std::optional<std::vector<EdgeId>>>> m_candidates;
+    std::vector<std::optional<std::span<const EdgeId>>> m_candidates;
+    std::pmr::monotonic_buffer_resource m_candidateLists;
+    std::vector<EdgeId> m_passed;
     std::deque<Trigger> m_triggers;
     std::vector<Taken> m_taken;
     std::vector<EdgeId> m_daughters;

@@ -16,6 +16,11 @@ namespace {
 
 using Kind = Form::Kind;
 
+/// Otherwise the engine made it, and it is no business of the grammar's author.
+bool isWritten(const Form& form) {
+    return form.span != Span{};
+}
+
 class Instrumenter {
 public:
     Instrumenter(const ClauseForm& clause, const InstrumentOptions& options, const Program& program,
@@ -197,8 +202,9 @@ private:
     }
 
     void feature(Task& task, std::string_view name) {
-        step(task,
-             fmt::format("enforce description on {} value of {}", name, task.context.subject));
+        if (isWritten(*task.source))
+            step(task,
+                 fmt::format("enforce description on {} value of {}", name, task.context.subject));
         task.context.subject = fmt::format("value at {}", name);
         task.context.isProlog = false;
         task.context.hasArguments = false;
@@ -207,7 +213,7 @@ private:
 
     void term(Task& task) {
         const Form& form = *task.source;
-        if (!task.context.isProlog) {
+        if (!task.context.isProlog && isWritten(form)) {
             std::string text = textOf(form.kind == Kind::Wrapped ? form.parts[0] : form);
             if (form.kind == Kind::Constant && form.constant.is(Tag::Atom))
                 text = nameOf(form.constant.symbol());

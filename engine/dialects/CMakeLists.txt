@@ -87,8 +87,10 @@ target_sources(gramwright_engine PRIVATE
     gulp/vocabulary.cpp
     ${CMAKE_CURRENT_BINARY_DIR}/gulp_library.cpp
     trale/condition.cpp
+    trale/covering.cpp
     trale/goals.cpp
     trale/rewriting.cpp
+    trale/settings.cpp
     trale/signature_file.cpp
     trale/trale_grammar.cpp
     ud/agenda.cpp

@@ -28,10 +28,11 @@ std::optional<FileId> Compiling::read(const std::filesystem::path& file, Sources
 }
 
 std::optional<ClauseForm> CompiledGrammar::rootOf(Run& run, const Request& request) const {
-    if (request.root.empty())
+    const std::string root = request.root.empty() ? ownRoot(request.input) : request.root;
+    if (root.empty())
         return std::nullopt;
     try {
-        return readDescription(run, request.root);
+        return readDescription(run, root);
     } catch (const BadInput& fault) {
         throw BadInput(fmt::format("in the root: {}", fault.what()));
     }

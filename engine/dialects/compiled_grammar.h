@@ -81,6 +81,8 @@ public:
     virtual ClauseForm readDescription(Run& run, std::string_view text) const = 0;
     virtual TypedGoal readGoal(Run& run, std::string_view text) const = 0;
 
+    /// The description that the grammar's own files give for the readings of a sentence, or "".
+    virtual std::string ownRoot(std::string_view /*sentence*/) const { return {}; }
     /// The clause of one argument that each reading must satisfy. By default, the request's root.
     virtual std::optional<ClauseForm> rootOf(Run& run, const Request& request) const;
 
@@ -119,6 +121,7 @@ public:
     std::vector<Label> labels;
     Hidden hidden;                    ///< What the grammar itself asks not to be shown.
     std::vector<SuiteItem> testItems; ///< Those that its own files list.
+    std::vector<SuiteItem> examples;  ///< Those that its files offer to try.
     Limits limits;
 };
 

@@ -55,7 +55,7 @@ Explainer::Findings Inquiry::whyNot(const Answer& answer) {
     Explainer::Findings findings =
         explainer().whyNot(answer.words, spanning, test ? &test->procedure() : nullptr);
     if (findings.explanations.empty())
-        findings.explanations.push_back(largestPieces(m_parse->summary()));
+        findings.explanations.push_back(largestPieces(m_parse->summary(), !findings.ranOutOfTime));
     return findings;
 }
 

@@ -42,9 +42,12 @@ Explainer::Explainer(Machine& machine, const Grammar& grammar, const ParserCode&
 }
 
 /// The failure whose pardon lets the work hold, if there is one.
-std::optional<Explanation> Explainer::forgiven(std::span<const Blueprint> trees, Leniency leniency,
-                                               const std::optional<Flaw>& only, const Work& work) {
+std::optional<Explainer::Ranked> Explainer::forgiven(std::span<const Blueprint> trees,
+                                                     Leniency leniency,
+                                                     const std::optional<Flaw>& only,
+                                                     const Work& work) {
     std::vector<FailureReport> reports;
+    std::vector<Flaw> flaws;
     Rebuilder rebuilder(m_machine, m_follower, m_traced, m_code, m_grammar.lexicon);
     const std::optional<std::vector<Cell>> tops = buildAll(rebuilder, trees);
     if (!tops)
@@ -53,6 +56,7 @@ std::optional<Explanation> Explainer::forgiven(std::span<const Blueprint> trees,
                       [&](const Flaw& flaw, Value first, Value second) -> std::uint32_t {
                           if (only ? flaw != *only : !mayBeForgiven(m_traced.sites()[flaw.site]))
                               return 0;
+                          flaws.push_back(flaw);
                           reports.emplace_back(m_machine, m_follower, m_traced.sites(),
                                                rebuilder.origins(), *tops, first, second);
                           return static_cast<std::uint32_t>(reports.size());
@@ -64,7 +68,8 @@ std::optional<Explanation> Explainer::forgiven(std::span<const Blueprint> trees,
     forgiver.allowOne();
     try {
         if (work(rebuilder, *tops, [&] { return forgiver.flaw() != 0; }))
-            return reports[forgiver.flaw() - 1].explanation(m_machine);
+            return Ranked{reports[forgiver.flaw() - 1].explanation(m_machine),
+                          {leniency, flaws[forgiver.flaw() - 1].isDemanded}};
     } catch (const Ball&) { // The pardon has misled the grammar's code.
     }
     return std::nullopt;
@@ -97,11 +102,11 @@ std::optional<Explanation> Explainer::furthestClash(std::span<const Blueprint> t
 std::optional<Explainer::Ranked> Explainer::smallestFault(std::span<const Blueprint> trees,
                                                           const Work& work) {
     for (const Leniency leniency : leniencies) {
-        if (std::optional<Explanation> fault = forgiven(trees, leniency, std::nullopt, work))
-            return Ranked{*std::move(fault), {leniency, false, 0}};
+        if (std::optional<Ranked> fault = forgiven(trees, leniency, std::nullopt, work))
+            return fault;
     }
     if (std::optional<Explanation> fault = furthestClash(trees, work))
-        return Ranked{*std::move(fault), {Leniency::None, false, 0}};
+        return Ranked{*std::move(fault), {}};
     return std::nullopt;
 }
 
@@ -114,7 +119,7 @@ bool Explainer::addRepairs(std::span<const std::string> words, const Procedure* 
     // same on every computer.
     constexpr std::uint64_t stepsForWorse = 1'000'000;
     const bool hasBetter = std::ranges::any_of(
-        found, [&](const Ranked& each) { return std::get<0>(each.rank) < leniency; });
+        found, [&](const Ranked& each) { return each.rank.leniency < leniency; });
     const double limit = m_machine.watchdog().limits().seconds;
     const double seconds = limit > 0 ? std::min(mostSeconds, limit / 2) : mostSeconds;
     const double share =
@@ -149,18 +154,20 @@ bool Explainer::addRepairs(std::span<const std::string> words, const Procedure* 
         for (const EdgeId daughter : repair.derivation->daughters)
             daughters.push_back(blueprintOf(m_machine, chart, forest.unpack(daughter, 0)));
         const std::uint32_t rule = repair.derivation->source;
-        std::optional<Explanation> fault =
-            forgiven(daughters, leniency, repair.flaw, applying(rule));
-        if (!fault)
+        std::optional<Ranked> ranked = forgiven(daughters, leniency, repair.flaw, applying(rule));
+        if (!ranked)
             continue;
         const Edge& mother = chart[repair.mother];
-        fault->rule = m_grammar.rules[rule].name;
-        fault->from = static_cast<int>(mother.from);
-        fault->to = static_cast<int>(mother.to);
-        fault->text = fmt::format(
-            "the rule '{}' fails on '{}': {}", fault->rule,
-            fmt::join(words.subspan(mother.from, mother.to - mother.from), " "), fault->text);
-        found.push_back({*std::move(fault), {leniency, true, repair.commonness}});
+        Explanation& fault = ranked->explanation;
+        fault.rule = m_grammar.rules[rule].name;
+        fault.from = static_cast<int>(mother.from);
+        fault.to = static_cast<int>(mother.to);
+        fault.text = fmt::format(
+            "the rule '{}' fails on '{}': {}", fault.rule,
+            fmt::join(words.subspan(mother.from, mother.to - mother.from), " "), fault.text);
+        ranked->rank.isInRule = true;
+        ranked->rank.commonness = repair.commonness;
+        found.push_back(*std::move(ranked));
     }
     return true;
 }
@@ -180,9 +187,8 @@ Explainer::Findings Explainer::whyNot(std::span<const std::string> words,
         return rebuilder.solve(*root, tops, accepts);
     };
     for (const Blueprint& tree : root == nullptr ? spanning.first(0) : spanning) {
-        Ranked fault =
-            smallestFault({&tree, 1}, addingRoot)
-                .value_or(Ranked{{.text = "it does not satisfy that"}, {Leniency::None, false, 0}});
+        Ranked fault = smallestFault({&tree, 1}, addingRoot)
+                           .value_or(Ranked{{.text = "it does not satisfy that"}, {}});
         Explanation& explanation = fault.explanation;
         explanation.kind = Explanation::Kind::Root;
         explanation.to = static_cast<int>(words.size());
@@ -191,7 +197,7 @@ Explainer::Findings Explainer::whyNot(std::span<const std::string> words,
         explanation.text =
             "an edge spans the sentence, but the root rejects it: " + explanation.text;
         // That it parses at all says more than any failure but the smallest.
-        std::get<0>(fault.rank) = std::min(std::get<0>(fault.rank), Leniency::Goals);
+        fault.rank.leniency = std::min(fault.rank.leniency, Leniency::Goals);
         found.push_back(std::move(fault));
     }
 

@@ -41,9 +41,19 @@ public:
                                  std::span<const std::string> path);
 
 private:
+    /// The lower, the more likely.
+    struct Rank {
+        Leniency leniency = Leniency::None;
+        bool isDemanded = true;
+        bool isInRule = false;
+        std::size_t commonness = 0;
+
+        auto operator<=>(const Rank&) const = default;
+    };
+
     struct Ranked {
         Explanation explanation;
-        std::tuple<Leniency, bool, std::size_t> rank;
+        Rank rank;
     };
 
     /// Runs a rule or a root on the rebuilder. Returns whether it held in a way that is accepted.
@@ -52,8 +62,8 @@ private:
 
     static Work applying(std::uint32_t rule);
 
-    std::optional<Explanation> forgiven(std::span<const Blueprint> trees, Leniency leniency,
-                                        const std::optional<Flaw>& only, const Work& work);
+    std::optional<Ranked> forgiven(std::span<const Blueprint> trees, Leniency leniency,
+                                   const std::optional<Flaw>& only, const Work& work);
     std::optional<Explanation> furthestClash(std::span<const Blueprint> trees, const Work& work);
     std::optional<Ranked> smallestFault(std::span<const Blueprint> trees, const Work& work);
     bool addRepairs(std::span<const std::string> words, const Procedure* root, Leniency leniency,

@@ -44,8 +44,9 @@ bool Forgiver::isLeaf(Cell cell) const {
 bool Forgiver::pardon(Value first, Value second) {
     const Store& store = m_machine.store();
     const auto keyOf = [&](Value value) { return store.keyOf(value.cell).bits(); };
-    const std::uint32_t number = m_judge(
-        {m_follower.step(m_follower.current()).site, keyOf(first), keyOf(second)}, first, second);
+    const std::uint32_t number = m_judge({m_follower.step(m_follower.current()).site, keyOf(first),
+                                          keyOf(second), first.at == 0 || second.at == 0},
+                                         first, second);
     if (number == 0)
         return false;
     setState(number);

@@ -17,6 +17,9 @@ struct Flaw {
     SiteId site = 0;
     std::uint64_t first = 0; ///< The bits of the keys of the values, for a clash.
     std::uint64_t second = 0;
+    /// The rule or root names one of the values itself. That is how it chooses among categories, so
+    /// this is a less likely mistake than a clash of what two words bring.
+    bool isDemanded = false;
 
     auto operator<=>(const Flaw&) const = default;
 };

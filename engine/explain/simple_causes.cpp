@@ -45,7 +45,7 @@ Explanation furthestWord(std::span<const std::string> words, std::size_t gap) {
     return explanation;
 }
 
-Explanation largestPieces(const ChartSummary& chart) {
+Explanation largestPieces(const ChartSummary& chart, bool hasTriedAll) {
     struct Cover {
         std::size_t pieces = ~std::size_t{0} / 2;
         const ChartSummary::Edge* first = nullptr;
@@ -70,11 +70,11 @@ Explanation largestPieces(const ChartSummary& chart) {
         texts.push_back(fmt::format("[{}]", fmt::join(chart.words.begin() + edge->from,
                                                       chart.words.begin() + edge->to, " ")));
     }
-    explanation.text =
-        texts.empty()
-            ? "there are no words to parse"
-            : fmt::format("no one change gives a reading; the largest pieces that parse are {}",
-                          fmt::join(texts, " "));
+    explanation.text = texts.empty() ? "there are no words to parse"
+                                     : fmt::format("{}; the largest pieces that parse are {}",
+                                                   hasTriedAll ? "no one change gives a reading"
+                                                               : "no cause was found in time",
+                                                   fmt::join(texts, " "));
     return explanation;
 }
 

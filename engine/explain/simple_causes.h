@@ -17,6 +17,6 @@ std::vector<Explanation> unknownWordsIn(std::span<const std::string> words,
 Explanation furthestWord(std::span<const std::string> words, std::size_t gap);
 
 /// The fewest edges that cover the sentence between them.
-Explanation largestPieces(const ChartSummary& chart);
+Explanation largestPieces(const ChartSummary& chart, bool hasTriedAll);
 
 } // namespace gramwright

@@ -1,4 +1,5 @@
 target_sources(gramwright_engine PRIVATE
+    entry_index.cpp
     generator.cpp
     generator_code.cpp
 )

@@ -7,17 +7,26 @@ namespace gramwright {
 
 namespace {
 
-/// entry(Category, Words, Rest). Its state counts the entries passed so far.
-bool findEntry(Machine& machine, std::span<const Entry> empties, std::span<const Entry> entries) {
+/// entry(Category, Words, Rest). Its state counts the entries passed so far. The index may be null.
+bool findEntry(Machine& machine, std::span<const Entry> empties, std::span<const Entry> entries,
+               const EntryIndex* index) {
     Store& store = machine.store();
+    const EntryIndex::Keys keys =
+        index != nullptr ? index->keysOf(store, machine.argument(0)) : EntryIndex::Keys();
+    const auto candidateFrom = [&](std::size_t number) {
+        return index == nullptr || number < empties.size()
+                   ? number
+                   : empties.size() + index->next(store.signature(), keys, number - empties.size());
+    };
     const std::size_t end = empties.size() + entries.size();
-    for (std::size_t index = machine.attempt(); index < end; ++index) {
-        const bool isEmpty = index < empties.size();
-        const Entry& entry = isEmpty ? empties[index] : entries[index - empties.size()];
+    for (std::size_t next = candidateFrom(machine.attempt()); next < end;) {
+        const std::size_t number = std::exchange(next, candidateFrom(next + 1));
+        const bool isEmpty = number < empties.size();
+        const Entry& entry = isEmpty ? empties[number] : entries[number - empties.size()];
         if (!mayUnify(store, machine.argument(0), entry.category))
             continue;
-        if (index + 1 < end)
-            machine.retryWith(index + 1);
+        if (next < end)
+            machine.retryWith(next);
         const Cell rest = machine.argument(2);
         return machine.unifyArgument(0, store.heap().thaw(entry.category)) &&
                machine.unifyArgument(
@@ -30,8 +39,10 @@ bool findEntry(Machine& machine, std::span<const Entry> empties, std::span<const
 
 void supplyEntries(Machine& machine, const Grammar& grammar, const GeneratorCode& code,
                    const Lexicon& lexicon) {
-    machine.program().edit(code.entry).native = [&grammar, &lexicon](Machine& m) {
-        return findEntry(m, grammar.emptyCategories, lexicon.entries());
+    // A top level may have changed the lexicon.
+    const EntryIndex* const index = &lexicon == &grammar.lexicon ? &code.index : nullptr;
+    machine.program().edit(code.entry).native = [&grammar, &lexicon, index](Machine& m) {
+        return findEntry(m, grammar.emptyCategories, lexicon.entries(), index);
     };
 }
 

@@ -39,7 +39,7 @@ public:
         : m_grammar(grammar), m_forms(grammar.forms), m_lists(grammar) {}
 
     GeneratorCode compile() {
-        const GeneratorCode code{.generate = declare(2), .entry = declare(3)};
+        GeneratorCode code{.generate = declare(2), .entry = declare(3)};
         defineStart(code.generate);
         defineGenerate();
         defineGenerateAll();
@@ -53,8 +53,6 @@ public:
                 defineLink(rule, *head);
             }
         }
-        for (const ProcedureId id : {m_pivot, m_climb, m_linked})
-            m_grammar.program.edit(id).chooseIndex(m_grammar.program.signature());
         return code;
     }
 
@@ -239,7 +237,11 @@ private:
 } // namespace
 
 GeneratorCode compileForGenerating(Grammar& grammar) {
-    return GeneratorCompiler(grammar).compile();
+    GeneratorCode code = GeneratorCompiler(grammar).compile();
+    Watchdog watchdog({.seconds = 0});
+    Store store(grammar.program.types(), watchdog);
+    code.index = EntryIndex(store, grammar.lexicon.entries());
+    return code;
 }
 
 } // namespace gramwright

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/generator/entry_index.h"
 #include "engine/grammar/grammar.h"
 
 namespace gramwright {
@@ -11,6 +12,7 @@ struct GeneratorCode {
     /// Of a category, and its words as a difference list: each empty category and lexical entry in
     /// turn. It is left for each run to define.
     ProcedureId entry = 0;
+    EntryIndex index; ///< Of the grammar's own lexicon.
 };
 
 /// The grammar must have a semantics relation.

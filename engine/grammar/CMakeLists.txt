@@ -5,6 +5,7 @@ target_sources(gramwright_engine PRIVATE
     daughter_list.cpp
     form.cpp
     grammar.cpp
+    inliner.cpp
     lexicon.cpp
     lexicon_builder.cpp
     lowering.cpp

@@ -11,6 +11,17 @@ bool isMonotonic(Op op) {
     return op < Op::Identical && op != Op::MarkChoices;
 }
 
+void specialise(Instruction& instruction) {
+    const std::size_t count = instruction.operands.size();
+    if (instruction.op == Op::Open) {
+        instruction.constant = Cell::node(instruction.other);
+        if (count <= 2)
+            instruction.op = count == 1 ? Op::OpenOne : Op::OpenTwo;
+    } else if (instruction.op == Op::MatchTerm && count == 2) {
+        instruction.op = Op::MatchPair;
+    }
+}
+
 } // namespace
 
 CodeBuilder::CodeBuilder(const Signature& signature, std::uint32_t arity, HoistTest canHoist)
@@ -106,10 +117,11 @@ Slot CodeBuilder::attribute(Slot record, Symbol name, Span span) {
 
 void CodeBuilder::call(ProcedureId procedure, std::vector<Slot> arguments, bool isLast, Span span) {
     // A last call overwrites the first slots, so an argument that it would lose moves out of reach.
+    if (isLast)
+        m_slots.resize(std::max(m_slots.size(), arguments.size()));
     for (std::size_t index = 0; isLast && index < arguments.size(); ++index) {
         const Slot source = arguments[index];
         if (source < index && arguments[source] != source) {
-            m_slots.resize(std::max(m_slots.size(), arguments.size()));
             arguments[index] = newSlot();
             emit({.op = Op::Copy, .slot = arguments[index], .other = source});
         }
@@ -157,8 +169,8 @@ Clause CodeBuilder::finish(Span span) && {
     }
     for (auto [label, operand] : m_operands) {
         if (m_code[label].op == Op::Open)
-            operand.constant =
-                Cell::integer(m_signature.offset(m_code[label].other, operand.feature));
+            operand.constant = Cell::ref(
+                static_cast<Address>(m_signature.offset(m_code[label].other, operand.feature)));
         clause.operands[starts[label]++] = operand;
     }
     for (std::size_t index = 0; index < m_code.size(); ++index) {
@@ -167,6 +179,7 @@ Clause CodeBuilder::finish(Span span) && {
                 std::span(clause.operands).first(starts[index]).last(m_code[index].operands.size()),
                 {}, [](const Operand& operand) { return operand.constant.symbol(); });
     }
+    std::ranges::for_each(m_code, specialise);
     clause.code = std::move(m_code);
     return clause;
 }

@@ -1,4 +1,6 @@
 target_sources(gramwright_engine PRIVATE
+    clause_index.cpp
+    collector.cpp
     compatible.cpp
     freeze.cpp
     heap.cpp

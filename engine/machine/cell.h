@@ -89,6 +89,11 @@ public:
     constexpr bool is(Tag wanted) const { return tag() == wanted; }
     constexpr bool isRoot() const { return tag() >= Tag::Variable && tag() <= Tag::AtomSet; }
     constexpr bool isOpen() const { return is(Tag::Record) || is(Tag::AtomSet); }
+    constexpr bool holdsAddress() const { return tag() < Tag::Atom; }
+    /// A Variable or Lazy cell without watchers, which can simply be overwritten.
+    constexpr bool isBlank() const {
+        return (m_bits & (~std::uint64_t{0} << halfBits | (tagMask - 1))) == variable().m_bits;
+    }
     constexpr bool isTyped() const { return is(Tag::Lazy) || is(Tag::Node); }
 
     constexpr Address address() const { return static_cast<Address>(m_bits >> halfBits); }
@@ -106,8 +111,10 @@ public:
 
     /// This cell as it must read once the block that it is in has moved by a distance.
     constexpr Cell movedBy(Address distance) const {
-        const bool holdsAddress = tag() < Tag::Atom && address() != 0;
-        return fromBits(m_bits + (holdsAddress ? ref(distance).m_bits : 0));
+        // Whole words and no branch, so that a loop of these becomes vector instructions.
+        const auto kind = static_cast<std::int64_t>(m_bits & tagMask);
+        const std::uint64_t step = kind < static_cast<int>(Tag::Atom) ? ref(distance).m_bits : 0;
+        return fromBits(m_bits + (m_bits >> halfBits != 0 ? step : 0));
     }
 
     constexpr bool operator==(const Cell&) const = default;

@@ -46,6 +46,10 @@ enum class Op : std::uint8_t {
     UnifyInFull,   ///< The same without short cuts, so that a term can be traced to its first cell.
     Inequate,      ///< It will never be the value in slot `other`.
     Identical,     ///< It already is the value in slot `other`.
+    // The commonest shapes, whose operands need no loop.
+    OpenOne,
+    OpenTwo,
+    MatchPair,
 
     Call,     ///< The procedure `other`, with the operands' slots as arguments.
     LastCall, ///< The same in place of this frame. Copying the arguments in order must be safe.
@@ -63,6 +67,7 @@ enum class Op : std::uint8_t {
     // The machine's own, which no compiler emits.
     Enter,       ///< Starts the procedure of the current frame.
     NextClause,  ///< Resumes a choice among clauses.
+    NextIndexed, ///< The same among those that an index has let through.
     RetryNative, ///< Resumes a choice that a native procedure left.
     RunWoken,    ///< Calls the goal in slot 0.
     TraceWoken,  ///< The same, as a step.
@@ -81,7 +86,7 @@ struct Operand {
     Mode mode = Mode::Use;
     std::uint16_t feature = 0;
     Slot slot = 0;
-    Cell constant; ///< For Open: the feature's offset in a node of exactly that type.
+    Cell constant; ///< For Open: a Ref to the feature's offset in a node of exactly that type.
 };
 
 struct Instruction {
@@ -89,7 +94,7 @@ struct Instruction {
     Slot slot = 0;
     std::uint32_t other = 0;
     Span span;
-    Cell constant;
+    Cell constant; ///< For Open: the header of a node of exactly that type.
     std::span<const Operand> operands;
 };
 

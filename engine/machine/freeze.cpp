@@ -1,5 +1,5 @@
-// Freezing is Cheney's breadth-first copy (1970), so the block itself is the queue. A cell that has
-// been appended but not scanned still points into the heap; scanning points it into the block.
+// Freezing is a breadth-first copy, after Cheney (1970). A root that has been copied is marked on
+// the heap with the address of its copy, until the end.
 //
 // Only roots keep their sharing. A term is copied each time that it is reached, so that equal
 // values give equal blocks however they were built, which is what lets the chart pack edges by
@@ -19,15 +19,18 @@ constexpr std::uint32_t largestUnshared = 1U << 15U;
 } // namespace
 
 Freezer::Freezer(Store& store, Watchdog& watchdog)
-    : m_store(store), m_heap(store.heap()), m_block(watchdog), m_marked(watchdog) {}
+    : m_store(store),
+      m_heap(store.heap()),
+      m_signature(store.signature()),
+      m_block(watchdog),
+      m_queue(watchdog),
+      m_marked(watchdog) {}
 
 std::span<const Cell> Freezer::freeze(Cell value) {
     m_block.truncate(0);
     m_watched.clear();
-    m_scanned = 0;
     try {
-        m_block.push(value);
-        copyReachable();
+        copyReachable(value);
         if (!m_watched.empty())
             copySuspensions();
     } catch (...) {
@@ -38,33 +41,38 @@ std::span<const Cell> Freezer::freeze(Cell value) {
     return m_block.items();
 }
 
-void Freezer::copyReachable() {
-    std::uint32_t index = m_scanned;
-    for (; index < m_block.size(); ++index) {
-        if (m_block[index].tag() < Tag::Variable) {
-            const Cell copied = copy(m_heap.deref(m_block[index]), static_cast<Address>(index) + 1);
-            m_block[index] = copied;
+/// Adds a cell for a value to the block, and after it all that the value reaches.
+void Freezer::copyReachable(Cell value) {
+    m_queue.truncate(0);
+    auto destination = static_cast<Address>(m_block.size()) + 1;
+    m_block.extend(1);
+    const Cell copied = copy(m_heap.deref(value), destination);
+    at(destination) = copied;
+    for (std::uint32_t next = 0; next < m_queue.size(); ++next) {
+        const Parts parts = m_queue[next];
+        destination = parts.destination;
+        for (Address source = parts.source; source != parts.sourceEnd; ++source, ++destination) {
+            const Cell part = copy(m_heap.valueAt(source), destination);
+            at(destination) = part;
         }
     }
-    m_scanned = index;
 }
 
-/// Returns what the cell at `destination` must hold, and appends the value's parts unscanned.
-inline Cell Freezer::copy(Value value, Address destination) {
+/// Returns what the cell at `destination` must hold, and makes room for the value's parts.
+[[gnu::always_inline]] inline Cell Freezer::copy(Value value, Address destination) {
     const Cell cell = value.cell;
     switch (cell.tag()) {
     case Tag::Variable:
     case Tag::Lazy:
-        mark(value.at, destination);
+        mark(value, destination);
         return cell.withWatchers(0);
     case Tag::Node:
     case Tag::Record:
     case Tag::AtomSet: {
-        m_block.push(cell.withWatchers(0));
-        const auto header = static_cast<Address>(m_block.size());
-        mark(value.at, header);
-        append(value.at + 1,
-               cell.is(Tag::Node) ? m_store.signature().arity(cell.type()) : cell.size());
+        const Address header =
+            append(cell.withWatchers(0), value.at,
+                   cell.is(Tag::Node) ? m_signature.arity(cell.type()) : cell.size());
+        mark(value, header);
         return Cell::ref(header);
     }
     case Tag::Visited:
@@ -73,42 +81,43 @@ inline Cell Freezer::copy(Value value, Address destination) {
         const Cell functor = m_heap[cell.address()];
         if (functor.is(Tag::Visited))
             return Cell::pointer(Tag::Compound, functor.address());
-        const Address header = append(cell.address(), functor.arity() + 1);
-        if (m_block.size() > largestUnshared)
-            mark(cell.address(), header);
+        const Address header = append(functor, cell.address(), functor.arity());
+        if (m_block.size() > largestUnshared) [[unlikely]]
+            mark({functor, cell.address()}, header);
         return Cell::pointer(Tag::Compound, header);
     }
     case Tag::Float:
-        return Cell::pointer(Tag::Float, append(cell.address(), 2));
-    case Tag::Wrapped:
-        return Cell::pointer(Tag::Wrapped, append(cell.address(), 1));
+        return Cell::pointer(Tag::Float, append(m_heap[cell.address()], cell.address(), 1));
+    case Tag::Wrapped: {
+        const auto term = static_cast<Address>(m_block.size()) + 1;
+        m_block.extend(1);
+        m_queue.push({cell.address(), cell.address() + 1, term});
+        return Cell::pointer(Tag::Wrapped, term);
+    }
     default:
         return cell;
     }
 }
 
-inline Address Freezer::append(Address first, std::uint32_t count) {
+/// Adds a header, and room for the cells that follow the original.
+[[gnu::always_inline]] inline Address Freezer::append(Cell header, Address original,
+                                                      std::uint32_t count) {
     const auto address = static_cast<Address>(m_block.size()) + 1;
-    Cell* const cells = m_block.extend(count);
-    for (Address index = 0; index < static_cast<Address>(count); ++index) {
-        const Cell cell = m_heap[first + index];
-        const bool hasIdentity = cell.tag() >= Tag::Variable && cell.tag() <= Tag::Visited;
-        cells[index] = hasIdentity ? Cell::ref(first + index) : cell;
-    }
+    *m_block.extend(count + 1) = header;
+    m_queue.push({original + 1, original + 1 + static_cast<Address>(count), address + 1});
     return address;
 }
 
-inline void Freezer::mark(Address address, Address copy) {
-    const Cell original = m_heap[address];
-    if (original.watchers() != 0 && original.isRoot()) [[unlikely]]
-        m_watched.push_back({copy, original.watchers()});
-    m_marked.push({original, address});
-    m_heap[address] = Cell::pointer(Tag::Visited, copy);
+[[gnu::always_inline]] inline void Freezer::mark(Value original, Address copy) {
+    if (original.cell.watchers() != 0 && original.cell.isRoot()) [[unlikely]]
+        m_watched.push_back({copy, original.cell.watchers()});
+    m_marked.push(original);
+    m_heap[original.at] = Cell::pointer(Tag::Visited, copy);
 }
 
 void Freezer::unmark() {
-    for (const Marked& marked : m_marked.items())
-        m_heap[marked.address] = marked.original;
+    for (const Value& marked : m_marked.items())
+        m_heap[marked.at] = marked.cell;
     m_marked.truncate(0);
 }
 
@@ -124,15 +133,11 @@ void Freezer::copySuspensions() {
                 if (isInequation != inequations ||
                     (isInequation && !canBecomeIdentical(suspension.goal)))
                     continue;
-                m_block.push(suspension.record);
-                copied.push_back({watch.copy, static_cast<Address>(m_block.size())});
-                copyReachable();
+                copied.push_back({watch.copy, static_cast<Address>(m_block.size()) + 1});
+                copyReachable(suspension.record);
             }
         }
     }
-    const auto at = [&](Address address) -> Cell& {
-        return m_block[static_cast<std::size_t>(address) - 1];
-    };
     for (const Watch& watch : copied) {
         const Cell record = at(watch.address);
         m_block.push(record);

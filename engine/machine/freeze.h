@@ -18,10 +18,11 @@ public:
     }
 
 private:
-    /// A cell of the heap that stands marked as Visited.
-    struct Marked {
-        Cell original;
-        Address address = 0;
+    /// Cells of the heap that have their room in the block, but are not copied yet.
+    struct Parts {
+        Address source = 0;
+        Address sourceEnd = 0;
+        Address destination = 0;
     };
 
     /// A root that has watchers, or a suspension that was copied for one.
@@ -30,20 +31,22 @@ private:
         Address address = 0;
     };
 
-    void copyReachable();
+    Cell& at(Address address) const { return m_block[static_cast<std::size_t>(address) - 1]; }
+    void copyReachable(Cell value);
     Cell copy(Value value, Address destination);
-    Address append(Address first, std::uint32_t count);
-    void mark(Address address, Address copy);
+    Address append(Cell header, Address original, std::uint32_t count);
+    void mark(Value original, Address copy);
     void copySuspensions();
     bool canBecomeIdentical(Cell inequation) const;
     void unmark();
 
     Store& m_store;
     Heap& m_heap;
+    const Signature& m_signature;
     Stack<Cell> m_block;
-    Stack<Marked> m_marked;
+    Stack<Parts> m_queue;
+    Stack<Value> m_marked; ///< What the cells that stand marked as Visited held.
     std::vector<Watch> m_watched;
-    std::uint32_t m_scanned = 0;
 };
 
 } // namespace gramwright

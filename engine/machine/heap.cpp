@@ -1,6 +1,18 @@
 #include "engine/machine/heap.h"
 
+#include "engine/machine/vectorised.h"
+
 namespace gramwright {
+
+namespace {
+
+GRAMWRIGHT_VECTORISED void copyMoved(std::span<const Cell> cells, Cell* __restrict to,
+                                     Address distance) {
+    for (const Cell cell : cells)
+        *to++ = cell.movedBy(distance);
+}
+
+} // namespace
 
 Heap::Heap(Watchdog& watchdog) : m_trail(watchdog), m_cells(watchdog) {
     m_cells.push(Cell());
@@ -30,8 +42,7 @@ void Heap::setExtent(Address bottom, Address top) {
 }
 
 Cell Heap::place(std::span<const Cell> frozen, Address first) {
-    std::ranges::transform(frozen, m_zero + first,
-                           [first](Cell cell) { return cell.movedBy(first - 1); });
+    copyMoved(frozen, m_zero + first, first - 1);
     return handle(first);
 }
 
@@ -41,8 +52,9 @@ Cell Heap::thaw(std::span<const Cell> frozen) {
 
 Cell Heap::shelve(std::span<const Cell> frozen) {
     const auto count = static_cast<Address>(frozen.size());
+    constexpr Address fewest = 8192; // Growing the shelf moves the whole heap.
     if (m_bottom - count < m_begin)
-        makeRoom(0, static_cast<std::uint32_t>(count - 2 * m_begin));
+        makeRoom(0, static_cast<std::uint32_t>(std::max(count - 2 * m_begin, fewest)));
     m_bottom -= count;
     return place(frozen, m_bottom);
 }

@@ -2,6 +2,7 @@
 
 #include "engine/machine/cell.h"
 #include "engine/machine/stack.h"
+#include "engine/signature/signature.h"
 
 #include <limits>
 #include <span>
@@ -36,16 +37,29 @@ public:
     Cell& operator[](Address address) const { return m_zero[address]; }
 
     Value deref(Cell cell) const {
-        Address at = 0;
-        while (cell.is(Tag::Ref)) {
-            at = cell.address();
-            cell = m_zero[at];
-        }
-        return {cell, at};
+        return cell.is(Tag::Ref) ? valueAt(cell.address()) : Value{cell};
+    }
+
+    Value valueAt(Address address) const {
+        Cell cell = m_zero[address];
+        for (; cell.is(Tag::Ref); cell = m_zero[address])
+            address = cell.address();
+        return {cell, address};
     }
 
     /// A cell that stands for the value at an address, and may be stored elsewhere.
     Cell handle(Address address) const { return Value{m_zero[address], address}.handle(); }
+
+    /// What clauses are indexed on, for a dereferenced cell; see Clause::keys.
+    Cell keyOf(Cell cell) const {
+        if (cell.is(Tag::Compound))
+            return m_zero[cell.address()];
+        if (cell.tag() >= Tag::Atom || cell.is(Tag::Float))
+            return cell;
+        if (cell.isTyped() || cell.is(Tag::Wrapped))
+            return Cell::lazy(cell.isTyped() ? cell.type() : wrappedType);
+        return cell.is(Tag::Record) ? Cell::record(0) : Cell();
+    }
 
     /// The first of some new, unwritten cells.
     Address allocate(std::uint32_t count) {
@@ -105,6 +119,8 @@ public:
     void setExtent(Address bottom, Address top);
 
 private:
+    friend class Collector;
+
     void makeRoom(std::uint32_t above, std::uint32_t below);
     Cell place(std::span<const Cell> frozen, Address first);
 

@@ -16,15 +16,30 @@ namespace {
 
 constexpr unsigned halfBits = 32;
 
-} // namespace
+constexpr std::size_t anyCount = std::dynamic_extent;
 
-inline void Machine::tick() {
-    if (--m_ticksToPoll == 0) [[unlikely]]
-        poll();
+/// With a known count, a loop over these is unrolled.
+template <std::size_t Count>
+std::span<const Operand, Count> operandsOf(const Instruction& instruction) {
+    return std::span<const Operand, Count>(instruction.operands);
 }
 
-inline Machine::Frame& Machine::placeFrame(std::uint32_t index, const Procedure& procedure,
-                                           const Instruction* continuation, std::uint32_t parent) {
+Cell subjectOf(const Instruction& step, const Cell* slots) {
+    return step.operands.size() > 1 ? slots[step.operands[1].slot] : Cell();
+}
+
+[[gnu::always_inline]] inline void passArguments(const Instruction& call, const Cell* from,
+                                                 Cell* to) {
+    for (const Operand& operand : call.operands)
+        *to++ = from[operand.slot];
+}
+
+} // namespace
+
+[[gnu::always_inline]] inline Machine::Frame& Machine::placeFrame(std::uint32_t index,
+                                                                  const Procedure& procedure,
+                                                                  const Instruction* continuation,
+                                                                  std::uint32_t parent) {
     m_frames.reserve(index + 1);
     const std::uint32_t slots = m_frames[index - 1].slotsEnd;
     const std::uint32_t slotsEnd = slots + procedure.functor.arity;
@@ -33,24 +48,25 @@ inline Machine::Frame& Machine::placeFrame(std::uint32_t index, const Procedure&
     return m_frames[index] = {&procedure, continuation, parent, m_choices.size(), slots, slotsEnd};
 }
 
-inline Machine::Frame& Machine::pushFrame(const Procedure& procedure,
-                                          const Instruction* continuation) {
+[[gnu::always_inline]] inline Machine::Frame& Machine::pushFrame(const Procedure& procedure,
+                                                                 const Instruction* continuation) {
     return placeFrame(std::max(m_frame + 1, m_framesInUse), procedure, continuation, m_frame);
 }
 
-inline Machine::Frame& Machine::replaceFrame(const Procedure& procedure) {
+[[gnu::always_inline]] inline Machine::Frame& Machine::replaceFrame(const Procedure& procedure) {
     const Frame& old = m_frames[m_frame];
     return placeFrame(std::max(m_frame, m_framesInUse), procedure, old.continuation, old.parent);
 }
 
-inline void Machine::pushChoice(const Instruction* resume, std::uint64_t state) {
+[[gnu::always_inline]] inline void Machine::pushChoice(const Instruction* resume,
+                                                       std::uint64_t state) {
     const Heap::Mark mark = m_store.heap().mark();
     m_framesInUse = std::max(m_framesInUse, m_frame + 1);
     m_choices.push({resume, state, mark, m_frame, m_framesInUse});
     m_store.heap().setBarrier(mark.top);
 }
 
-inline void Machine::protectForTopChoice() {
+[[gnu::always_inline]] inline void Machine::protectForTopChoice() {
     m_framesInUse = m_choices.back().framesInUse;
     m_store.heap().setBarrier(m_choices.back().heap.top);
 }
@@ -62,7 +78,7 @@ void Machine::cutTo(std::uint32_t count) {
     }
 }
 
-inline void Machine::cut(std::uint32_t count) {
+[[gnu::always_inline]] inline void Machine::cut(std::uint32_t count) {
     if (m_tracer != nullptr) [[unlikely]]
         m_tracer->cut(count);
     else
@@ -83,8 +99,9 @@ void Machine::tailCall(const Procedure& procedure, std::span<const Cell> argumen
     m_afterNative = &enter;
 }
 
-inline const Instruction* Machine::backtrack() {
-    tick();
+[[gnu::always_inline]] inline const Instruction* Machine::backtrack() {
+    if (--m_ticksToPoll == 0) [[unlikely]]
+        poll();
     const Choice choice = m_choices.pop();
     m_store.heap().undo(choice.heap);
     m_store.dropPending();
@@ -94,23 +111,59 @@ inline const Instruction* Machine::backtrack() {
     return choice.resume;
 }
 
-inline const Instruction* Machine::call(const Instruction& instruction, bool isLast) {
+[[gnu::always_inline]] inline Machine::Frame& Machine::callFrame(const Instruction& instruction) {
     const Procedure& procedure = m_program.procedure(instruction.other);
     const std::uint32_t callerSlots = m_frames[m_frame].slots;
-    Frame& frame = isLast ? replaceFrame(procedure) : pushFrame(procedure, &instruction + 1);
-    const Cell* const from = &m_slots[callerSlots];
-    Cell* to = &m_slots[frame.slots];
-    for (const Operand& operand : instruction.operands)
-        *to++ = from[operand.slot];
+    Frame& frame = instruction.op == Op::LastCall ? replaceFrame(procedure)
+                                                  : pushFrame(procedure, &instruction + 1);
+    passArguments(instruction, &m_slots[callerSlots], &m_slots[frame.slots]);
     m_lastCall = &instruction;
-    return enterProcedure(frame);
+    return frame;
 }
 
-inline const Instruction* Machine::enterProcedure(Frame& frame) {
-    tick();
+/// For a frame that no choice needs. The compiler has left it slots enough for the arguments.
+[[gnu::always_inline]] inline Machine::Frame& Machine::lastCallFrame(const Instruction& instruction,
+                                                                     Cell* slots) {
+    Frame& frame = m_frames[m_frame];
+    frame.procedure = &m_program.procedure(instruction.other);
+    frame.cutBarrier = m_choices.size();
+    frame.slotsEnd = frame.slots + static_cast<std::uint32_t>(instruction.operands.size());
+    passArguments(instruction, slots, slots);
+    m_lastCall = &instruction;
+    return frame;
+}
+
+[[gnu::always_inline]] inline const Instruction* Machine::enterProcedure(Frame& frame) {
+    if (--m_ticksToPoll == 0) [[unlikely]] {
+        poll();
+        collectGarbage();
+    }
+    const ClauseIndex& index = frame.procedure->index;
+    if (!index.isUsable())
+        return enterUnindexed(frame);
+    const ClauseIndex::Set clauses = index.candidates(m_store.heap(), &m_slots[frame.slots]);
+    return clauses == 0 ? nullptr : enterFirstOf(frame, clauses);
+}
+
+[[gnu::always_inline]] inline const Instruction* Machine::enterFirstOf(Frame& frame,
+                                                                       ClauseIndex::Set clauses) {
+    if (const ClauseIndex::Set others = clauses & (clauses - 1); others != 0)
+        pushChoice(&nextIndexed, others);
+    const auto first = static_cast<std::size_t>(std::countr_zero(clauses));
+    return enterClause(frame, *frame.procedure->alternatives[first].clause);
+}
+
+[[gnu::always_inline]] inline const Instruction* Machine::enterClause(Frame& frame,
+                                                                      const Clause& clause) {
+    frame.slotsEnd = frame.slots + clause.slotCount;
+    m_slots.reserve(frame.slotsEnd);
+    return clause.code.data();
+}
+
+const Instruction* Machine::enterUnindexed(Frame& frame) {
     const Procedure& procedure = *frame.procedure;
     if (!procedure.alternatives.empty())
-        return enterClause(frame, 0, static_cast<std::uint32_t>(procedure.alternatives.size()));
+        return enterFirstOf(frame, 0, static_cast<std::uint32_t>(procedure.alternatives.size()));
     if (!procedure.isDefined)
         raiseUndefined(procedure);
     m_attempt = 0;
@@ -119,8 +172,7 @@ inline const Instruction* Machine::enterProcedure(Frame& frame) {
 
 /// Enters the first clause in a range that the indexed argument allows, and leaves a choice only
 /// if it allows another.
-inline const Instruction* Machine::enterClause(Frame& frame, std::uint32_t first,
-                                               std::uint32_t end) {
+const Instruction* Machine::enterFirstOf(Frame& frame, std::uint32_t first, std::uint32_t end) {
     const Procedure& procedure = *frame.procedure;
     const Procedure::Alternative* const alternatives = procedure.alternatives.data();
     if (end - first > 1) {
@@ -129,11 +181,7 @@ inline const Instruction* Machine::enterClause(Frame& frame, std::uint32_t first
                 ? Cell()
                 : m_store.keyOf(
                       m_store.deref(m_slots[frame.slots + procedure.indexedArgument]).cell);
-        const auto allows = [&](Cell key) {
-            return key == actual || key == Cell() || actual == Cell() ||
-                   (key.is(Tag::Lazy) && actual.is(Tag::Lazy) &&
-                    m_store.signature().join(key.type(), actual.type()) != noType);
-        };
+        const auto allows = [&](Cell key) { return keysAgree(key, actual, m_store.signature()); };
         while (!allows(alternatives[first].key)) {
             if (++first == end)
                 return nullptr;
@@ -145,17 +193,12 @@ inline const Instruction* Machine::enterClause(Frame& frame, std::uint32_t first
             }
         }
     }
-    const Clause& clause = *alternatives[first].clause;
-    frame.slotsEnd = frame.slots + clause.slotCount;
-    m_slots.reserve(frame.slotsEnd);
-    return clause.code.data();
+    return enterClause(frame, *alternatives[first].clause);
 }
 
 const Instruction* Machine::callNative() {
     m_afterNative = &proceed;
-    if (!currentProcedure().native(*this))
-        return nullptr;
-    return m_store.hasPending() ? wake(m_afterNative) : m_afterNative;
+    return currentProcedure().native(*this) ? m_afterNative : nullptr;
 }
 
 /// Chains a frame for each pending goal, so that they run in order before the continuation.
@@ -192,28 +235,24 @@ const Instruction* Machine::callWokenAsStep(Cell goal) {
     return callWoken(goal);
 }
 
-inline bool Machine::open(const Instruction& instruction, Cell* slots) {
-    const Signature& signature = m_store.signature();
-    const Heap& heap = m_store.heap();
-    const Value value = heap.deref(slots[instruction.slot]);
-    Address node = value.at;
-    TypeId type = value.cell.type();
-    if (!value.cell.is(Tag::Node) ||
-        (type != instruction.other && signature.join(instruction.other, type) != type)) {
-        node = m_store.open(value, instruction.other);
-        if (node == 0)
+template <std::size_t Count>
+[[gnu::always_inline]] inline bool Machine::open(const Instruction& instruction, Cell* slots) {
+    Value node = m_store.deref(slots[instruction.slot]);
+    if (node.cell != instruction.constant) {
+        node = m_store.open(node, instruction.other);
+        if (node.at == 0)
             return false;
-        type = heap[node].type();
+        if (node.cell.type() != instruction.other) {
+            for (const Operand& operand : operandsOf<Count>(instruction)) {
+                const std::uint32_t offset =
+                    m_store.signature().offset(node.cell.type(), operand.feature);
+                slots[operand.slot] = Cell::ref(node.at + static_cast<Address>(offset));
+            }
+            return true;
+        }
     }
-    if (type == instruction.other) { // The usual case, in which no load waits for the table.
-        for (const Operand& operand : instruction.operands)
-            slots[operand.slot] =
-                Cell::ref(node + static_cast<Address>(operand.constant.integer()));
-    } else {
-        for (const Operand& operand : instruction.operands)
-            slots[operand.slot] =
-                Cell::ref(node + static_cast<Address>(signature.offset(type, operand.feature)));
-    }
+    for (const Operand& operand : operandsOf<Count>(instruction))
+        slots[operand.slot] = Cell::ref(node.at + operand.constant.address());
     return true;
 }
 
@@ -240,10 +279,16 @@ bool Machine::fetch(const Instruction& instruction, Cell* slots) {
     return m_store.unify(slots[instruction.slot], Cell::ref(record));
 }
 
-inline bool Machine::unwrap(const Instruction& instruction, Cell* slots) {
+[[gnu::always_inline]] inline bool Machine::unwrap(const Instruction& instruction, Cell* slots) {
     Value value = m_store.deref(slots[instruction.slot]);
     if (!value.cell.is(Tag::Wrapped)) {
-        if (value.cell != Cell::lazy(wrappedType) && !m_store.addType(value, wrappedType))
+        if (value.cell.isBlank() && value.cell.type() <= wrappedType) {
+            const Address term = m_store.heap().push(Cell::variable());
+            m_store.heap().set(value.at, Cell::pointer(Tag::Wrapped, term));
+            slots[instruction.other] = Cell::ref(term);
+            return true;
+        }
+        if (!m_store.addType(value, wrappedType))
             return false;
         value = m_store.expanded(m_store.deref(Cell::ref(value.at)));
     }
@@ -251,12 +296,13 @@ inline bool Machine::unwrap(const Instruction& instruction, Cell* slots) {
     return true;
 }
 
-inline Cell Machine::buildTerm(const Instruction& instruction, Cell* slots) {
+template <std::size_t Count>
+[[gnu::always_inline]] inline Cell Machine::buildTerm(const Instruction& instruction, Cell* slots) {
     Heap& heap = m_store.heap();
     const Address header = heap.allocate(instruction.constant.arity() + 1);
     heap[header] = instruction.constant;
     Address address = header;
-    for (const Operand& operand : instruction.operands) {
+    for (const Operand& operand : operandsOf<Count>(instruction)) {
         ++address;
         if (operand.mode == Operand::Mode::Load) {
             heap[address] = Cell::variable();
@@ -270,20 +316,21 @@ inline Cell Machine::buildTerm(const Instruction& instruction, Cell* slots) {
     return Cell::pointer(Tag::Compound, header);
 }
 
-inline bool Machine::matchTerm(const Instruction& instruction, Cell* slots) {
+template <std::size_t Count>
+[[gnu::always_inline]] inline bool Machine::matchTerm(const Instruction& instruction, Cell* slots) {
     const Heap& heap = m_store.heap();
     const Value value = heap.deref(slots[instruction.slot]);
     if (value.cell.is(Tag::Variable)) {
-        m_store.bind(value, buildTerm(instruction, slots));
+        m_store.bind(value, buildTerm<Count>(instruction, slots));
         return true;
     }
     if (!value.cell.is(Tag::Compound) || heap[value.cell.address()] != instruction.constant) {
         // Unifying with the term would fail too, and would tell whoever watches for clashes.
-        return (m_store.onClash || m_store.forgives) &&
-               m_store.unify(slots[instruction.slot], buildTerm(instruction, slots));
+        return m_store.reportsClashes() &&
+               m_store.unifyInFull(value, {buildTerm<Count>(instruction, slots)});
     }
     Address address = value.cell.address();
-    for (const Operand& operand : instruction.operands) {
+    for (const Operand& operand : operandsOf<Count>(instruction)) {
         const Cell argument = heap.handle(++address);
         if (operand.mode == Operand::Mode::Load) {
             slots[operand.slot] = argument;
@@ -307,13 +354,19 @@ Cell Machine::thaw(const Instruction& instruction) {
 }
 
 bool Machine::interpret(const Instruction* next) {
-    Cell* slots = &m_slots[m_frames[m_frame].slots];
+    Cell* slots = currentSlots();
+    // For whatever may change the frame, or move the slots.
+    const auto goOn = [&](const Instruction* target) {
+        next = target;
+        slots = currentSlots();
+        return target != nullptr;
+    };
     while (true) {
         const Instruction& instruction = *next++;
         const Slot slot = instruction.slot;
-        // A case that stays in its frame and cannot fail continues. One that adds information sets
-        // `holds`. One that passes control sets `next`, to null if it fails.
-        bool holds = true;
+        // A case that cannot fail continues. One that adds information sets `holds`. So does one
+        // that passes control, by way of `goOn`.
+        bool holds = false;
         switch (instruction.op) {
         case Op::NewNode:
             slots[slot] = m_store.newNode();
@@ -331,7 +384,7 @@ bool Machine::interpret(const Instruction* next) {
             slots[slot] = slots[instruction.other];
             continue;
         case Op::BuildTerm:
-            slots[slot] = buildTerm(instruction, slots);
+            slots[slot] = buildTerm<anyCount>(instruction, slots);
             continue;
         case Op::Thaw:
             slots[slot] = thaw(instruction);
@@ -340,17 +393,17 @@ bool Machine::interpret(const Instruction* next) {
             slots[slot] = Cell::integer(m_choices.size());
             continue;
 
-        case Op::AddType: {
-            const Value value = m_store.deref(slots[slot]);
-            const TypeId type = value.cell.type();
-            if (value.cell.isTyped() && (type == instruction.other ||
-                                         m_store.signature().join(instruction.other, type) == type))
-                continue;
-            holds = m_store.addType(value, instruction.other);
+        case Op::AddType:
+            holds = m_store.addType(m_store.deref(slots[slot]), instruction.other);
             break;
-        }
         case Op::Open:
-            holds = open(instruction, slots);
+            holds = open<anyCount>(instruction, slots);
+            break;
+        case Op::OpenOne:
+            holds = open<1>(instruction, slots);
+            break;
+        case Op::OpenTwo:
+            holds = open<2>(instruction, slots);
             break;
         case Op::Fetch:
             holds = fetch(instruction, slots);
@@ -359,12 +412,13 @@ bool Machine::interpret(const Instruction* next) {
             holds = unwrap(instruction, slots);
             break;
         case Op::MatchConstant:
-            if (m_store.deref(slots[slot]).cell == instruction.constant)
-                continue;
             holds = m_store.unify(slots[slot], instruction.constant);
             break;
         case Op::MatchTerm:
-            holds = matchTerm(instruction, slots);
+            holds = matchTerm<anyCount>(instruction, slots);
+            break;
+        case Op::MatchPair:
+            holds = matchTerm<2>(instruction, slots);
             break;
         case Op::Unify:
             holds = m_store.unify(slots[slot], slots[instruction.other]);
@@ -396,44 +450,53 @@ bool Machine::interpret(const Instruction* next) {
             m_choices[static_cast<std::size_t>(slots[slot].integer())].resume = &fail;
             continue;
         case Op::StepIn:
-            holds = m_tracer->enter(
-                instruction.other,
-                instruction.operands.size() > 1 ? slots[instruction.operands[1].slot] : Cell(),
-                slots[instruction.operands[0].slot]);
+            holds = goOn(m_tracer->enter(instruction.other, subjectOf(instruction, slots),
+                                         slots[instruction.operands[0].slot])
+                             ? next
+                             : nullptr);
             break;
         case Op::StepOut:
-            holds = m_tracer->leave();
+            holds = goOn(m_tracer->leave() ? next : nullptr);
             break;
         case Op::Notify:
             m_tracer->backtracked(m_attempt);
-            [[fallthrough]];
+            break;
         case Op::Fail:
-            next = nullptr;
             break;
 
-        case Op::Call:
         case Op::LastCall:
-            next = call(instruction, instruction.op == Op::LastCall);
+            if (m_frame >= m_framesInUse) {
+                holds = goOn(enterProcedure(lastCallFrame(instruction, slots)));
+                break;
+            }
+            [[fallthrough]];
+        case Op::Call:
+            holds = goOn(enterProcedure(callFrame(instruction)));
             break;
-        case Op::Proceed:
-            next = m_frames[m_frame].continuation;
-            m_frame = m_frames[m_frame].parent;
-            break;
+        case Op::Proceed: {
+            const Frame& frame = m_frames[m_frame];
+            m_frame = frame.parent;
+            goOn(frame.continuation);
+            continue;
+        }
         case Op::Enter:
-            next = enterProcedure(m_frames[m_frame]);
+            holds = goOn(enterProcedure(m_frames[m_frame]));
             break;
         case Op::NextClause:
-            next = enterClause(m_frames[m_frame], static_cast<std::uint32_t>(m_attempt),
-                               static_cast<std::uint32_t>(m_attempt >> halfBits));
+            holds = goOn(enterFirstOf(m_frames[m_frame], static_cast<std::uint32_t>(m_attempt),
+                                      static_cast<std::uint32_t>(m_attempt >> halfBits)));
             break;
+        case Op::NextIndexed:
+            goOn(enterFirstOf(m_frames[m_frame], m_attempt));
+            continue;
         case Op::RetryNative:
-            next = callNative();
+            holds = goOn(callNative());
             break;
         case Op::RunWoken:
-            next = callWoken(slots[0]);
+            holds = goOn(callWoken(slots[0]));
             break;
         case Op::TraceWoken:
-            next = callWokenAsStep(slots[0]);
+            holds = goOn(callWokenAsStep(slots[0]));
             break;
         case Op::Solved:
             return true;
@@ -441,16 +504,11 @@ bool Machine::interpret(const Instruction* next) {
             return false;
         }
 
-        if (holds && next != nullptr && m_store.hasPending()) [[unlikely]]
-            next = wake(next);
-        if (!holds || next == nullptr) {
-            if (instruction.op < Op::Enter && &instruction != &fail)
-                m_failedAt = &instruction;
-            next = backtrack();
-        } else if (instruction.op < Op::Call && next == &instruction + 1) {
+        if (holds && (!m_store.hasPending() || goOn(wake(next)))) [[likely]]
             continue;
-        }
-        slots = &m_slots[m_frames[m_frame].slots];
+        if (instruction.op < Op::Enter && &instruction != &fail)
+            m_failedAt = &instruction;
+        goOn(backtrack());
     }
 }
 

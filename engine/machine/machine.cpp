@@ -1,5 +1,6 @@
 #include "engine/machine/machine.h"
 
+#include "engine/machine/collector.h"
 #include "engine/text/scoped_value.h"
 
 #include <fmt/format.h>
@@ -11,6 +12,7 @@ namespace gramwright {
 namespace {
 
 constexpr std::uint32_t ticksBetweenPolls = 1024;
+constexpr std::size_t fewestCollected = 1U << 17U;
 
 struct ExperimentTooLong : std::exception {};
 
@@ -22,6 +24,7 @@ Machine::Machine(Program& program, Watchdog& watchdog)
       m_frames(watchdog),
       m_slots(watchdog),
       m_choices(watchdog),
+      m_collectAbove(fewestCollected),
       m_watchdog(watchdog),
       m_freezer(m_store, watchdog),
       m_runMemory(watchdog),
@@ -94,7 +97,8 @@ Span Machine::callSite() const {
 
 bool Machine::isChoosingFrom(const Procedure& procedure) const {
     return std::ranges::any_of(m_choices.items(), [&](const Choice& choice) {
-        return choice.resume == &nextClause && m_frames[choice.frame].procedure == &procedure;
+        return (choice.resume == &nextClause || choice.resume == &nextIndexed) &&
+               m_frames[choice.frame].procedure == &procedure;
     });
 }
 
@@ -120,6 +124,29 @@ void Machine::poll() {
         m_watchdog.charge(symbols().bytes());
 }
 
+/// Runs only as a procedure is entered, when every value is in a slot or on the heap.
+void Machine::collectGarbage() {
+    const Heap::Mark base = m_choices.back().heap;
+    const auto young = [&] {
+        return static_cast<std::size_t>(m_store.heap().mark().top - base.top);
+    };
+    if (young() < m_collectAbove || m_store.heap().isWatched() || m_store.hasPending())
+        return;
+    // Frames that only a choice leads to will write again whatever they have written since.
+    std::vector<std::span<Cell>> rows;
+    for (std::uint32_t index = m_frame; index != 0; index = m_frames[index].parent) {
+        Cell* const first = &m_slots[m_frames[index].slots];
+        Cell* const end = &m_slots[m_frames[index].slotsEnd];
+        if (!rows.empty() && rows.back().data() == end)
+            rows.back() = {first, rows.back().data() + rows.back().size()};
+        else
+            rows.emplace_back(first, end);
+    }
+    Collector(m_store, base, m_watchdog).collect(rows);
+    // Waiting in proportion to what was kept holds the cost for each new cell constant.
+    m_collectAbove = std::max(fewestCollected, 3 * (young() + m_frames[m_frame].slotsEnd));
+}
+
 bool Machine::run(const Instruction* next, std::uint32_t firstChoice) {
     while (true) {
         try {
@@ -135,7 +162,7 @@ bool Machine::run(const Instruction* next, std::uint32_t firstChoice) {
             m_ball = std::move(ball);
             next = &fail;
         } catch (const LimitReached& limit) {
-            throw LimitReached(limit.what() + runaway());
+            throw withRunaway(limit);
         }
     }
 }
@@ -155,7 +182,7 @@ bool Machine::unwindToCatcher(std::uint32_t firstChoice) {
 }
 
 /// Names the grammar's procedure that the unfinished calls are most often in, if there is one.
-std::string Machine::runaway() const {
+LimitReached Machine::withRunaway(const LimitReached& limit) const {
     constexpr std::size_t framesSampled = 1000;
     std::map<std::string, std::size_t> calls;
     std::uint32_t index = m_frame;
@@ -166,10 +193,12 @@ std::string Machine::runaway() const {
         index = m_frames[index].parent;
     }
     const auto most = std::ranges::max_element(calls, {}, &decltype(calls)::value_type::second);
-    if (most == calls.end())
-        return {};
-    return fmt::format(" in {}{}", most->first,
-                       most->second > 1 ? ", which keeps calling itself" : "");
+    if (most == calls.end() || limit.namesCause)
+        return limit;
+    LimitReached named(fmt::format("{} in {}{}", limit.what(), most->first,
+                                   most->second > 1 ? ", which keeps calling itself" : ""));
+    named.namesCause = most->second > 1;
+    return named;
 }
 
 Query::~Query() {

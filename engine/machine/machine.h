@@ -142,6 +142,7 @@ private:
     // The instructions that the machine's own frames and choices lead to.
     static constexpr Instruction enter{Op::Enter};
     static constexpr Instruction nextClause{Op::NextClause};
+    static constexpr Instruction nextIndexed{Op::NextIndexed};
     static constexpr Instruction retryNative{Op::RetryNative};
     static constexpr Instruction runWoken{Op::RunWoken};
     static constexpr Instruction traceWoken{Op::TraceWoken};
@@ -157,25 +158,34 @@ private:
     bool run(const Instruction* next, std::uint32_t firstChoice);
     bool interpret(const Instruction* next);
     bool unwindToCatcher(std::uint32_t firstChoice);
-    std::string runaway() const;
+    LimitReached withRunaway(const LimitReached& limit) const;
+    void collectGarbage();
 
     // Each of these returns the instruction to go on with, or null to fail.
-    const Instruction* call(const Instruction& instruction, bool isLast);
     const Instruction* enterProcedure(Frame& frame);
-    const Instruction* enterClause(Frame& frame, std::uint32_t first, std::uint32_t end);
+    const Instruction* enterUnindexed(Frame& frame);
+    const Instruction* enterFirstOf(Frame& frame, ClauseIndex::Set clauses);
+    const Instruction* enterFirstOf(Frame& frame, std::uint32_t first, std::uint32_t end);
+    const Instruction* enterClause(Frame& frame, const Clause& clause);
     const Instruction* callNative();
     const Instruction* wake(const Instruction* continuation);
     const Instruction* callWoken(Cell goal);
     const Instruction* callWokenAsStep(Cell goal);
     const Instruction* backtrack();
 
+    template <std::size_t Count>
     bool open(const Instruction& instruction, Cell* slots);
     bool fetch(const Instruction& instruction, Cell* slots);
     bool unwrap(const Instruction& instruction, Cell* slots);
+    template <std::size_t Count>
     bool matchTerm(const Instruction& instruction, Cell* slots);
+    template <std::size_t Count>
     Cell buildTerm(const Instruction& instruction, Cell* slots);
     Cell thaw(const Instruction& instruction);
 
+    Cell* currentSlots() const { return &m_slots[m_frames[m_frame].slots]; }
+    Frame& callFrame(const Instruction& instruction);
+    Frame& lastCallFrame(const Instruction& instruction, Cell* slots);
     Frame& pushFrame(const Procedure& procedure, const Instruction* continuation);
     Frame& replaceFrame(const Procedure& procedure);
     Frame& placeFrame(std::uint32_t index, const Procedure& procedure,
@@ -183,7 +193,6 @@ private:
     void pushChoice(const Instruction* resume, std::uint64_t state);
     void protectForTopChoice();
     void cut(std::uint32_t count);
-    void tick();
     void poll();
     [[noreturn]] void raiseUndefined(const Procedure& procedure);
 
@@ -196,6 +205,7 @@ private:
     std::uint32_t m_framesInUse = 1;
     std::uint32_t m_ticksToPoll = 1;
     std::uint32_t m_pollsLeft = 0; ///< In an experiment; otherwise 0.
+    std::size_t m_collectAbove;    ///< In cells made since the last choice.
     std::uint64_t m_attempt = 0;
     const Instruction* m_afterNative = nullptr;
     const Instruction* m_lastCall = nullptr;

@@ -8,31 +8,12 @@
 
 namespace gramwright {
 
-namespace {
-
-bool exclude(Cell key, Cell other, const Signature& signature) {
-    if (key == Cell() || other == Cell())
-        return false;
-    if (key.is(Tag::Lazy) && other.is(Tag::Lazy))
-        return signature.join(key.type(), other.type()) == noType;
-    return key != other;
-}
-
-} // namespace
-
 void Procedure::chooseIndex(const Signature& signature) {
-    const auto tellsApart = [&](std::uint32_t argument) {
-        Cell previous;
-        for (const Alternative& alternative : alternatives) {
-            const Cell key = alternative.clause->keys[argument];
-            if (exclude(previous, key, signature))
-                return true;
-            previous = key == Cell() ? previous : key;
-        }
-        return false;
-    };
+    std::vector<const Clause*> clauses(alternatives.size());
+    std::ranges::transform(alternatives, clauses.begin(), &Alternative::clause);
+    index = ClauseIndex(clauses, signature);
     for (std::uint32_t argument = 0; argument < functor.arity; ++argument) {
-        if (tellsApart(argument)) {
+        if (tellsApart(clauses, argument, signature)) {
             indexedArgument = argument;
             for (Alternative& alternative : alternatives)
                 alternative.key = alternative.clause->keys[argument];
@@ -140,12 +121,16 @@ ProcedureId Program::add(Procedure procedure) {
 
 Procedure& Program::edit(ProcedureId id) {
     const auto editable = m_editable.find(id);
-    return editable == m_editable.end() ? replace(id) : *editable->second;
+    if (editable == m_editable.end())
+        return replace(id);
+    editable->second->index = {};
+    return *editable->second;
 }
 
 Procedure& Program::replace(ProcedureId id) {
     m_ownProcedures.push_back(std::make_unique<Procedure>(procedure(id)));
     m_procedures[id] = m_editable[id] = m_ownProcedures.back().get();
+    m_ownProcedures.back()->index = {};
     return *m_ownProcedures.back();
 }
 
@@ -158,6 +143,13 @@ void Program::addClause(ProcedureId id, Clause clause) {
     const Cell key = clause.keys.empty() ? Cell() : clause.keys[procedure.indexedArgument];
     procedure.alternatives.push_back({key, &keep(std::move(clause))});
     procedure.isDefined = true;
+}
+
+void Program::indexProcedures() {
+    for (const auto& [id, procedure] : m_editable) {
+        if (!procedure->alternatives.empty() && !procedure->index.isUsable())
+            procedure->chooseIndex(signature());
+    }
 }
 
 void Program::defineNative(Functor functor, Native native) {

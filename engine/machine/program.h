@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/machine/code.h"
+#include "engine/machine/clause_index.h"
 #include "engine/machine/notation.h"
 #include "engine/reader/operators.h"
 #include "engine/signature/signature.h"
@@ -37,11 +37,12 @@ struct Procedure {
     bool isDefined = false;  ///< Calling it is no error, even without clauses.
     bool isReserved = false; ///< A grammar may not define a predicate of this name.
     bool catches = false;    ///< A ball thrown below it resumes its next clause.
-    std::uint32_t indexedArgument = 0;
     std::vector<Alternative> alternatives;
     Native native;
+    /// Dropped whenever the procedure is edited. The clauses are then scanned for their keys.
+    ClauseIndex index;
+    std::uint32_t indexedArgument = 0; ///< The first that tells two clauses apart.
 
-    /// Indexes on the first argument that tells two clauses apart.
     void chooseIndex(const Signature& signature);
 };
 
@@ -113,6 +114,8 @@ public:
     /// Keeps a clause alive for as long as the program.
     const Clause& keep(Clause clause);
     void addClause(ProcedureId id, Clause clause);
+    /// Indexes this layer's procedures, once they are complete.
+    void indexProcedures();
     /// A rank above that of every clause so far. Its negative is below them all.
     std::int32_t newRank() { return ++m_lastRank; }
     std::int32_t lastRank() const { return m_lastRank; }

@@ -28,7 +28,11 @@ public:
     std::uint32_t capacity() const { return m_capacity; }
     bool empty() const { return m_size == 0; }
 
-    void push(const Item& item) { *extend(1) = item; }
+    void push(Item item) {
+        if (m_size == m_capacity) [[unlikely]]
+            grow(std::size_t{m_size} + 1);
+        data()[m_size++] = item;
+    }
     Item pop() { return data()[--m_size]; }
     void truncate(std::uint32_t size) { m_size = size; }
 

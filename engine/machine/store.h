@@ -74,7 +74,7 @@ public:
         return cell.is(Tag::Wrapped) ? wrappedType : noType;
     }
     /// What clauses are indexed on; see Clause::keys.
-    Cell keyOf(Cell cell) const;
+    Cell keyOf(Cell cell) const { return m_heap.keyOf(cell); }
 
     /// The cells that a dereferenced value holds: features, arguments, or a wrapped term.
     struct Parts {
@@ -91,8 +91,8 @@ public:
     bool unify(Cell a, Cell b);
     bool unifyInFull(Value a, Value b);
     bool addType(Value value, TypeId type);
-    /// Adds a type that has features. Returns the address of the node's header, or 0 on failure.
-    Address open(Value value, TypeId type);
+    /// Adds a type that has features. Returns the node, whose address is 0 on failure.
+    Value open(Value value, TypeId type);
 
     /// Overwrites a root, and wakes its watchers.
     void bind(Value root, Cell cell) {
@@ -144,6 +144,8 @@ public:
     /// was being added, it must first make the value one that can take the type.
     std::function<bool(Value, Value)> forgives;
 
+    bool reportsClashes() const { return onClash || forgives; }
+
     /// Undoes all that happens while it lives.
     class Trial {
     public:
@@ -168,9 +170,11 @@ private:
         std::uint32_t count = 0;
     };
 
-    bool givesWay(Value value, Value other) const;
-    Address openInFull(Value value, TypeId type);
+    bool givesWay(Cell cell, Cell other) const;
+    bool addTypeInFull(Value value, TypeId type);
+    Value openInFull(Value value, TypeId type);
     bool finishTasks(bool succeeded);
+    bool unifyParts(Task task);
     bool unifyValues(Value a, Value b);
     bool unifyRoots(Value a, Value b);
     bool unifyTerms(Value a, Value b);
@@ -196,63 +200,72 @@ private:
     PairMemory m_unifiedTerms;
 };
 
-inline Cell Store::keyOf(Cell cell) const {
-    switch (cell.tag()) {
-    case Tag::Variable:
-    case Tag::AtomSet:
-        return {};
-    case Tag::Lazy:
-    case Tag::Node:
-        return Cell::lazy(cell.type());
-    case Tag::Record:
-        return Cell::record(0);
-    case Tag::Wrapped:
-        return Cell::lazy(wrappedType);
-    case Tag::Compound:
-        return m_heap[cell.address()];
-    default:
-        return cell;
-    }
-}
-
 // Most steps of a run fill in a value of which nothing was known but its type. These do that much
 // in line.
 
 /// Whether a value is one unwatched cell that adds nothing to another.
-inline bool Store::givesWay(Value value, Value other) const {
-    return value.cell == Cell::variable() ||
-           (value.cell == Cell::lazy(value.cell.type()) && other.cell.isTyped() &&
-            m_signature.join(value.cell.type(), other.cell.type()) == other.cell.type());
+[[gnu::always_inline]] inline bool Store::givesWay(Cell cell, Cell other) const {
+    if (!cell.isBlank())
+        return false;
+    return cell.is(Tag::Variable) ||
+           (other.isTyped() && (cell.type() == rootType ||
+                                m_signature.join(cell.type(), other.type()) == other.type()));
 }
 
-inline bool Store::unify(Cell a, Cell b) {
-    Value left = deref(a);
-    Value right = deref(b);
-    if (left.handle() == right.handle())
-        return true;
-    // If either may give way, the younger does, which needs no trail.
-    if (givesWay(left, right) && (left.at > right.at || left.cell != right.cell))
+[[gnu::always_inline]] inline bool Store::unify(Cell a, Cell b) {
+    const Value left = deref(a);
+    const Value right = deref(b);
+    if (left.cell == right.cell) {
+        if (left.at == right.at || !left.cell.isRoot())
+            return true;
+        if (!left.cell.isBlank())
+            return unifyInFull(left, right);
+        // The younger gives way, which needs no trail.
+        m_heap.set(std::max(left.at, right.at), Cell::ref(std::min(left.at, right.at)));
+    } else if (givesWay(left.cell, right.cell)) {
         m_heap.set(left.at, right.handle());
-    else if (givesWay(right, left))
+    } else if (givesWay(right.cell, left.cell)) {
         m_heap.set(right.at, left.handle());
-    else
+    } else {
         return unifyInFull(left, right);
+    }
     return true;
 }
 
-inline Address Store::open(Value value, TypeId type) {
-    if (value.cell == Cell::variable() || value.cell == Cell::lazy(value.cell.type())) {
+[[gnu::always_inline]] inline bool Store::addType(Value value, TypeId type) {
+    if (value.cell.isTyped() || value.cell.is(Tag::Variable)) {
         const TypeId joined = m_signature.join(type, value.cell.type());
-        if (joined != noType && m_behaviours[joined].isLazy) {
+        if (joined == noType) {
+            if (!reportsClashes())
+                return false;
+        } else if (joined == value.cell.type() && value.cell.isTyped()) {
+            return true;
+        } else if (value.cell.isBlank() && m_behaviours[joined].isLazy) {
+            m_heap.set(value.at, Cell::lazy(joined));
+            return true;
+        }
+    }
+    return addTypeInFull(value, type);
+}
+
+[[gnu::always_inline]] inline Value Store::open(Value value, TypeId type) {
+    if (value.cell.isTyped() || value.cell.is(Tag::Variable)) {
+        const TypeId joined = m_signature.join(type, value.cell.type());
+        if (value.cell.is(Tag::Node) && joined == value.cell.type())
+            return value;
+        if (joined == noType) {
+            if (!reportsClashes())
+                return {};
+        } else if (value.cell.isBlank() && m_behaviours[joined].isLazy) {
             const Address node = build(joined);
             m_heap.set(value.at, Cell::ref(node));
-            return node;
+            return {Cell::node(joined), node};
         }
     }
     return openInFull(value, type);
 }
 
-inline Address Store::build(TypeId type) {
+[[gnu::always_inline]] inline Address Store::build(TypeId type) {
     const std::vector<Cell>& expansion = m_behaviours[type].expansion;
     const Address node = m_heap.allocate(static_cast<std::uint32_t>(expansion.size()));
     copyFew(expansion, &m_heap[node]);

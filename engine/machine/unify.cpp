@@ -15,12 +15,12 @@ bool Store::unifyInFull(Value a, Value b) {
     return finishTasks(unifyValues(a, b));
 }
 
-bool Store::addType(Value value, TypeId type) {
+bool Store::addTypeInFull(Value value, TypeId type) {
     return finishTasks(narrow(value, type));
 }
 
-Address Store::openInFull(Value value, TypeId type) {
-    return addType(value, type) ? expanded(deref(Cell::ref(value.at))).at : 0;
+Value Store::openInFull(Value value, TypeId type) {
+    return addTypeInFull(value, type) ? expanded(deref(Cell::ref(value.at))) : Value();
 }
 
 Value Store::expanded(Value value) {
@@ -44,18 +44,42 @@ bool Store::finishTasks(bool succeeded) {
         return succeeded;
     m_unifiedTerms.clear();
     while (succeeded && !m_tasks.empty()) {
-        Task& top = m_tasks.back();
-        const Task task = top;
-        if (task.count > 1)
-            top = {task.left + 1, task.right + 1, task.count - 1};
-        else
-            m_tasks.pop();
-        const Value left = deref(Cell::ref(task.left));
-        succeeded = task.count == 0 ? narrow(left, static_cast<TypeId>(task.right))
-                                    : unifyValues(left, deref(Cell::ref(task.right)));
+        const Task task = m_tasks.pop();
+        succeeded = task.count == 0
+                        ? narrow(deref(Cell::ref(task.left)), static_cast<TypeId>(task.right))
+                        : unifyParts(task);
     }
     m_tasks.truncate(0);
     return succeeded;
+}
+
+/// Most pairs are alike, or one is an untouched leaf. This goes on through those, and down into
+/// nodes of one type, until it meets a pair that needs more.
+[[gnu::always_inline]] inline bool Store::unifyParts(Task task) {
+    while (task.count-- > 0) {
+        const Value a = m_heap.valueAt(task.left++);
+        const Value b = m_heap.valueAt(task.right++);
+        const bool areAlike = a.cell == b.cell;
+        if (areAlike && (a.at == b.at || !a.cell.isRoot()))
+            continue;
+        const Address older = std::min(a.at, b.at);
+        const Address younger = std::max(a.at, b.at);
+        if (areAlike && a.cell.isBlank()) {
+            m_heap.set(younger, Cell::ref(older));
+        } else if (b.cell.isTyped() && givesWay(a.cell, b.cell)) {
+            m_heap.set(a.at, Cell::ref(b.at));
+        } else if (a.cell.isTyped() && givesWay(b.cell, a.cell)) {
+            m_heap.set(b.at, Cell::ref(a.at));
+        } else {
+            if (task.count > 0)
+                m_tasks.push(task);
+            if (!areAlike || a.cell != Cell::node(a.cell.type()))
+                return unifyValues(a, b);
+            m_heap.set(younger, Cell::ref(older));
+            task = {younger + 1, older + 1, m_signature.arity(a.cell.type())};
+        }
+    }
+    return true;
 }
 
 [[gnu::always_inline]] inline bool Store::unifyValues(Value a, Value b) {

@@ -139,7 +139,11 @@ private:
         std::size_t width = 0;
         for (const Structure::Arc& arc : node.arcs)
             width = std::max(width, isHidden(arc) ? 0 : countCodePoints(upperCased(arc.feature)));
-        for (auto arc = node.arcs.rbegin(); arc != node.arcs.rend(); ++arc) {
+        std::vector<Structure::Arc> arcs = node.arcs;
+        std::ranges::stable_sort(arcs, {}, [this](const Structure::Arc& arc) {
+            return std::ranges::find(m_hidden.featureOrder, arc.feature);
+        });
+        for (auto arc = arcs.rbegin(); arc != arcs.rend(); ++arc) {
             if (isHidden(*arc))
                 continue;
             std::string lead = upperCased(arc->feature);

@@ -9,14 +9,17 @@
 
 namespace gramwright {
 
-/// What to leave out when showing a structure.
+/// What to leave out when showing a structure, and what to show first.
 struct Hidden {
     std::set<std::string, std::less<>> features; ///< With their values.
     std::set<std::string, std::less<>> types;    ///< The name only.
+    std::vector<std::string> featureOrder;       ///< Any other features follow these.
 
     void add(const Hidden& more) {
         features.insert(more.features.begin(), more.features.end());
         types.insert(more.types.begin(), more.types.end());
+        if (featureOrder.empty())
+            featureOrder = more.featureOrder;
     }
 
     bool operator==(const Hidden&) const = default;

@@ -23,8 +23,8 @@ void compileLibrary(Program& program, std::string_view text, bool isReserved) {
         const ProcedureId id = program.procedureId(Space::System, headOf(clause->term).functor());
         program.addClause(id, compileClause(form, program.types()));
         program.edit(id).isReserved = isReserved;
-        program.edit(id).chooseIndex(program.signature());
     }
+    program.indexProcedures();
     if (diagnostics.errorCount() > 0)
         throw std::logic_error("in the Prolog library: " + diagnostics.entries().front().message);
 }

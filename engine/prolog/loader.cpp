@@ -398,11 +398,7 @@ std::vector<Statement> Loader::declarations(Functor claimed) {
 
 void Loader::finish() {
     makeNamedClaimsCallable();
-    for (ProcedureId id = 0; id < m_program.procedureCount(); ++id) {
-        const Procedure& procedure = m_program.procedure(id);
-        if (procedure.space != Space::System && procedure.alternatives.size() > 1)
-            m_program.edit(id).chooseIndex(m_program.signature());
-    }
+    m_program.indexProcedures();
 }
 
 } // namespace gramwright

@@ -24,6 +24,8 @@ using StopFlag = std::atomic<bool>;
 class LimitReached : public std::runtime_error {
 public:
     using std::runtime_error::runtime_error;
+
+    bool namesCause = false; ///< The message says what ran away, not only where it was.
 };
 
 /// Thrown when the stop flag is seen. Grammar code cannot catch it.

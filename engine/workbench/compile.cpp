@@ -85,6 +85,7 @@ bool compileFully(CompiledGrammar& compiled, const GrammarSource& source, Compil
     compiled.parserCode = compileForParsing(compiled.grammar);
     if (compiled.grammar.semantics)
         compiled.generatorCode = compileForGenerating(compiled.grammar);
+    compiled.grammar.program.indexProcedures();
     compileLabels(compiled, source.labels, compiling, stop);
     return true;
 }
@@ -102,6 +103,14 @@ const Hidden& hiddenBy(const CompiledGrammar& grammar) {
 
 const std::vector<SuiteItem>& testItemsOf(const CompiledGrammar& grammar) {
     return grammar.testItems;
+}
+
+const std::vector<SuiteItem>& examplesOf(const CompiledGrammar& grammar) {
+    return grammar.examples;
+}
+
+std::string ownRootOf(const CompiledGrammar& grammar, std::string_view sentence) {
+    return grammar.ownRoot(sentence);
 }
 
 std::vector<std::string> ruleNamesOf(const CompiledGrammar& grammar) {

@@ -85,6 +85,10 @@ Compilation compile(const GrammarSource& source, const StopFlag* stop = nullptr)
 /// What the grammar's own files ask not to be shown, and the test sentences that they list.
 const Hidden& hiddenBy(const CompiledGrammar& grammar);
 const std::vector<SuiteItem>& testItemsOf(const CompiledGrammar& grammar);
+/// The sentences that they offer to try.
+const std::vector<SuiteItem>& examplesOf(const CompiledGrammar& grammar);
+/// The root that they give a sentence, or "". It is used where a request has none.
+std::string ownRootOf(const CompiledGrammar& grammar, std::string_view sentence);
 
 /// The rules' names, in the order of the grammar.
 std::vector<std::string> ruleNamesOf(const CompiledGrammar& grammar);

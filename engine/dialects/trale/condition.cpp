@@ -82,8 +82,8 @@ Condition::Condition(const Form& form, std::span<const std::uint32_t> variables,
 /// One test of one alternative.
 class Condition::Attempt {
 public:
-    Attempt(Store& store, std::span<const Cell> variables, std::vector<Address>& roots)
-        : m_store(store), m_variables(variables), m_roots(roots) {}
+    Attempt(Store& store, std::span<const Cell> variables, Roots& roots)
+        : m_store(store), m_variables(variables), m_roots(roots), m_places(roots.get_allocator()) {}
 
     bool holds(const Alternative& alternative) {
         m_places.resize(alternative.placeCount);
@@ -159,15 +159,11 @@ private:
 
     Store& m_store;
     std::span<const Cell> m_variables;
-    std::vector<Address>& m_roots;
-    // A parse makes millions of tests, and few need more room than this.
-    std::array<std::byte, 512> m_room;
-    std::pmr::monotonic_buffer_resource m_memory{m_room.data(), m_room.size()};
-    std::pmr::vector<Cell> m_places{&m_memory};
+    Roots& m_roots;
+    std::pmr::vector<Cell> m_places;
 };
 
-bool Condition::test(Store& store, std::span<const Cell> variables,
-                     std::vector<Address>& roots) const {
+bool Condition::test(Store& store, std::span<const Cell> variables, Roots& roots) const {
     Attempt attempt(store, variables, roots);
     if (std::ranges::any_of(m_alternatives,
                             [&](const Alternative& each) { return attempt.holds(each); })) {

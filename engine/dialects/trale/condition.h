@@ -9,6 +9,8 @@ namespace gramwright::trale {
 /// information to the values, so it never guesses.
 class Condition {
 public:
+    using Roots = std::pmr::vector<Address>;
+
     struct Untestable : std::runtime_error {
         using std::runtime_error::runtime_error;
     };
@@ -20,7 +22,7 @@ public:
 
     /// If the condition holds, gives the variables that only it names their values. If it does
     /// not, `roots` gets those that must change before it can; there are none if it never can.
-    bool test(Store& store, std::span<const Cell> variables, std::vector<Address>& roots) const;
+    bool test(Store& store, std::span<const Cell> variables, Roots& roots) const;
 
 private:
     /// A test of the value in a place, or the fetching of one. The first places are the variables.

@@ -7,6 +7,7 @@
 #include "engine/dialects/trale/goals.h"
 
 #include "engine/dialects/trale/condition.h"
+#include "engine/dialects/trale/covering.h"
 #include "engine/grammar/compiler.h"
 #include "engine/machine/machine.h"
 
@@ -23,10 +24,13 @@ std::optional<Form> equation(ale::Translator& translator, Closure goal) {
 
 Native testing(Condition condition, ProcedureId delayed) {
     return [condition = std::move(condition), delayed](Machine& machine) {
-        std::vector<Cell> variables(machine.currentProcedure().functor.arity - 1);
+        // A parse makes millions of tests, and few need more room than this.
+        std::array<std::byte, 1024> room;
+        std::pmr::monotonic_buffer_resource memory(room.data(), room.size());
+        std::pmr::vector<Cell> variables(machine.currentProcedure().functor.arity - 1, &memory);
         for (std::uint32_t index = 0; index < variables.size(); ++index)
             variables[index] = machine.value(index).handle();
-        std::vector<Address> roots;
+        Condition::Roots roots(&memory);
         const bool holds = condition.test(machine.store(), variables, roots);
         if (!holds && !roots.empty())
             machine.store().suspend(machine.store().newGoal(delayed, variables), roots);
@@ -94,6 +98,10 @@ Form delay(ale::Translator& translator, Closure source) {
 } // namespace
 
 std::optional<Form> translateGoal(ale::Translator& translator, Closure goal) {
+    Program& program = translator.context().program;
+    if (goal->is(program.symbols().intern(coveringGoal), 1))
+        return translator.context().forms.make(Form::Kind::Call, {}, translator.descriptions(goal),
+                                               defineCoveringGoal(program));
     return goal->is(translator.keywords().when, 2) ? delay(translator, goal)
                                                    : equation(translator, goal);
 }

@@ -1,10 +1,12 @@
 #include "engine/dialects/trale/trale_grammar.h"
 
 #include "engine/dialects/ale/grammar_compiler.h"
+#include "engine/dialects/trale/covering.h"
 #include "engine/dialects/trale/goals.h"
 #include "engine/dialects/trale/rewriting.h"
+#include "engine/dialects/trale/settings.h"
 #include "engine/dialects/trale/signature_file.h"
-#include "engine/text/unicode.h"
+#include "engine/prolog/terms.h"
 
 #include <fmt/format.h>
 
@@ -45,9 +47,15 @@ public:
     void beforeLoading(Loader& loader) override {
         for (const char* name : {"*>", ":=", "~~>", "##", "forall"})
             m_claims[name] = loader.claim(name, 2);
-        for (const char* name : {"fun", "signature", "hidden_feat"})
+        for (const char* name : {"fun", "signature"})
             m_claims[name] = loader.claim(name, 1);
-        m_claims["t"] = loader.claim("t", 5);
+        m_settings.emplace(loader);
+        loader.defineDirective("ale_flag", 3, [this](Machine& machine) {
+            if (machine.value(0).cell == atom(machine, "subtypecover") &&
+                machine.value(2).cell.is(Tag::Atom))
+                m_coversSubtypes = machine.value(2).cell == atom(machine, "on");
+            return true;
+        });
 
         // These speak to TRALE's own environment.
         const Native idle = [](Machine&) { return true; };
@@ -73,7 +81,7 @@ public:
         if (kind == "sub")
             return signature(loader, context);
         if (kind == "macro") {
-            readSettings(loader, context);
+            m_settings->read(m_compiled, m_compiling.diagnostics);
             return claimed(loader, ":=");
         }
         if (kind == "lex_rule")
@@ -82,8 +90,10 @@ public:
             rewrite(treeRules(loader, context, true), &Rewriter::rule);
         if (kind == "--->")
             rewrite(claimed(loader, "~~>"), &Rewriter::entry);
-        if (kind == "cons")
+        if (kind == "cons") {
             rewrite(claimed(loader, "*>"), &Rewriter::implication);
+            addCovering(found, context);
+        }
         if (kind == "+++>")
             rewrite(functions(loader, context), &Rewriter::function);
         if (kind == "if") {
@@ -188,42 +198,18 @@ private:
         return all;
     }
 
-    void readSettings(Loader& loader, const Context& context) {
-        for (const Statement& statement : claimed(loader, "hidden_feat")) {
-            if (statement.term[0].isAtom())
-                m_compiled.hidden.features.emplace(
-                    context.program.symbols().name(statement.term[0].name()));
-        }
-        for (const Statement& statement : claimed(loader, "t"))
-            addTestItem(statement.term);
-    }
-
-    /// `t(Id, "Sentence", Root, Readings, Comment)`. A variable for the readings asks for some.
-    void addTestItem(const Syntax& item) {
-        const Sources& sources = m_compiled.grammar.sources;
-        const std::optional<std::vector<const Syntax*>> codes = listItems(item[1]);
-        const auto isInteger = [](const Syntax* term) {
-            return term->kind() == Syntax::Kind::Integer &&
-                   std::in_range<std::uint16_t>(term->integer());
-        };
-        if (!codes || !std::ranges::all_of(*codes, isInteger) || item[2].span() == item.span())
-            return m_compiling.diagnostics.warning(
-                item.span(), "a test item must be written out, with its sentence in double quotes");
-        SuiteItem test{.root = std::string(sources.text(item[2].span())),
-                       .location = sources.locate(item.span())};
-        for (const Syntax* code : *codes)
-            appendCodePoint(test.sentence, static_cast<char32_t>(code->integer()));
-        if (item[3].kind() == Syntax::Kind::Integer) {
-            test.grammatical = item[3].integer() > 0;
-            test.readings =
-                test.grammatical ? std::optional(std::to_string(item[3].integer())) : std::nullopt;
-        }
-        m_compiled.testItems.push_back(std::move(test));
+    void addCovering(std::vector<Statement>& constraints, const Context& context) {
+        const std::string text = m_coversSubtypes ? coveringConstraints(context.program) : "";
+        Reader reader(text, Span::noFile, readerContext(context));
+        while (const std::optional<Statement> statement = reader.next())
+            constraints.push_back(*statement);
     }
 
     TraleGrammar& m_compiled;
     Compiling& m_compiling;
     OperatorTable m_operators = TraleExtensions::operators();
+    std::optional<Settings> m_settings;
+    bool m_coversSubtypes = false;
     std::map<std::string_view, Functor> m_claims;
     std::map<std::string_view, std::vector<Statement>> m_taken;
 };
@@ -234,6 +220,14 @@ bool TraleGrammar::compile(Compiling& compiling) {
     vocabulary.furtherGoals = translateGoal;
     TraleExtensions extensions(*this, compiling);
     return compileGrammar(*this, compiling, extensions);
+}
+
+std::string TraleGrammar::ownRoot(std::string_view sentence) const {
+    const std::size_t last = sentence.find_last_not_of(" \t\"'");
+    auto root = roots.find(last == std::string_view::npos ? '\0' : sentence[last]);
+    if (root == roots.end())
+        root = roots.find('\0');
+    return root == roots.end() ? "" : root->second;
 }
 
 Evidence evidence(const GrammarFile& file) {

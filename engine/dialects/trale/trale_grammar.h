@@ -8,6 +8,10 @@ namespace gramwright::trale {
 class TraleGrammar : public ale::AleGrammar {
 public:
     bool compile(Compiling& compiling) override;
+    /// Chosen by the sentence's last mark.
+    std::string ownRoot(std::string_view sentence) const override;
+
+    std::map<char, std::string> roots; ///< By a mark; by 0 for any other sentence.
 };
 
 Evidence evidence(const GrammarFile& file);

@@ -49,9 +49,10 @@ public:
         }
         for (const naive::Graph::Arc arc : graph.arcs) {
             const FeatureId feature = *signature.findFeature(featureSymbol(arc.feature));
-            const Address node =
-                store().open(store().deref(nodes[static_cast<std::size_t>(arc.from)]),
-                             signature.feature(feature).introducer);
+            const Address node = store()
+                                     .open(store().deref(nodes[static_cast<std::size_t>(arc.from)]),
+                                           signature.feature(feature).introducer)
+                                     .at;
             if (node == 0)
                 return std::nullopt;
             const auto offset =

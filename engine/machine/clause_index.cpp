@@ -1,0 +1,72 @@
+#include "engine/machine/clause_index.h"
+
+#include <algorithm>
+
+namespace gramwright {
+
+bool tellsApart(std::span<const Clause* const> clauses, std::uint32_t argument,
+                const Signature& signature) {
+    Cell previous;
+    for (const Clause* const clause : clauses) {
+        const Cell key = clause->keys[argument];
+        if (!keysAgree(previous, key, signature))
+            return true;
+        previous = key == Cell() ? previous : key;
+    }
+    return false;
+}
+
+ClauseIndex::ClauseIndex(std::span<const Clause* const> clauses, const Signature& signature) {
+    constexpr std::size_t mostClauses = std::numeric_limits<Set>::digits;
+    constexpr TypeId mostTypes = 2048;
+    constexpr std::size_t mostColumns = 3;
+    if (clauses.empty() || clauses.size() > mostClauses ||
+        (clauses.size() > 1 && signature.typeCount() > mostTypes))
+        return;
+    m_all = ~Set{0} >> (mostClauses - clauses.size());
+    if (clauses.size() == 1)
+        return;
+
+    // An argument that only some clauses ask anything of may still rule those out.
+    const auto arity = static_cast<std::uint32_t>(clauses[0]->keys.size());
+    for (const bool isDecisive : {true, false}) {
+        for (std::uint32_t argument = 0; argument < arity; ++argument) {
+            const auto differs = [&](const Clause* clause) {
+                return clause->keys[argument] != clauses[0]->keys[argument];
+            };
+            if (m_columns.size() < mostColumns && std::ranges::any_of(clauses, differs) &&
+                tellsApart(clauses, argument, signature) == isDecisive)
+                m_columns.push_back(columnOf(clauses, argument, signature));
+        }
+    }
+}
+
+ClauseIndex::Column ClauseIndex::columnOf(std::span<const Clause* const> clauses,
+                                          std::uint32_t argument, const Signature& signature) {
+    const auto select = [&](auto accepts) {
+        Set set = 0;
+        for (std::size_t number = 0; number < clauses.size(); ++number)
+            set |= Set{accepts(clauses[number]->keys[argument]) ? 1U : 0U} << number;
+        return set;
+    };
+    const auto agreeing = [&](Cell actual) {
+        return select([&](Cell key) { return keysAgree(key, actual, signature); });
+    };
+
+    Column column{argument, select([](Cell key) { return key == Cell(); })};
+    for (const Clause* const clause : clauses) {
+        Cell key = clause->keys[argument];
+        if (key.is(Tag::Lazy)) {
+            for (auto type = static_cast<TypeId>(column.byType.size());
+                 type < signature.typeCount(); ++type)
+                column.byType.push_back(agreeing(Cell::lazy(type)));
+            key = Cell::lazy(wrappedType); // The one typed value that is no root.
+        }
+        if (key != Cell() &&
+            std::ranges::find(column.byKey, key, &Keyed::key) == column.byKey.end())
+            column.byKey.push_back({key, agreeing(key)});
+    }
+    return column;
+}
+
+} // namespace gramwright

@@ -1,0 +1,73 @@
+#pragma once
+
+#include "engine/machine/code.h"
+#include "engine/signature/signature.h"
+
+namespace gramwright {
+
+/// Says which of a procedure's clauses can match a call, from the types and functors of its
+/// arguments. A set of clauses is a word with one bit for each, so arguments combine by AND, and a
+/// choice point keeps the clauses that are left without looking at the arguments again.
+class ClauseIndex {
+public:
+    using Set = std::uint64_t;
+
+    ClauseIndex() = default;
+    /// It is left unusable if there are too many clauses for a word, or types for a table.
+    ClauseIndex(std::span<const Clause* const> clauses, const Signature& signature);
+
+    bool isUsable() const { return m_all != 0; }
+
+    Set candidates(const Heap& heap, const Cell* arguments) const {
+        Set set = m_all;
+        for (const Column& column : m_columns) {
+            set &= column.allowing(heap, heap.deref(arguments[column.argument]).cell);
+            if ((set & (set - 1)) == 0)
+                break;
+        }
+        return set;
+    }
+
+private:
+    struct Keyed {
+        Cell key;
+        Set clauses = 0;
+    };
+
+    /// What the clauses ask of one argument.
+    struct Column {
+        std::uint32_t argument = 0;
+        Set unkeyed = 0;         ///< Those that take anything.
+        std::vector<Set> byType; ///< Empty if none asks for a type.
+        std::vector<Keyed> byKey;
+
+        Set allowing(const Heap& heap, Cell value) const {
+            if (value.isTyped())
+                return byType.empty() ? unkeyed : byType[value.type()];
+            const Cell key = heap.keyOf(value);
+            for (const Keyed& each : byKey) {
+                if (each.key == key)
+                    return each.clauses;
+            }
+            return key == Cell() ? ~Set{0} : unkeyed;
+        }
+    };
+
+    static Column columnOf(std::span<const Clause* const> clauses, std::uint32_t argument,
+                           const Signature& signature);
+
+    Set m_all = 0;
+    std::vector<Column> m_columns;
+};
+
+/// Whether values with these keys may unify; see Clause::keys.
+inline bool keysAgree(Cell a, Cell b, const Signature& signature) {
+    return a == b || a == Cell() || b == Cell() ||
+           (a.is(Tag::Lazy) && b.is(Tag::Lazy) && signature.join(a.type(), b.type()) != noType);
+}
+
+/// Whether an argument tells two of the clauses apart.
+bool tellsApart(std::span<const Clause* const> clauses, std::uint32_t argument,
+                const Signature& signature);
+
+} // namespace gramwright
