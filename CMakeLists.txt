@@ -12,6 +12,7 @@ option(BUILD_TESTING "Build the tests" ON)
 list(APPEND CMAKE_MODULE_PATH ${PROJECT_SOURCE_DIR}/cmake)
 include(CompilerSettings)
 include(FasterBuilds)
+include(ProfileGuided)
 
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 

@@ -14,3 +14,15 @@ foreach(folder IN ITEMS
         explain suites dialects workbench)
     add_subdirectory(${folder})
 endforeach()
+
+if(GRAMWRIGHT_PROFILE_GUIDED)
+    set(hotPattern "/engine/(machine/(collector|compatible|freeze|heap|interpreter|store|unify)")
+    string(APPEND hotPattern "|chart/(chart|daughters|parser|quick_check)|generator/entry_index"
+        "|reader/(lexer|reader|symbols)|grammar/(code_builder|compiler))\\.cpp$")
+    get_target_property(coldSources gramwright_engine SOURCES)
+    set(hotSources ${coldSources})
+    list(FILTER hotSources INCLUDE REGEX ${hotPattern})
+    list(FILTER coldSources EXCLUDE REGEX ${hotPattern})
+    set_target_properties(gramwright_engine PROPERTIES SOURCES "${coldSources}")
+    add_subdirectory(${PROJECT_SOURCE_DIR}/training training)
+endif()

@@ -14,14 +14,14 @@ namespace {
 /// A sum of cells, each weighted by its place. No step waits for the one before.
 GRAMWRIGHT_VECTORISED std::uint64_t weightedSum(std::span<const Cell> cells) {
     constexpr unsigned halfBits = 32;
-    constexpr std::uint32_t stride = 0x9E3779B9;
+    constexpr std::uint64_t lowHalf = (std::uint64_t{1} << halfBits) - 1;
+    constexpr std::uint64_t stride = 0x9E3779B9;
     std::uint64_t sum = 0;
     std::uint64_t weight = 0;
-    for (const Cell cell : cells) {
+    for (const Cell& cell : cells) {
         weight += stride;
-        const std::uint64_t bits = cell.bits();
-        sum += (bits ^ weight << halfBits) +
-               ((bits ^ weight) & 0xFFFF'FFFFU) * (weight & 0xFFFF'FFFFU);
+        sum +=
+            ((cell.bits() + weight) & lowHalf) * (((cell.bits() >> halfBits) ^ weight) & lowHalf);
     }
     return sum;
 }
@@ -50,7 +50,8 @@ template <typename Item>
 std::span<Item> Chart::keep(std::span<const Item> items) {
     m_memory.charge(items.size_bytes());
     Item* const first = std::pmr::polymorphic_allocator<Item>(&m_arena).allocate(items.size());
-    std::ranges::copy(items, first);
+    if (!items.empty())
+        std::memcpy(static_cast<void*>(first), items.data(), items.size_bytes());
     return {first, items.size()};
 }
 

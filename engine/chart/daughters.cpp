@@ -16,11 +16,39 @@ std::uint32_t Parser::daughterCount(const Trigger& trigger) const {
     return static_cast<std::uint32_t>(m_store.heap()[trigger.daughterCount].integer());
 }
 
+/// The edges from a gap are all there by the time that a rule asks, and many triggers will ask.
+inline std::span<const EdgeId> Parser::candidates(std::uint32_t gap, std::size_t filter) {
+    const std::vector<EdgeId>& all =
+        gap == noGap() ? m_chart->emptyEdges() : m_chart->startingAt(gap);
+    if (m_options.plain || filter == 0 || all.empty())
+        return all;
+    std::optional<std::span<const EdgeId>>& known =
+        m_candidates[gap * m_code.filters.size() + filter];
+    if (!known)
+        known = edgesPassing(all, m_code.filters[filter]);
+    return *known;
+}
+
+std::span<const EdgeId> Parser::edgesPassing(std::span<const EdgeId> edges,
+                                             const ParserCode::Filter& filter) {
+    const std::size_t taken = m_triggers.back().taken + daughterCount(m_triggers.back());
+    m_passed.clear();
+    for (const EdgeId edge : edges) {
+        if (QuickCheck::fits(m_store.signature(), filter.quickCheck, printOf(edge)) &&
+            (!filter.description ||
+             m_machine.mayHold(filter.description->procedure(), categoryOf(edge, taken))))
+            m_passed.push_back(edge);
+    }
+    if (m_passed.empty())
+        return {};
+    EdgeId* const kept =
+        std::pmr::polymorphic_allocator<EdgeId>(&m_candidateLists).allocate(m_passed.size());
+    return {kept, std::ranges::copy(m_passed, kept).out};
+}
+
 void Parser::takePrint(EdgeId edge) {
     const auto size = static_cast<std::uint32_t>(m_code.quickCheck.printSize());
-    std::uint16_t* const print = m_prints.extend(size);
-    std::fill_n(print, size, rootType);
-    m_code.quickCheck.takePrint(m_store.signature(), chart()[edge].category, print);
+    m_code.quickCheck.takePrint(m_store.signature(), chart()[edge].category, m_prints.extend(size));
 }
 
 /// Whether it is worth starting the trigger's rule at all.
@@ -43,7 +71,7 @@ bool Parser::mayOpenWith(const Trigger& trigger, EdgeId first) {
 
     const ParserCode::Filter& second = m_code.filters[opening.second];
     const auto follows = [&](EdgeId edge) {
-        return QuickCheck::agrees(signature, second.quickCheck, printOf(edge),
+        return QuickCheck::agrees(second.quickCheck, printOf(edge),
                                   [print](std::uint32_t) { return print; });
     };
     if (first == trigger.edge)
@@ -63,7 +91,7 @@ bool Parser::mayFollow(const Trigger& trigger, const ParserCode::Filter& filter,
     // Any other edge comes from `candidates`, and fits.
     return (edge != trigger.edge ||
             QuickCheck::fits(signature, filter.quickCheck, printOf(edge))) &&
-           QuickCheck::agrees(signature, filter.quickCheck, printOf(edge), earlier);
+           QuickCheck::agrees(filter.quickCheck, printOf(edge), earlier);
 }
 
 /// The native that rules call for a daughter. Its state counts the candidates passed so far.
@@ -105,8 +133,9 @@ bool Parser::takeDaughter() {
     const auto isWorthTrying = [&](EdgeId edge) {
         if (edge != trigger.edge && chart()[edge].isRetracted)
             return false;
-        return m_options.plain ||
-               (count == 0 ? mayOpenWith(trigger, edge) : mayFollow(trigger, filter, edge));
+        if (m_options.plain || (count == 0 && leading.empty())) // mayApply has asked already.
+            return true;
+        return count == 0 ? mayOpenWith(trigger, edge) : mayFollow(trigger, filter, edge);
     };
     std::size_t index = m_machine.attempt();
     while (index < end && !isWorthTrying(candidate(index)))
@@ -135,29 +164,6 @@ void Parser::noteActiveEdge(const Trigger& trigger) {
     std::ranges::transform(taken, std::back_inserter(active.daughters), &Taken::edge);
     if (m_active.empty() || m_active.back() != active) // A disjunction may repeat it.
         m_active.push_back(std::move(active));
-}
-
-/// The edges from a gap are all there by the time that a rule asks, and many triggers will ask.
-std::span<const EdgeId> Parser::candidates(std::uint32_t gap, std::size_t filter) {
-    const std::vector<EdgeId>& all =
-        gap == noGap() ? m_chart->emptyEdges() : m_chart->startingAt(gap);
-    if (m_options.plain || filter == 0 || all.empty())
-        return all;
-    std::optional<std::span<const EdgeId>>& known =
-        m_candidates[gap * m_code.filters.size() + filter];
-    if (known)
-        return *known;
-    const auto& [quickCheck, description, isLast] = m_code.filters[filter];
-    const std::size_t taken = m_triggers.back().taken + daughterCount(m_triggers.back());
-    m_passed.clear();
-    for (const EdgeId edge : all) {
-        if (QuickCheck::fits(m_store.signature(), quickCheck, printOf(edge)) &&
-            (!description || m_machine.mayHold(description->procedure(), categoryOf(edge, taken))))
-            m_passed.push_back(edge);
-    }
-    EdgeId* const kept =
-        std::pmr::polymorphic_allocator<EdgeId>(&m_candidateLists).allocate(m_passed.size());
-    return known.emplace(kept, std::ranges::copy(m_passed, kept).out);
 }
 
 /// `taken` counts the daughters that rules hold at this moment.

@@ -152,6 +152,8 @@ private:
     void noteActiveEdge(const Trigger& trigger);
     std::uint32_t daughterCount(const Trigger& trigger) const;
     std::span<const EdgeId> candidates(std::uint32_t gap, std::size_t filter);
+    std::span<const EdgeId> edgesPassing(std::span<const EdgeId> edges,
+                                         const ParserCode::Filter& filter);
     /// Stands for the place of the empty edges.
     std::uint32_t noGap() const { return chart().wordCount() + 1; }
     Cell categoryOf(EdgeId edge, std::size_t taken);
@@ -165,11 +167,11 @@ private:
     ParseOptions m_options;
     std::optional<Chart> m_chart;
     std::vector<Cell> m_shelved; ///< By edge: its category on the heap's shelf, once it is needed.
-    Stack<std::uint16_t> m_prints; ///< Of all edges, in a row. None in a plain parse.
+    Stack<QuickCheck::Mark> m_prints; ///< Of all edges, in a row. None in a plain parse.
     std::vector<std::vector<EdgeId>> m_leadingEmpties; ///< By rule: those that it can begin with.
     /// By gap and then by filter: the edges that may be a later daughter there, once it is asked.
     std::vector<std::optional<std::span<const EdgeId>>> m_candidates;
-    std::pmr::monotonic_buffer_resource m_candidateLists;
+    std::pmr::monotonic_buffer_resource m_candidateLists{1U << 12U};
     std::vector<EdgeId> m_passed;
     std::deque<Trigger> m_triggers;
     std::vector<Taken> m_taken;

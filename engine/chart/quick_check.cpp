@@ -1,5 +1,6 @@
 #include "engine/chart/quick_check.h"
 
+#include <bit>
 #include <map>
 #include <set>
 
@@ -164,8 +165,39 @@ private:
     std::vector<Sharing> m_sharings;
 };
 
+namespace {
+
+/// Maximal types get their bits in the order of a walk, so that those which can meet have different
+/// ones.
+std::vector<QuickCheck::Mark> marksOf(const Signature& signature) {
+    std::vector<QuickCheck::Mark> marks(signature.typeCount(), {rootType, 0});
+    std::uint16_t bit = 1;
+    std::vector<bool> isSeen(marks.size());
+    for (std::vector<TypeId> waiting{rootType}; !waiting.empty();) {
+        const TypeId type = waiting.back();
+        waiting.pop_back();
+        if (isSeen[type])
+            continue;
+        isSeen[type] = true;
+        const std::vector<TypeId>& children = signature.type(type).children;
+        if (children.empty())
+            marks[type].leaves = std::exchange(bit, std::rotl(bit, 1));
+        waiting.insert(waiting.end(), children.begin(), children.end());
+    }
+    for (TypeId type = signature.typeCount(); type-- > 0;) {
+        marks[type].type = static_cast<std::uint16_t>(type);
+        marks[type].leaves = isSeen[type] ? marks[type].leaves : QuickCheck::Mark().leaves;
+        for (const TypeId child : signature.type(type).children)
+            marks[type].leaves |= marks[child].leaves;
+    }
+    return marks;
+}
+
+} // namespace
+
 QuickCheck::QuickCheck(const Signature& signature, std::span<const Rule> rules,
-                       std::vector<Daughter>& daughters) {
+                       std::vector<Daughter>& daughters)
+    : m_marks(marksOf(signature)) {
     Builder builder(signature);
     for (const Rule& rule : rules)
         builder.addRule(rule, daughters);
@@ -174,14 +206,15 @@ QuickCheck::QuickCheck(const Signature& signature, std::span<const Rule> rules,
 }
 
 void QuickCheck::takePrint(const Signature& signature, std::span<const Cell> category,
-                           std::uint16_t* print) const {
+                           Mark* print) const {
+    std::fill_n(print, printSize(), Mark());
     std::array<const Cell*, mostPaths> nodes; // By path; written before a longer path reads it.
     // Returns whether there is more below.
     const auto visit = [&](PathId path, const Cell* cell) {
         while (cell->is(Tag::Ref))
             cell = &category[static_cast<std::size_t>(cell->address()) - 1];
         if (cell->isTyped() || cell->is(Tag::Wrapped))
-            print[path] = static_cast<std::uint16_t>(cell->isTyped() ? cell->type() : wrappedType);
+            print[path] = m_marks[cell->isTyped() ? cell->type() : wrappedType];
         nodes[path] = cell;
         return cell->is(Tag::Node);
     };

@@ -13,7 +13,14 @@ namespace gramwright {
 /// at which their two prints must agree.
 class QuickCheck {
 public:
-    using Print = const std::uint16_t*;
+    /// What a print holds for one path.
+    struct Mark {
+        std::uint16_t type = rootType;
+        /// A bit for each maximal subtype, with several to a bit if there are many. Types that
+        /// have a join share a bit.
+        std::uint16_t leaves = 0xFFFF;
+    };
+    using Print = const Mark*;
     using PathId = std::uint16_t;
 
     struct Requirement {
@@ -39,22 +46,19 @@ public:
                std::vector<Daughter>& daughters);
 
     std::size_t printSize() const { return m_walk.size() + 1; }
-    /// The print must be filled with the root type.
-    void takePrint(const Signature& signature, std::span<const Cell> category,
-                   std::uint16_t* print) const;
+    void takePrint(const Signature& signature, std::span<const Cell> category, Mark* print) const;
 
     static bool fits(const Signature& signature, const Daughter& daughter, Print print) {
         return std::ranges::all_of(daughter.requirements, [&](const Requirement& each) {
-            return signature.join(each.type, print[each.path]) != noType;
+            return signature.join(each.type, print[each.path].type) != noType;
         });
     }
 
     /// `earlier` gives the print of a daughter that the rule has taken.
     template <typename Earlier>
-    static bool agrees(const Signature& signature, const Daughter& daughter, Print print,
-                       Earlier earlier) {
+    static bool agrees(const Daughter& daughter, Print print, Earlier earlier) {
         return std::ranges::all_of(daughter.links, [&](const Link& link) {
-            return signature.join(earlier(link.earlier)[link.there], print[link.here]) != noType;
+            return (earlier(link.earlier)[link.there].leaves & print[link.here].leaves) != 0;
         });
     }
 
@@ -72,6 +76,7 @@ private:
     static constexpr std::size_t mostPaths = 256;
 
     std::vector<Step> m_walk;
+    std::vector<Mark> m_marks; ///< By type.
 };
 
 } // namespace gramwright

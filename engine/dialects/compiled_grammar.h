@@ -101,17 +101,27 @@ public:
 
     virtual std::unique_ptr<CommandSet> defineCommands(TopLevel& topLevel) const = 0;
 
+    /// Reports the faults of some text as if it were in the grammar. Returns false if it holds more
+    /// than lexical entries, which nothing else depends on, or if the dialect cannot do this.
+    virtual bool checkEntries(Run& /*run*/, std::string_view /*text*/, FileId /*file*/,
+                              Diagnostics& /*diagnostics*/) const {
+        return false;
+    }
+
+    /// Of the rules, as the dialect's users would count them.
+    virtual std::size_t ruleCount() const { return grammar.rules.size(); }
+
     /// A type's own constraint as it was written, or nothing.
     virtual Span constraintOn(TypeId /*type*/) const { return {}; }
 
     /// The text of the first label that fits a category, or nothing.
     const std::string* labelOf(Store& store, Cell category) const;
 
+    virtual std::string whyItCannotGenerate() const { return "this dialect does not generate"; }
     /// Throws BadInput if the grammar cannot generate.
     const GeneratorCode& generator() const {
         if (!generatorCode)
-            throw BadInput("the grammar cannot generate: it has no 'semantics' declaration to name "
-                           "the relation between a category and its meaning");
+            throw BadInput(whyItCannotGenerate());
         return *generatorCode;
     }
 

@@ -23,6 +23,17 @@ void Lexicon::remove(std::span<const std::uint32_t> numbers) {
     }
 }
 
+std::vector<Lexicon::Word> Lexicon::words() const {
+    std::vector<const Index::value_type*> sorted(m_words.size());
+    std::ranges::transform(m_words, sorted.begin(), [](const auto& word) { return &word; });
+    std::ranges::sort(sorted, {}, &Index::value_type::first);
+    std::vector<Word> words;
+    words.reserve(sorted.size());
+    for (const Index::value_type* const word : sorted)
+        words.push_back({word->first, word->second});
+    return words;
+}
+
 std::span<const std::uint32_t> Lexicon::find(std::string_view word) const {
     const auto found = m_words.find(word);
     if (found == m_words.end())

@@ -6,6 +6,7 @@
 #include <functional>
 #include <map>
 #include <string>
+#include <unordered_map>
 
 namespace gramwright {
 
@@ -23,7 +24,10 @@ const std::string& baseWordOf(std::span<const Entry> entries, std::size_t number
 
 class Lexicon {
 public:
-    using Index = std::map<std::string, std::vector<std::uint32_t>, std::less<>>;
+    struct Word {
+        const std::string& text;
+        const std::vector<std::uint32_t>& entries;
+    };
 
     void add(Entry entry);
     /// Takes out the entries with these numbers, which renumbers the others.
@@ -33,9 +37,16 @@ public:
     const std::vector<Entry>& entries() const { return m_entries; }
     /// The numbers of a word's entries.
     std::span<const std::uint32_t> find(std::string_view word) const;
-    const Index& words() const { return m_words; }
+    /// Sorted by code point, at each call.
+    std::vector<Word> words() const;
 
 private:
+    struct Hash : std::hash<std::string_view> {
+        using is_transparent = void;
+    };
+    using Index =
+        std::unordered_map<std::string, std::vector<std::uint32_t>, Hash, std::equal_to<>>;
+
     std::vector<Entry> m_entries;
     Index m_words;
 };

@@ -13,10 +13,17 @@ Cell letterCell(SymbolTable& symbols, std::string_view letter) {
 }
 
 Cell lettersOf(Machine& machine, std::string_view word) {
-    std::vector<Cell> letters;
-    for (const std::string_view letter : splitCodePoints(word))
-        letters.push_back(letterCell(machine.symbols(), letter));
-    return machine.store().newList(letters);
+    Store& store = machine.store();
+    Cell list = Cell::atom("[]"_sym);
+    while (!word.empty()) {
+        std::size_t last = word.size() - 1;
+        while (last > 0 &&
+               (static_cast<unsigned char>(word[last]) & 0xC0U) == 0x80U) // In a letter.
+            --last;
+        list = store.newCompound("."_sym, {letterCell(machine.symbols(), word.substr(last)), list});
+        word = word.substr(0, last);
+    }
+    return list;
 }
 
 LexiconBuilder::LexiconBuilder(Machine& machine, std::span<const LexicalRule> rules,

@@ -18,10 +18,13 @@ public:
 
     bool isUsable() const { return m_all != 0; }
 
-    Set candidates(const Heap& heap, const Cell* arguments) const {
+    /// The arguments that it looks at are left dereferenced, which spares the clause the same walk.
+    [[gnu::always_inline]] Set candidates(const Heap& heap, Cell* arguments) const {
         Set set = m_all;
         for (const Column& column : m_columns) {
-            set &= column.allowing(heap, heap.deref(arguments[column.argument]).cell);
+            const Value value = heap.deref(arguments[column.argument]);
+            arguments[column.argument] = value.handle();
+            set &= column.allowing(heap, value.cell);
             if ((set & (set - 1)) == 0)
                 break;
         }
@@ -41,7 +44,7 @@ private:
         std::vector<Set> byType; ///< Empty if none asks for a type.
         std::vector<Keyed> byKey;
 
-        Set allowing(const Heap& heap, Cell value) const {
+        [[gnu::always_inline]] Set allowing(const Heap& heap, Cell value) const {
             if (value.isTyped())
                 return byType.empty() ? unkeyed : byType[value.type()];
             const Cell key = heap.keyOf(value);

@@ -18,10 +18,116 @@ constexpr std::uint32_t largestUnshared = 1U << 15U;
 
 } // namespace
 
+/// One copy of all that a value reaches. It holds its cursors itself, so that they can stay in
+/// registers. No cell of the block needs more than one place in the queue and one mark, so one test
+/// for room serves all three.
+class Freezer::Copier {
+public:
+    explicit Copier(Freezer& freezer)
+        : m_freezer(freezer),
+          m_heap(freezer.m_heap.cells()),
+          m_signature(freezer.m_store.signature()),
+          m_size(freezer.m_block.size()) {
+        findRoom();
+    }
+
+    [[gnu::always_inline]] void run(Cell value) {
+        const Address first = allocate(1);
+        const Cell whole = copy(m_heap.deref(value), first);
+        m_block[first - 1] = whole;
+        for (std::uint32_t next = 0; next < m_queued; ++next) {
+            const Parts parts = m_queue[next];
+            Address destination = parts.destination;
+            for (Address source = parts.source; source != parts.sourceEnd; ++source) {
+                const Cell part = copy(m_heap.valueAt(source), destination);
+                m_block[destination++ - 1] = part;
+            }
+        }
+        m_freezer.m_block.truncate(m_size);
+    }
+
+private:
+    [[gnu::always_inline]] void findRoom() {
+        m_block = m_freezer.m_block.data();
+        m_queue = m_freezer.m_queue.data();
+        m_room = std::min({m_freezer.m_block.capacity(), m_freezer.m_queue.capacity(),
+                           m_freezer.m_marked.capacity()});
+    }
+
+    [[gnu::always_inline]] Address allocate(std::uint32_t count) {
+        m_size += count;
+        if (m_size > m_room) [[unlikely]] {
+            m_freezer.reserve(m_size);
+            findRoom();
+        }
+        return static_cast<Address>(m_size - count) + 1;
+    }
+
+    [[gnu::always_inline]] void enqueue(Address first, std::uint32_t count, Address destination) {
+        m_queue[m_queued++] = {first, first + static_cast<Address>(count), destination};
+    }
+
+    /// Adds a header, and room for the cells that follow the original.
+    [[gnu::always_inline]] Address append(Cell header, Address original, std::uint32_t count) {
+        const Address address = allocate(count + 1);
+        m_block[address - 1] = header;
+        enqueue(original + 1, count, address + 1);
+        return address;
+    }
+
+    [[gnu::always_inline]] void mark(Value original, Address copy) {
+        if (original.cell.watchers() != 0 && original.cell.isRoot()) [[unlikely]]
+            m_freezer.m_watched.push_back({copy, original.cell.watchers()});
+        m_freezer.m_marked.pushIntoRoom(original);
+        m_heap[original.at] = Cell::pointer(Tag::Visited, copy);
+    }
+
+    /// Returns what the cell at `destination` must hold, and makes room for the value's parts.
+    [[gnu::always_inline]] Cell copy(Value value, Address destination) {
+        const Cell cell = value.cell;
+        if (!cell.holdsAddress())
+            return cell;
+        if (cell.is(Tag::Compound)) {
+            const Cell functor = m_heap[cell.address()];
+            if (functor.is(Tag::Visited)) [[unlikely]]
+                return Cell::pointer(Tag::Compound, functor.address());
+            const Address header = append(functor, cell.address(), functor.arity());
+            if (m_size > largestUnshared) [[unlikely]]
+                mark({functor, cell.address()}, header);
+            return Cell::pointer(Tag::Compound, header);
+        }
+        if (cell.is(Tag::Variable) || cell.is(Tag::Lazy)) {
+            mark(value, destination);
+            return cell.withWatchers(0);
+        }
+        if (cell.is(Tag::Visited))
+            return Cell::ref(cell.address());
+        if (cell.isRoot()) {
+            const Address header =
+                append(cell.withWatchers(0), value.at,
+                       cell.is(Tag::Node) ? m_signature.arity(cell.type()) : cell.size());
+            mark(value, header);
+            return Cell::ref(header);
+        }
+        const std::uint32_t count = cell.is(Tag::Float) ? 2 : 1;
+        const Address first = allocate(count);
+        enqueue(cell.address(), count, first);
+        return Cell::pointer(cell.tag(), first);
+    }
+
+    Freezer& m_freezer;
+    const Heap::Cells m_heap;
+    const Signature& m_signature;
+    Cell* m_block = nullptr;
+    Parts* m_queue = nullptr;
+    std::uint32_t m_size;
+    std::uint32_t m_room = 0;
+    std::uint32_t m_queued = 0;
+};
+
 Freezer::Freezer(Store& store, Watchdog& watchdog)
     : m_store(store),
       m_heap(store.heap()),
-      m_signature(store.signature()),
       m_block(watchdog),
       m_queue(watchdog),
       m_marked(watchdog) {}
@@ -43,76 +149,13 @@ std::span<const Cell> Freezer::freeze(Cell value) {
 
 /// Adds a cell for a value to the block, and after it all that the value reaches.
 void Freezer::copyReachable(Cell value) {
-    m_queue.truncate(0);
-    auto destination = static_cast<Address>(m_block.size()) + 1;
-    m_block.extend(1);
-    const Cell copied = copy(m_heap.deref(value), destination);
-    at(destination) = copied;
-    for (std::uint32_t next = 0; next < m_queue.size(); ++next) {
-        const Parts parts = m_queue[next];
-        destination = parts.destination;
-        for (Address source = parts.source; source != parts.sourceEnd; ++source, ++destination) {
-            const Cell part = copy(m_heap.valueAt(source), destination);
-            at(destination) = part;
-        }
-    }
+    Copier(*this).run(value);
 }
 
-/// Returns what the cell at `destination` must hold, and makes room for the value's parts.
-[[gnu::always_inline]] inline Cell Freezer::copy(Value value, Address destination) {
-    const Cell cell = value.cell;
-    switch (cell.tag()) {
-    case Tag::Variable:
-    case Tag::Lazy:
-        mark(value, destination);
-        return cell.withWatchers(0);
-    case Tag::Node:
-    case Tag::Record:
-    case Tag::AtomSet: {
-        const Address header =
-            append(cell.withWatchers(0), value.at,
-                   cell.is(Tag::Node) ? m_signature.arity(cell.type()) : cell.size());
-        mark(value, header);
-        return Cell::ref(header);
-    }
-    case Tag::Visited:
-        return Cell::ref(cell.address());
-    case Tag::Compound: {
-        const Cell functor = m_heap[cell.address()];
-        if (functor.is(Tag::Visited))
-            return Cell::pointer(Tag::Compound, functor.address());
-        const Address header = append(functor, cell.address(), functor.arity());
-        if (m_block.size() > largestUnshared) [[unlikely]]
-            mark({functor, cell.address()}, header);
-        return Cell::pointer(Tag::Compound, header);
-    }
-    case Tag::Float:
-        return Cell::pointer(Tag::Float, append(m_heap[cell.address()], cell.address(), 1));
-    case Tag::Wrapped: {
-        const auto term = static_cast<Address>(m_block.size()) + 1;
-        m_block.extend(1);
-        m_queue.push({cell.address(), cell.address() + 1, term});
-        return Cell::pointer(Tag::Wrapped, term);
-    }
-    default:
-        return cell;
-    }
-}
-
-/// Adds a header, and room for the cells that follow the original.
-[[gnu::always_inline]] inline Address Freezer::append(Cell header, Address original,
-                                                      std::uint32_t count) {
-    const auto address = static_cast<Address>(m_block.size()) + 1;
-    *m_block.extend(count + 1) = header;
-    m_queue.push({original + 1, original + 1 + static_cast<Address>(count), address + 1});
-    return address;
-}
-
-[[gnu::always_inline]] inline void Freezer::mark(Value original, Address copy) {
-    if (original.cell.watchers() != 0 && original.cell.isRoot()) [[unlikely]]
-        m_watched.push_back({copy, original.cell.watchers()});
-    m_marked.push(original);
-    m_heap[original.at] = Cell::pointer(Tag::Visited, copy);
+void Freezer::reserve(std::uint32_t cells) {
+    m_block.reserve(cells);
+    m_queue.reserve(cells);
+    m_marked.reserve(cells);
 }
 
 void Freezer::unmark() {

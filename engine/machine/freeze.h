@@ -18,6 +18,8 @@ public:
     }
 
 private:
+    class Copier;
+
     /// Cells of the heap that have their room in the block, but are not copied yet.
     struct Parts {
         Address source = 0;
@@ -33,16 +35,13 @@ private:
 
     Cell& at(Address address) const { return m_block[static_cast<std::size_t>(address) - 1]; }
     void copyReachable(Cell value);
-    Cell copy(Value value, Address destination);
-    Address append(Cell header, Address original, std::uint32_t count);
-    void mark(Value original, Address copy);
+    void reserve(std::uint32_t cells);
     void copySuspensions();
     bool canBecomeIdentical(Cell inequation) const;
     void unmark();
 
     Store& m_store;
     Heap& m_heap;
-    const Signature& m_signature;
     Stack<Cell> m_block;
     Stack<Parts> m_queue;
     Stack<Value> m_marked; ///< What the cells that stand marked as Visited held.

@@ -2,14 +2,19 @@
 
 #include "engine/machine/vectorised.h"
 
+#include <cstring>
+
 namespace gramwright {
 
 namespace {
 
 GRAMWRIGHT_VECTORISED void copyMoved(std::span<const Cell> cells, Cell* __restrict to,
                                      Address distance) {
-    for (const Cell cell : cells)
-        *to++ = cell.movedBy(distance);
+    for (std::size_t index = 0; index < cells.size(); ++index) {
+        // The vectoriser sees through a word, but not through a class that holds one.
+        const std::uint64_t bits = Cell::fromBits(cells[index].bits()).movedBy(distance).bits();
+        std::memcpy(static_cast<void*>(to + index), &bits, sizeof bits);
+    }
 }
 
 } // namespace
@@ -52,7 +57,7 @@ Cell Heap::thaw(std::span<const Cell> frozen) {
 
 Cell Heap::shelve(std::span<const Cell> frozen) {
     const auto count = static_cast<Address>(frozen.size());
-    constexpr Address fewest = 8192; // Growing the shelf moves the whole heap.
+    constexpr Address fewest = 32768; // Growing the shelf moves the whole heap.
     if (m_bottom - count < m_begin)
         makeRoom(0, static_cast<std::uint32_t>(std::max(count - 2 * m_begin, fewest)));
     m_bottom -= count;

@@ -31,21 +31,29 @@ public:
         Address address = 0;
     };
 
+    /// The cells alone, for a loop that allocates none. It is good until the next allocation.
+    struct Cells {
+        Cell* zero = nullptr;
+
+        Cell& operator[](Address address) const { return zero[address]; }
+        Value deref(Cell cell) const {
+            return cell.is(Tag::Ref) ? valueAt(cell.address()) : Value{cell};
+        }
+        Value valueAt(Address address) const {
+            Cell cell = zero[address];
+            for (; cell.is(Tag::Ref); cell = zero[address])
+                address = cell.address();
+            return {cell, address};
+        }
+    };
+
     explicit Heap(Watchdog& watchdog);
 
+    Cells cells() const { return {m_zero}; }
     /// A reference is good until the next allocation. Writing through it is not trailed.
     Cell& operator[](Address address) const { return m_zero[address]; }
-
-    Value deref(Cell cell) const {
-        return cell.is(Tag::Ref) ? valueAt(cell.address()) : Value{cell};
-    }
-
-    Value valueAt(Address address) const {
-        Cell cell = m_zero[address];
-        for (; cell.is(Tag::Ref); cell = m_zero[address])
-            address = cell.address();
-        return {cell, address};
-    }
+    Value deref(Cell cell) const { return cells().deref(cell); }
+    Value valueAt(Address address) const { return cells().valueAt(address); }
 
     /// A cell that stands for the value at an address, and may be stored elsewhere.
     Cell handle(Address address) const { return Value{m_zero[address], address}.handle(); }

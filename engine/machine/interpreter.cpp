@@ -24,6 +24,15 @@ std::span<const Operand, Count> operandsOf(const Instruction& instruction) {
     return std::span<const Operand, Count>(instruction.operands);
 }
 
+/// Spares the switch a test of its range.
+[[noreturn]] inline void unreachable() {
+#ifdef _MSC_VER
+    __assume(false);
+#else
+    __builtin_unreachable();
+#endif
+}
+
 Cell subjectOf(const Instruction& step, const Cell* slots) {
     return step.operands.size() > 1 ? slots[step.operands[1].slot] : Cell();
 }
@@ -502,6 +511,8 @@ bool Machine::interpret(const Instruction* next) {
             return true;
         case Op::Exhausted:
             return false;
+        default:
+            unreachable();
         }
 
         if (holds && (!m_store.hasPending() || goOn(wake(next)))) [[likely]]

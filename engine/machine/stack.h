@@ -31,8 +31,10 @@ public:
     void push(Item item) {
         if (m_size == m_capacity) [[unlikely]]
             grow(std::size_t{m_size} + 1);
-        data()[m_size++] = item;
+        pushIntoRoom(item);
     }
+    /// There must be room.
+    void pushIntoRoom(Item item) { data()[m_size++] = item; }
     Item pop() { return data()[--m_size]; }
     void truncate(std::uint32_t size) { m_size = size; }
 

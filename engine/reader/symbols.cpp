@@ -1,6 +1,21 @@
 #include "engine/reader/symbols.h"
 
+#include <algorithm>
+#include <utility>
+
 namespace gramwright {
+
+namespace {
+
+/// FNV-1a, which suits names as short as these.
+std::uint32_t hashOf(std::string_view name) {
+    std::uint32_t hash = 2166136261U;
+    for (const char byte : name)
+        hash = (hash ^ static_cast<unsigned char>(byte)) * 16777619U;
+    return hash ^ hash >> 16U;
+}
+
+} // namespace
 
 SymbolTable::SymbolTable() {
     for (const std::string_view name : knownNames)
@@ -10,19 +25,44 @@ SymbolTable::SymbolTable() {
 SymbolTable::SymbolTable(const SymbolTable* base) : m_base(base), m_first(base->size()) {}
 
 Symbol SymbolTable::intern(std::string_view name) {
-    if (const auto found = find(name))
+    const std::uint32_t hash = hashOf(name);
+    if (const auto found = find(name, hash))
         return *found;
+    if (2 * m_names.size() >= m_buckets.size()) {
+        const std::size_t size = std::max<std::size_t>(16, 2 * m_buckets.size());
+        for (const Bucket& bucket : std::exchange(m_buckets, std::vector<Bucket>(size))) {
+            if (bucket.name != nullptr)
+                place(bucket);
+        }
+    }
     constexpr std::size_t overhead = 80;
     const Symbol symbol{size()};
-    m_symbols.emplace(m_names.emplace_back(name), symbol);
+    place({&m_names.emplace_back(name), hash, symbol});
     m_bytes += name.size() + overhead;
     return symbol;
 }
 
+void SymbolTable::place(const Bucket& bucket) {
+    std::size_t index = bucket.hash & (m_buckets.size() - 1);
+    while (m_buckets[index].name != nullptr)
+        index = (index + 1) & (m_buckets.size() - 1);
+    m_buckets[index] = bucket;
+}
+
 std::optional<Symbol> SymbolTable::find(std::string_view name) const {
+    return find(name, hashOf(name));
+}
+
+std::optional<Symbol> SymbolTable::find(std::string_view name, std::uint32_t hash) const {
     for (const SymbolTable* table = this; table != nullptr; table = table->m_base) {
-        if (const auto found = table->m_symbols.find(name); found != table->m_symbols.end())
-            return found->second;
+        const std::vector<Bucket>& buckets = table->m_buckets;
+        for (std::size_t index = hash; !buckets.empty(); ++index) {
+            const Bucket& bucket = buckets[index & (buckets.size() - 1)];
+            if (bucket.name == nullptr)
+                break;
+            if (bucket.hash == hash && *bucket.name == name)
+                return bucket.symbol;
+        }
     }
     return std::nullopt;
 }

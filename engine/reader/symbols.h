@@ -8,6 +8,7 @@
 #include <string>
 #include <string_view>
 #include <unordered_map>
+#include <vector>
 
 namespace gramwright {
 
@@ -49,11 +50,21 @@ public:
     std::size_t bytes() const { return m_bytes; }
 
 private:
+    /// A place in an open hash table.
+    struct Bucket {
+        const std::string* name = nullptr;
+        std::uint32_t hash = 0;
+        Symbol symbol{};
+    };
+
+    std::optional<Symbol> find(std::string_view name, std::uint32_t hash) const;
+    void place(const Bucket& bucket);
+
     const SymbolTable* m_base = nullptr;
     std::uint32_t m_first = 0;
     std::size_t m_bytes = 0;
     std::deque<std::string> m_names;
-    std::unordered_map<std::string_view, Symbol> m_symbols;
+    std::vector<Bucket> m_buckets; ///< A power of two, or none. At most half are used.
 };
 
 /// A name with an arity, such as append/3.

@@ -4,6 +4,7 @@ target_sources(gramwright_engine PRIVATE
     highlight.cpp
     limit_settings.cpp
     project.cpp
+    recheck.cpp
     session.cpp
     shell.cpp
     suite_run.cpp

@@ -156,7 +156,7 @@ Compilation compile(const GrammarSource& source, const StopFlag* stop) {
     result.files = std::move(compiling.filesRead);
     result.output = std::move(compiling.output);
     result.types = grammar.program.signature().typeCount() - 1; // Without the one for `a_` atoms.
-    result.rules = grammar.rules.size();
+    result.rules = compiled->ruleCount();
     result.lexicalEntries = grammar.lexicon.entries().size();
     if (source.wantsOutline && !result.stopped) {
         result.outline = std::make_shared<const Outline>(

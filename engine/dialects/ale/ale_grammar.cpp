@@ -1,8 +1,10 @@
 #include "engine/dialects/ale/ale_grammar.h"
 
 #include "engine/dialects/ale/commands/commands.h"
+#include "engine/dialects/ale/entries.h"
 #include "engine/dialects/ale/grammar_compiler.h"
 #include "engine/reader/lexer.h"
+#include "engine/reader/reader.h"
 
 namespace gramwright::ale {
 
@@ -51,6 +53,30 @@ TypedGoal AleGrammar::readGoal(Run& run, std::string_view text) const {
 
 std::unique_ptr<CommandSet> AleGrammar::defineCommands(TopLevel& topLevel) const {
     return std::make_unique<Commands>(*this, topLevel);
+}
+
+bool AleGrammar::checkEntries(Run& run, std::string_view text, FileId file,
+                              Diagnostics& diagnostics) const {
+    Mentions mentions(false);
+    Usage usage;
+    EntryReader entries(
+        {run.program, vocabulary, run.forms, diagnostics, run.watchdog, mentions, usage}, grammar,
+        run.machine, true);
+    const std::shared_ptr<const OperatorTable> operators = grammar.program.operators();
+    Reader reader(text, file,
+                  {run.program.symbols(), *operators, run.syntax, diagnostics, limits.nesting});
+    Lexicon lexicon;
+    while (const std::optional<Statement> statement = reader.next()) {
+        if (!statement->term.is(run.program.symbols().intern("--->"), 2))
+            return false;
+        entries.addEntry(*statement, lexicon);
+    }
+    return true;
+}
+
+std::string AleGrammar::whyItCannotGenerate() const {
+    return "the grammar cannot generate: it has no 'semantics' declaration to name the relation "
+           "between a category and its meaning";
 }
 
 Span AleGrammar::constraintOn(TypeId type) const {

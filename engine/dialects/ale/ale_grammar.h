@@ -13,6 +13,9 @@ public:
     ClauseForm readDescription(Run& run, std::string_view text) const override;
     TypedGoal readGoal(Run& run, std::string_view text) const override;
     std::unique_ptr<CommandSet> defineCommands(TopLevel& topLevel) const override;
+    bool checkEntries(Run& run, std::string_view text, FileId file,
+                      Diagnostics& diagnostics) const override;
+    std::string whyItCannotGenerate() const override;
     Span constraintOn(TypeId type) const override;
 
     /// Lowers an input. Throws BadInput for the first fault that the work reports.

@@ -111,7 +111,11 @@ private:
 
     void load(const fs::path& file) {
         m_state.currentFile = file;
-        if (!isPartOfProgram(file)) {
+        // A file that came with the top level stays in its place, unless another may have replaced
+        // it.
+        const bool isNamed = std::ranges::any_of(
+            m_state.files, [&](const fs::path& each) { return isSameFile(each, file); });
+        if (!isPartOfProgram(file) || (isNamed && !m_state.replacingFiles.empty())) {
             add(file);
             m_state.replacingFiles.insert(file);
         }

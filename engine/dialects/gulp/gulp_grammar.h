@@ -22,6 +22,10 @@ public:
                                       std::vector<std::string> words) const override;
     bool answer(Run& run, const Request& request, ResultSink& sink) const override;
     std::unique_ptr<CommandSet> defineCommands(TopLevel& topLevel) const override;
+    std::size_t ruleCount() const override { return rules.size(); }
+    std::string whyItCannotGenerate() const override {
+        return "a grammar in Prolog generates by a query, such as phrase(s, Words)";
+    }
 
     /// As Run::read, with the structures translated.
     std::pair<Statement, std::vector<Symbol>> read(Run& run, std::string_view text,

@@ -1,6 +1,7 @@
 gramwright_add_test(examples_test SOURCES examples_test.cpp LIBRARIES gramwright_engine)
 gramwright_add_test(shell_test SOURCES shell_test.cpp LIBRARIES gramwright_engine)
 gramwright_add_test(cup_shell_test SOURCES cup_shell_test.cpp LIBRARIES gramwright_engine)
+gramwright_add_test(trale_settings_test SOURCES trale_settings_test.cpp LIBRARIES gramwright_engine)
 gramwright_add_test(outline_test SOURCES outline_test.cpp LIBRARIES gramwright_engine)
 gramwright_add_test(ud_test SOURCES ud_test.cpp LIBRARIES gramwright_engine)
 gramwright_add_test(ud_shell_test SOURCES ud_shell_test.cpp LIBRARIES gramwright_engine)

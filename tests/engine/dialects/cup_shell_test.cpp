@@ -47,10 +47,10 @@ private slots:
             QTest::newRow(name) << script << expected;
         };
         row("transformation", "@ vowel(V), in(V, [i,u,a]).",
-            "solution = c0(V)\nc0(i).\nc0(a).\nyes");
+            "solution = c0(V)\nc0(a).\nc0(i).\nyes");
         row("unsatisfiable", "@ vowel(k).", "\nno\n");
         row("solving a new predicate", "@ vowel(V), in(V, [i,u,a]).\n:- c0(X).\n;\n;",
-            "X = i\nANOTHER? ... X = a\nyes");
+            "X = a\nANOTHER? ... X = i\nyes");
         row("constraining with one", "@ vowel(V), in(V, [i,u,a]).\n@ c0(X), in(X, [a,o]).",
             "@ c0(X) ... X = a\nyes");
         row("a new predicate meets a constraint", "vowel(V)\nc0(V) ; in(V, [e,o])",

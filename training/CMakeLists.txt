@@ -1,0 +1,26 @@
+# Builds the engine's hot sources with the help of a profile; see cmake/ProfileGuided.cmake.
+
+add_subdirectory(trainer)
+
+file(GLOB samples CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/grammars/*/*.gramwright)
+set(stamp ${GRAMWRIGHT_PROFILE_DIR}/trained)
+add_custom_command(OUTPUT ${stamp}
+    COMMAND ${CMAKE_COMMAND} -E rm -rf ${GRAMWRIGHT_PROFILE_DIR}
+    COMMAND trainer ${CMAKE_CURRENT_SOURCE_DIR}/exercises.pl ${samples}
+    COMMAND ${CMAKE_COMMAND} -E touch ${stamp}
+    DEPENDS $<TARGET_OBJECTS:counting_engine> exercises.pl trainer/trainer.cpp
+    COMMENT "Training the engine on the samples"
+    VERBATIM)
+add_custom_target(training DEPENDS ${stamp})
+
+gramwright_add_profiled(trained_engine STATIC
+    SOURCES ${hotSources}
+    OPTIONS -fprofile-use -fprofile-partial-training)
+set_source_files_properties(${hotSources} PROPERTIES OBJECT_DEPENDS ${stamp})
+add_dependencies(trained_engine training)
+target_include_directories(trained_engine PRIVATE ${PROJECT_SOURCE_DIR})
+target_link_libraries(trained_engine PRIVATE fmt::fmt)
+
+# The two halves call each other.
+set_property(TARGET trained_engine APPEND PROPERTY INTERFACE_LINK_LIBRARIES gramwright_engine)
+set_property(TARGET gramwright_engine APPEND PROPERTY INTERFACE_LINK_LIBRARIES trained_engine)
