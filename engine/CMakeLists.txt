@@ -16,7 +16,7 @@ foreach(folder IN ITEMS
 endforeach()
 
 if(GRAMWRIGHT_PROFILE_GUIDED)
-    set(hotPattern "/engine/(machine/(collector|compatible|freeze|heap|interpreter|store|unify)")
+    set(hotPattern "/engine/(machine/(collector|compatible|freeze|heap|interpreter|short_cuts|store|unify)")
     string(APPEND hotPattern "|chart/(chart|daughters|parser|quick_check)|generator/entry_index"
         "|reader/(lexer|reader|symbols)|grammar/(code_builder|compiler))\\.cpp$")
     get_target_property(coldSources gramwright_engine SOURCES)

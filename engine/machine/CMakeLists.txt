@@ -9,6 +9,7 @@ target_sources(gramwright_engine PRIVATE
     machine.cpp
     open_values.cpp
     program.cpp
+    short_cuts.cpp
     store.cpp
     subsume.cpp
     unify.cpp

@@ -94,6 +94,7 @@ public:
     constexpr bool isBlank() const {
         return (m_bits & (~std::uint64_t{0} << halfBits | (tagMask - 1))) == variable().m_bits;
     }
+    constexpr bool mayHaveType() const { return tag() >= Tag::Variable && tag() <= Tag::Node; }
     constexpr bool isTyped() const { return is(Tag::Lazy) || is(Tag::Node); }
 
     constexpr Address address() const { return static_cast<Address>(m_bits >> halfBits); }
@@ -131,13 +132,18 @@ private:
     std::uint64_t m_bits = 0;
 };
 
+/// Keeps the compiler from making a loop that has few rounds into memmove, or into vector code.
+inline void keepLoopPlain() {
+#ifdef __GNUC__
+    asm("");
+#endif
+}
+
 /// For the few cells of a node or of a call, which are not worth a call of memmove.
 inline void copyFew(std::span<const Cell> cells, Cell* to) {
     for (const Cell cell : cells) {
         *to++ = cell;
-#ifdef __GNUC__
-        asm(""); // Keeps the compiler from making the loop such a call after all.
-#endif
+        keepLoopPlain();
     }
 }
 

@@ -69,10 +69,16 @@ public:
         return cell.is(Tag::Record) ? Cell::record(0) : Cell();
     }
 
+    // Whether `allocate` and `set` would need no more memory.
+    bool hasRoom(std::uint32_t count) const {
+        return count <= static_cast<std::uint32_t>(m_end - m_top);
+    }
+    bool canSet(Address address) const { return address >= m_barrier || !m_trail.isFull(); }
+
     /// The first of some new, unwritten cells.
     Address allocate(std::uint32_t count) {
         const Address first = m_top;
-        if (count > static_cast<std::uint32_t>(m_end - first)) [[unlikely]]
+        if (!hasRoom(count)) [[unlikely]]
             makeRoom(count, 0);
         m_top += static_cast<Address>(count);
         return first;

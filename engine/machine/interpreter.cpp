@@ -1,14 +1,8 @@
-// The instruction loop, with the frames and choices that it works on. code.h says what each
-// instruction means.
-//
-// A new frame goes above its caller's and above every frame that a choice may return to. A last
-// call therefore takes its caller's place whenever no choice needs that, and deterministic
-// recursion runs in one frame.
+// The instruction loop, which carries out any instruction in full. code.h says what each means, and
+// short_cuts.cpp spares it the common cases.
 
-#include "engine/machine/machine.h"
 #include "engine/machine/open_values.h"
-
-#include <bit>
+#include "engine/machine/steps.h"
 
 namespace gramwright {
 
@@ -16,82 +10,21 @@ namespace {
 
 constexpr unsigned halfBits = 32;
 
-constexpr std::size_t anyCount = std::dynamic_extent;
-
-/// With a known count, a loop over these is unrolled.
-template <std::size_t Count>
-std::span<const Operand, Count> operandsOf(const Instruction& instruction) {
-    return std::span<const Operand, Count>(instruction.operands);
-}
-
-/// Spares the switch a test of its range.
-[[noreturn]] inline void unreachable() {
-#ifdef _MSC_VER
-    __assume(false);
-#else
-    __builtin_unreachable();
-#endif
-}
-
 Cell subjectOf(const Instruction& step, const Cell* slots) {
     return step.operands.size() > 1 ? slots[step.operands[1].slot] : Cell();
 }
 
-[[gnu::always_inline]] inline void passArguments(const Instruction& call, const Cell* from,
-                                                 Cell* to) {
-    for (const Operand& operand : call.operands)
-        *to++ = from[operand.slot];
-}
-
 } // namespace
 
-[[gnu::always_inline]] inline Machine::Frame& Machine::placeFrame(std::uint32_t index,
-                                                                  const Procedure& procedure,
-                                                                  const Instruction* continuation,
-                                                                  std::uint32_t parent) {
-    m_frames.reserve(index + 1);
-    const std::uint32_t slots = m_frames[index - 1].slotsEnd;
-    const std::uint32_t slotsEnd = slots + procedure.functor.arity;
-    m_slots.reserve(slotsEnd);
-    m_frame = index;
-    return m_frames[index] = {&procedure, continuation, parent, m_choices.size(), slots, slotsEnd};
-}
-
-[[gnu::always_inline]] inline Machine::Frame& Machine::pushFrame(const Procedure& procedure,
-                                                                 const Instruction* continuation) {
-    return placeFrame(std::max(m_frame + 1, m_framesInUse), procedure, continuation, m_frame);
-}
-
-[[gnu::always_inline]] inline Machine::Frame& Machine::replaceFrame(const Procedure& procedure) {
-    const Frame& old = m_frames[m_frame];
-    return placeFrame(std::max(m_frame, m_framesInUse), procedure, old.continuation, old.parent);
-}
-
-[[gnu::always_inline]] inline void Machine::pushChoice(const Instruction* resume,
-                                                       std::uint64_t state) {
-    const Heap::Mark mark = m_store.heap().mark();
-    m_framesInUse = std::max(m_framesInUse, m_frame + 1);
-    m_choices.push({resume, state, mark, m_frame, m_framesInUse});
-    m_store.heap().setBarrier(mark.top);
-}
-
-[[gnu::always_inline]] inline void Machine::protectForTopChoice() {
-    m_framesInUse = m_choices.back().framesInUse;
-    m_store.heap().setBarrier(m_choices.back().heap.top);
-}
-
 void Machine::cutTo(std::uint32_t count) {
-    if (count < m_choices.size()) {
-        m_choices.truncate(count);
-        protectForTopChoice();
-    }
+    dropChoices(count);
 }
 
-[[gnu::always_inline]] inline void Machine::cut(std::uint32_t count) {
-    if (m_tracer != nullptr) [[unlikely]]
+void Machine::cut(std::uint32_t count) {
+    if (m_tracer != nullptr)
         m_tracer->cut(count);
     else
-        cutTo(count);
+        dropChoices(count);
 }
 
 void Machine::notifyOnBacktracking(std::uint64_t state) {
@@ -108,20 +41,8 @@ void Machine::tailCall(const Procedure& procedure, std::span<const Cell> argumen
     m_afterNative = &enter;
 }
 
-[[gnu::always_inline]] inline const Instruction* Machine::backtrack() {
-    if (--m_ticksToPoll == 0) [[unlikely]]
-        poll();
-    const Choice choice = m_choices.pop();
-    m_store.heap().undo(choice.heap);
-    m_store.dropPending();
-    m_frame = choice.frame;
-    m_attempt = choice.state;
-    protectForTopChoice();
-    return choice.resume;
-}
-
-[[gnu::always_inline]] inline Machine::Frame& Machine::callFrame(const Instruction& instruction) {
-    const Procedure& procedure = m_program.procedure(instruction.other);
+inline Machine::Frame& Machine::callFrame(const Instruction& instruction,
+                                          const Procedure& procedure) {
     const std::uint32_t callerSlots = m_frames[m_frame].slots;
     Frame& frame = instruction.op == Op::LastCall ? replaceFrame(procedure)
                                                   : pushFrame(procedure, &instruction + 1);
@@ -130,19 +51,7 @@ void Machine::tailCall(const Procedure& procedure, std::span<const Cell> argumen
     return frame;
 }
 
-/// For a frame that no choice needs. The compiler has left it slots enough for the arguments.
-[[gnu::always_inline]] inline Machine::Frame& Machine::lastCallFrame(const Instruction& instruction,
-                                                                     Cell* slots) {
-    Frame& frame = m_frames[m_frame];
-    frame.procedure = &m_program.procedure(instruction.other);
-    frame.cutBarrier = m_choices.size();
-    frame.slotsEnd = frame.slots + static_cast<std::uint32_t>(instruction.operands.size());
-    passArguments(instruction, slots, slots);
-    m_lastCall = &instruction;
-    return frame;
-}
-
-[[gnu::always_inline]] inline const Instruction* Machine::enterProcedure(Frame& frame) {
+inline const Instruction* Machine::enterProcedure(Frame& frame) {
     if (--m_ticksToPoll == 0) [[unlikely]] {
         poll();
         collectGarbage();
@@ -154,16 +63,14 @@ void Machine::tailCall(const Procedure& procedure, std::span<const Cell> argumen
     return clauses == 0 ? nullptr : enterFirstOf(frame, clauses);
 }
 
-[[gnu::always_inline]] inline const Instruction* Machine::enterFirstOf(Frame& frame,
-                                                                       ClauseIndex::Set clauses) {
+inline const Instruction* Machine::enterFirstOf(Frame& frame, ClauseIndex::Set clauses) {
     if (const ClauseIndex::Set others = clauses & (clauses - 1); others != 0)
         pushChoice(&nextIndexed, others);
     const auto first = static_cast<std::size_t>(std::countr_zero(clauses));
     return enterClause(frame, *frame.procedure->alternatives[first].clause);
 }
 
-[[gnu::always_inline]] inline const Instruction* Machine::enterClause(Frame& frame,
-                                                                      const Clause& clause) {
+inline const Instruction* Machine::enterClause(Frame& frame, const Clause& clause) {
     frame.slotsEnd = frame.slots + clause.slotCount;
     m_slots.reserve(frame.slotsEnd);
     return clause.code.data();
@@ -244,25 +151,11 @@ const Instruction* Machine::callWokenAsStep(Cell goal) {
     return callWoken(goal);
 }
 
-template <std::size_t Count>
-[[gnu::always_inline]] inline bool Machine::open(const Instruction& instruction, Cell* slots) {
-    Value node = m_store.deref(slots[instruction.slot]);
-    if (node.cell != instruction.constant) {
-        node = m_store.open(node, instruction.other);
-        if (node.at == 0)
-            return false;
-        if (node.cell.type() != instruction.other) {
-            for (const Operand& operand : operandsOf<Count>(instruction)) {
-                const std::uint32_t offset =
-                    m_store.signature().offset(node.cell.type(), operand.feature);
-                slots[operand.slot] = Cell::ref(node.at + static_cast<Address>(offset));
-            }
-            return true;
-        }
-    }
-    for (const Operand& operand : operandsOf<Count>(instruction))
-        slots[operand.slot] = Cell::ref(node.at + operand.constant.address());
-    return true;
+inline bool Machine::open(const Instruction& instruction, Cell* slots) {
+    const Value node = m_store.open(m_store.deref(slots[instruction.slot]), instruction.other);
+    if (node.at != 0)
+        loadFeatures<anyCount>(instruction, node, m_store.signature(), slots);
+    return node.at != 0;
 }
 
 bool Machine::fetch(const Instruction& instruction, Cell* slots) {
@@ -288,16 +181,10 @@ bool Machine::fetch(const Instruction& instruction, Cell* slots) {
     return m_store.unify(slots[instruction.slot], Cell::ref(record));
 }
 
-[[gnu::always_inline]] inline bool Machine::unwrap(const Instruction& instruction, Cell* slots) {
+inline bool Machine::unwrap(const Instruction& instruction, Cell* slots) {
     Value value = m_store.deref(slots[instruction.slot]);
     if (!value.cell.is(Tag::Wrapped)) {
-        if (value.cell.isBlank() && value.cell.type() <= wrappedType) {
-            const Address term = m_store.heap().push(Cell::variable());
-            m_store.heap().set(value.at, Cell::pointer(Tag::Wrapped, term));
-            slots[instruction.other] = Cell::ref(term);
-            return true;
-        }
-        if (!m_store.addType(value, wrappedType))
+        if (value.cell != Cell::lazy(wrappedType) && !m_store.addType(value, wrappedType))
             return false;
         value = m_store.expanded(m_store.deref(Cell::ref(value.at)));
     }
@@ -305,41 +192,20 @@ bool Machine::fetch(const Instruction& instruction, Cell* slots) {
     return true;
 }
 
-template <std::size_t Count>
-[[gnu::always_inline]] inline Cell Machine::buildTerm(const Instruction& instruction, Cell* slots) {
+inline bool Machine::matchTerm(const Instruction& instruction, Cell* slots) {
     Heap& heap = m_store.heap();
-    const Address header = heap.allocate(instruction.constant.arity() + 1);
-    heap[header] = instruction.constant;
-    Address address = header;
-    for (const Operand& operand : operandsOf<Count>(instruction)) {
-        ++address;
-        if (operand.mode == Operand::Mode::Load) {
-            heap[address] = Cell::variable();
-            slots[operand.slot] = Cell::ref(address);
-        } else if (operand.mode == Operand::Mode::Use) {
-            heap[address] = heap.deref(slots[operand.slot]).handle();
-        } else {
-            heap[address] = operand.constant;
-        }
-    }
-    return Cell::pointer(Tag::Compound, header);
-}
-
-template <std::size_t Count>
-[[gnu::always_inline]] inline bool Machine::matchTerm(const Instruction& instruction, Cell* slots) {
-    const Heap& heap = m_store.heap();
     const Value value = heap.deref(slots[instruction.slot]);
     if (value.cell.is(Tag::Variable)) {
-        m_store.bind(value, buildTerm<Count>(instruction, slots));
+        m_store.bind(value, buildTerm<anyCount>(instruction, heap, slots));
         return true;
     }
     if (!value.cell.is(Tag::Compound) || heap[value.cell.address()] != instruction.constant) {
         // Unifying with the term would fail too, and would tell whoever watches for clashes.
         return m_store.reportsClashes() &&
-               m_store.unifyInFull(value, {buildTerm<Count>(instruction, slots)});
+               m_store.unifyInFull(value, {buildTerm<anyCount>(instruction, heap, slots)});
     }
     Address address = value.cell.address();
-    for (const Operand& operand : operandsOf<Count>(instruction)) {
+    for (const Operand& operand : instruction.operands) {
         const Cell argument = heap.handle(++address);
         if (operand.mode == Operand::Mode::Load) {
             slots[operand.slot] = argument;
@@ -363,15 +229,11 @@ Cell Machine::thaw(const Instruction& instruction) {
 }
 
 bool Machine::interpret(const Instruction* next) {
-    Cell* slots = currentSlots();
-    // For whatever may change the frame, or move the slots.
-    const auto goOn = [&](const Instruction* target) {
-        next = target;
-        slots = currentSlots();
-        return target != nullptr;
-    };
+    const auto goOn = [&next](const Instruction* target) { return (next = target) != nullptr; };
     while (true) {
+        next = takeShortCuts(next);
         const Instruction& instruction = *next++;
+        Cell* const slots = currentSlots();
         const Slot slot = instruction.slot;
         // A case that cannot fail continues. One that adds information sets `holds`. So does one
         // that passes control, by way of `goOn`.
@@ -393,7 +255,7 @@ bool Machine::interpret(const Instruction* next) {
             slots[slot] = slots[instruction.other];
             continue;
         case Op::BuildTerm:
-            slots[slot] = buildTerm<anyCount>(instruction, slots);
+            slots[slot] = buildTerm<anyCount>(instruction, m_store.heap(), slots);
             continue;
         case Op::Thaw:
             slots[slot] = thaw(instruction);
@@ -406,13 +268,9 @@ bool Machine::interpret(const Instruction* next) {
             holds = m_store.addType(m_store.deref(slots[slot]), instruction.other);
             break;
         case Op::Open:
-            holds = open<anyCount>(instruction, slots);
-            break;
         case Op::OpenOne:
-            holds = open<1>(instruction, slots);
-            break;
         case Op::OpenTwo:
-            holds = open<2>(instruction, slots);
+            holds = open(instruction, slots);
             break;
         case Op::Fetch:
             holds = fetch(instruction, slots);
@@ -424,10 +282,8 @@ bool Machine::interpret(const Instruction* next) {
             holds = m_store.unify(slots[slot], instruction.constant);
             break;
         case Op::MatchTerm:
-            holds = matchTerm<anyCount>(instruction, slots);
-            break;
         case Op::MatchPair:
-            holds = matchTerm<2>(instruction, slots);
+            holds = matchTerm(instruction, slots);
             break;
         case Op::Unify:
             holds = m_store.unify(slots[slot], slots[instruction.other]);
@@ -459,13 +315,11 @@ bool Machine::interpret(const Instruction* next) {
             m_choices[static_cast<std::size_t>(slots[slot].integer())].resume = &fail;
             continue;
         case Op::StepIn:
-            holds = goOn(m_tracer->enter(instruction.other, subjectOf(instruction, slots),
-                                         slots[instruction.operands[0].slot])
-                             ? next
-                             : nullptr);
+            holds = m_tracer->enter(instruction.other, subjectOf(instruction, slots),
+                                    slots[instruction.operands[0].slot]);
             break;
         case Op::StepOut:
-            holds = goOn(m_tracer->leave() ? next : nullptr);
+            holds = m_tracer->leave();
             break;
         case Op::Notify:
             m_tracer->backtracked(m_attempt);
@@ -473,21 +327,15 @@ bool Machine::interpret(const Instruction* next) {
         case Op::Fail:
             break;
 
-        case Op::LastCall:
-            if (m_frame >= m_framesInUse) {
-                holds = goOn(enterProcedure(lastCallFrame(instruction, slots)));
-                break;
-            }
-            [[fallthrough]];
         case Op::Call:
-            holds = goOn(enterProcedure(callFrame(instruction)));
+        case Op::LastCall:
+            holds = goOn(
+                enterProcedure(callFrame(instruction, m_program.procedure(instruction.other))));
             break;
-        case Op::Proceed: {
-            const Frame& frame = m_frames[m_frame];
-            m_frame = frame.parent;
-            goOn(frame.continuation);
+        case Op::Proceed:
+            next = m_frames[m_frame].continuation;
+            m_frame = m_frames[m_frame].parent;
             continue;
-        }
         case Op::Enter:
             holds = goOn(enterProcedure(m_frames[m_frame]));
             break;
@@ -496,7 +344,7 @@ bool Machine::interpret(const Instruction* next) {
                                       static_cast<std::uint32_t>(m_attempt >> halfBits)));
             break;
         case Op::NextIndexed:
-            goOn(enterFirstOf(m_frames[m_frame], m_attempt));
+            next = enterFirstOf(m_frames[m_frame], m_attempt);
             continue;
         case Op::RetryNative:
             holds = goOn(callNative());
@@ -511,15 +359,14 @@ bool Machine::interpret(const Instruction* next) {
             return true;
         case Op::Exhausted:
             return false;
-        default:
-            unreachable();
         }
 
         if (holds && (!m_store.hasPending() || goOn(wake(next)))) [[likely]]
             continue;
-        if (instruction.op < Op::Enter && &instruction != &fail)
-            m_failedAt = &instruction;
-        goOn(backtrack());
+        noteFailure(instruction);
+        if (--m_ticksToPoll == 0)
+            poll();
+        next = resumeChoice();
     }
 }
 

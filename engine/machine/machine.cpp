@@ -11,7 +11,7 @@ namespace gramwright {
 
 namespace {
 
-constexpr std::uint32_t ticksBetweenPolls = 1024;
+constexpr std::uint32_t ticksBetweenPolls = 1021; // A prime, so that no loop keeps in step.
 constexpr std::size_t fewestCollected = 1U << 17U;
 
 struct ExperimentTooLong : std::exception {};

@@ -121,6 +121,7 @@ public:
 
 private:
     friend class Query;
+    class ShortCuts;
 
     struct Frame {
         const Procedure* procedure = nullptr;
@@ -171,27 +172,27 @@ private:
     const Instruction* wake(const Instruction* continuation);
     const Instruction* callWoken(Cell goal);
     const Instruction* callWokenAsStep(Cell goal);
-    const Instruction* backtrack();
+    const Instruction* resumeChoice();
+    /// Runs instructions for as long as they take their common ways, and returns the first that
+    /// does not.
+    const Instruction* takeShortCuts(const Instruction* next);
 
-    template <std::size_t Count>
     bool open(const Instruction& instruction, Cell* slots);
     bool fetch(const Instruction& instruction, Cell* slots);
     bool unwrap(const Instruction& instruction, Cell* slots);
-    template <std::size_t Count>
     bool matchTerm(const Instruction& instruction, Cell* slots);
-    template <std::size_t Count>
-    Cell buildTerm(const Instruction& instruction, Cell* slots);
     Cell thaw(const Instruction& instruction);
 
     Cell* currentSlots() const { return &m_slots[m_frames[m_frame].slots]; }
-    Frame& callFrame(const Instruction& instruction);
-    Frame& lastCallFrame(const Instruction& instruction, Cell* slots);
+    Frame& callFrame(const Instruction& instruction, const Procedure& procedure);
     Frame& pushFrame(const Procedure& procedure, const Instruction* continuation);
     Frame& replaceFrame(const Procedure& procedure);
     Frame& placeFrame(std::uint32_t index, const Procedure& procedure,
                       const Instruction* continuation, std::uint32_t parent);
     void pushChoice(const Instruction* resume, std::uint64_t state);
     void protectForTopChoice();
+    void dropChoices(std::uint32_t count);
+    void noteFailure(const Instruction& instruction);
     void cut(std::uint32_t count);
     void poll();
     [[noreturn]] void raiseUndefined(const Procedure& procedure);

@@ -40,6 +40,7 @@ TypeSystem::TypeSystem(Signature types, std::span<const TypeBehaviour::Constrain
             behaviour.expansion.push_back(Cell::lazy(appropriate.restriction));
             suppliers[appropriate.restriction].push_back(id);
         }
+        behaviour.size = static_cast<std::uint32_t>(behaviour.expansion.size());
     }
     while (!eager.empty()) {
         const TypeId id = eager.back();

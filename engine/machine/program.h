@@ -58,6 +58,7 @@ struct TypeBehaviour {
     bool isLazy = true;
     /// All its subtypes are lazy too, so adding the type never runs a constraint.
     bool isQuiet = true;
+    std::uint32_t size = 0;              ///< Of the expansion.
     std::vector<Constraint> constraints; ///< Own and inherited, general ones first.
     std::vector<Cell> expansion;         ///< A header, and a Lazy cell for each feature.
 };

@@ -27,9 +27,10 @@ public:
     std::uint32_t size() const { return m_size; }
     std::uint32_t capacity() const { return m_capacity; }
     bool empty() const { return m_size == 0; }
+    bool isFull() const { return m_size == m_capacity; }
 
     void push(Item item) {
-        if (m_size == m_capacity) [[unlikely]]
+        if (isFull()) [[unlikely]]
             grow(std::size_t{m_size} + 1);
         pushIntoRoom(item);
     }

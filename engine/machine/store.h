@@ -94,6 +94,17 @@ public:
     /// Adds a type that has features. Returns the node, whose address is 0 on failure.
     Value open(Value value, TypeId type);
 
+    // Most steps of a run fill in a value of which nothing was known but its type. These do that
+    // much in line, and call nothing. They leave no work pending.
+    enum class Quick : std::uint8_t { Holds, Fails, Unsettled };
+    Quick unifyQuickly(Value a, Value b);
+    Quick addTypeQuickly(Value value, TypeId type);
+    /// If it holds, the value becomes the node.
+    Quick openQuickly(Value& value, TypeId type);
+    /// The cell must be a blank root.
+    Quick overwrite(Address blank, Cell cell);
+    Quick quickClash() const { return reportsClashes() ? Quick::Unsettled : Quick::Fails; }
+
     /// Overwrites a root, and wakes its watchers.
     void bind(Value root, Cell cell) {
         if (root.cell.watchers() != 0) [[unlikely]]
@@ -171,8 +182,6 @@ private:
     };
 
     bool givesWay(Cell cell, Cell other) const;
-    bool addTypeInFull(Value value, TypeId type);
-    Value openInFull(Value value, TypeId type);
     bool finishTasks(bool succeeded);
     bool unifyParts(Task task);
     bool unifyValues(Value a, Value b);
@@ -188,7 +197,7 @@ private:
     bool narrow(Value value, TypeId type);
     void promote(Value value, Value partner, TypeId type);
     void fillPromoted(Address node, Value value, Value partner);
-    Address build(TypeId type);
+    Address build(const TypeBehaviour& behaviour);
     bool clash(Value a, Value b) const;
 
     Heap m_heap;
@@ -200,75 +209,72 @@ private:
     PairMemory m_unifiedTerms;
 };
 
-// Most steps of a run fill in a value of which nothing was known but its type. These do that much
-// in line.
-
 /// Whether a value is one unwatched cell that adds nothing to another.
 [[gnu::always_inline]] inline bool Store::givesWay(Cell cell, Cell other) const {
     if (!cell.isBlank())
         return false;
     return cell.is(Tag::Variable) ||
            (other.isTyped() && (cell.type() == rootType ||
-                                m_signature.join(cell.type(), other.type()) == other.type()));
+                                (m_signature.hasJoinTable() &&
+                                 m_signature.join(cell.type(), other.type()) == other.type())));
 }
 
-[[gnu::always_inline]] inline bool Store::unify(Cell a, Cell b) {
-    const Value left = deref(a);
-    const Value right = deref(b);
-    if (left.cell == right.cell) {
-        if (left.at == right.at || !left.cell.isRoot())
-            return true;
-        if (!left.cell.isBlank())
-            return unifyInFull(left, right);
+[[gnu::always_inline]] inline Store::Quick Store::overwrite(Address blank, Cell cell) {
+    if (!m_heap.canSet(blank))
+        return Quick::Unsettled;
+    m_heap.set(blank, cell);
+    return Quick::Holds;
+}
+
+[[gnu::always_inline]] inline Store::Quick Store::unifyQuickly(Value a, Value b) {
+    if (a.cell == b.cell) {
+        if (a.at == b.at || !a.cell.isRoot())
+            return Quick::Holds;
         // The younger gives way, which needs no trail.
-        m_heap.set(std::max(left.at, right.at), Cell::ref(std::min(left.at, right.at)));
-    } else if (givesWay(left.cell, right.cell)) {
-        m_heap.set(left.at, right.handle());
-    } else if (givesWay(right.cell, left.cell)) {
-        m_heap.set(right.at, left.handle());
-    } else {
-        return unifyInFull(left, right);
+        return a.cell.isBlank() ? overwrite(std::max(a.at, b.at), Cell::ref(std::min(a.at, b.at)))
+                                : Quick::Unsettled;
     }
-    return true;
+    if (givesWay(a.cell, b.cell))
+        return overwrite(a.at, b.handle());
+    if (givesWay(b.cell, a.cell))
+        return overwrite(b.at, a.handle());
+    return !a.cell.isRoot() && !b.cell.isRoot() && !b.cell.holdsAddress() ? quickClash()
+                                                                          : Quick::Unsettled;
 }
 
-[[gnu::always_inline]] inline bool Store::addType(Value value, TypeId type) {
-    if (value.cell.isTyped() || value.cell.is(Tag::Variable)) {
-        const TypeId joined = m_signature.join(type, value.cell.type());
-        if (joined == noType) {
-            if (!reportsClashes())
-                return false;
-        } else if (joined == value.cell.type() && value.cell.isTyped()) {
-            return true;
-        } else if (value.cell.isBlank() && m_behaviours[joined].isLazy) {
-            m_heap.set(value.at, Cell::lazy(joined));
-            return true;
-        }
-    }
-    return addTypeInFull(value, type);
+[[gnu::always_inline]] inline Store::Quick Store::addTypeQuickly(Value value, TypeId type) {
+    if (!value.cell.mayHaveType() || !m_signature.hasJoinTable())
+        return Quick::Unsettled;
+    const TypeId joined = m_signature.join(type, value.cell.type());
+    if (joined == value.cell.type() && !value.cell.is(Tag::Variable))
+        return Quick::Holds;
+    if (joined == noType)
+        return quickClash();
+    return value.cell.isBlank() && m_behaviours[joined].isLazy
+               ? overwrite(value.at, Cell::lazy(joined))
+               : Quick::Unsettled;
 }
 
-[[gnu::always_inline]] inline Value Store::open(Value value, TypeId type) {
-    if (value.cell.isTyped() || value.cell.is(Tag::Variable)) {
-        const TypeId joined = m_signature.join(type, value.cell.type());
-        if (value.cell.is(Tag::Node) && joined == value.cell.type())
-            return value;
-        if (joined == noType) {
-            if (!reportsClashes())
-                return {};
-        } else if (value.cell.isBlank() && m_behaviours[joined].isLazy) {
-            const Address node = build(joined);
-            m_heap.set(value.at, Cell::ref(node));
-            return {Cell::node(joined), node};
-        }
-    }
-    return openInFull(value, type);
+[[gnu::always_inline]] inline Store::Quick Store::openQuickly(Value& value, TypeId type) {
+    if (!value.cell.mayHaveType() || !m_signature.hasJoinTable())
+        return Quick::Unsettled;
+    const TypeId joined = m_signature.join(type, value.cell.type());
+    if (joined == noType)
+        return quickClash();
+    if (!value.cell.isBlank())
+        return value.cell.is(Tag::Node) && joined == value.cell.type() ? Quick::Holds
+                                                                       : Quick::Unsettled;
+    const TypeBehaviour& behaviour = m_behaviours[joined];
+    if (!behaviour.isLazy || !m_heap.hasRoom(behaviour.size) || !m_heap.canSet(value.at))
+        return Quick::Unsettled;
+    m_heap.set(value.at, Cell::ref(m_heap.mark().top));
+    value = {Cell::node(joined), build(behaviour)};
+    return Quick::Holds;
 }
 
-[[gnu::always_inline]] inline Address Store::build(TypeId type) {
-    const std::vector<Cell>& expansion = m_behaviours[type].expansion;
-    const Address node = m_heap.allocate(static_cast<std::uint32_t>(expansion.size()));
-    copyFew(expansion, &m_heap[node]);
+[[gnu::always_inline]] inline Address Store::build(const TypeBehaviour& behaviour) {
+    const Address node = m_heap.allocate(behaviour.size);
+    copyFew({behaviour.expansion.data(), behaviour.size}, &m_heap[node]);
     return node;
 }
 

@@ -11,16 +11,23 @@
 
 namespace gramwright {
 
+bool Store::unify(Cell a, Cell b) {
+    const Value left = deref(a);
+    const Value right = deref(b);
+    const Quick outcome = unifyQuickly(left, right);
+    return outcome == Quick::Unsettled ? unifyInFull(left, right) : outcome == Quick::Holds;
+}
+
 bool Store::unifyInFull(Value a, Value b) {
     return finishTasks(unifyValues(a, b));
 }
 
-bool Store::addTypeInFull(Value value, TypeId type) {
+bool Store::addType(Value value, TypeId type) {
     return finishTasks(narrow(value, type));
 }
 
-Value Store::openInFull(Value value, TypeId type) {
-    return addTypeInFull(value, type) ? expanded(deref(Cell::ref(value.at))) : Value();
+Value Store::open(Value value, TypeId type) {
+    return addType(value, type) ? expanded(deref(Cell::ref(value.at))) : Value();
 }
 
 Value Store::expanded(Value value) {
@@ -33,7 +40,7 @@ Value Store::expanded(Value value) {
     }
     if (m_signature.arity(value.cell.type()) == 0)
         return value;
-    const Address node = build(value.cell.type());
+    const Address node = build(m_behaviours[value.cell.type()]);
     m_heap[node] = m_heap[node].withWatchers(value.cell.watchers());
     m_heap.set(value.at, Cell::ref(node));
     return {m_heap[node], node};
@@ -166,7 +173,7 @@ void Store::promote(Value value, Value partner, TypeId type) {
     if (behaviour.isLazy && !value.cell.is(Tag::Node)) {
         bind(value, Cell::lazy(type));
     } else {
-        result = build(type);
+        result = build(behaviour);
         fillPromoted(result, value, partner);
         bind(value, Cell::ref(result));
     }

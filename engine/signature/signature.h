@@ -60,8 +60,9 @@ public:
 
     /// The most general common subtype, or noType.
     TypeId join(TypeId a, TypeId b) const {
-        return m_typeCount > mostTabulated ? joinByBits(a, b) : m_joins[a * m_typeCount + b];
+        return hasJoinTable() ? m_joins[a * m_typeCount + b] : joinByBits(a, b);
     }
+    bool hasJoinTable() const { return m_typeCount <= mostTabulated; }
     bool subsumes(TypeId general, TypeId specific) const {
         return m_types[general].subtypes.contains(specific);
     }

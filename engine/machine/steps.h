@@ -1,0 +1,128 @@
+#pragma once
+
+// The small steps that instructions are made of, for interpreter.cpp and short_cuts.cpp alone.
+//
+// A new frame goes above its caller's and above every frame that a choice may return to. A last
+// call therefore takes its caller's place whenever no choice needs that, and deterministic
+// recursion runs in one frame.
+
+#include "engine/machine/machine.h"
+
+#include <bit>
+
+namespace gramwright {
+
+inline constexpr std::size_t anyCount = std::dynamic_extent;
+
+/// With a known count, a loop over these is unrolled.
+template <std::size_t Count>
+std::span<const Operand, Count> operandsOf(const Instruction& instruction) {
+    return std::span<const Operand, Count>(instruction.operands);
+}
+
+[[gnu::always_inline]] inline void passArguments(const Instruction& call, const Cell* from,
+                                                 Cell* to) {
+    const Operand* operand = call.operands.data();
+    for (std::size_t left = call.operands.size(); left > 0; --left) {
+        *to++ = from[operand++->slot];
+        keepLoopPlain();
+    }
+}
+
+template <std::size_t Count>
+[[gnu::always_inline]] inline void loadFeatures(const Instruction& open, Value node,
+                                                const Signature& signature, Cell* slots) {
+    const TypeId type = node.cell.type();
+    if (type == open.other) {
+        const std::uint64_t header = Cell::ref(node.at).bits();
+        for (const Operand& operand : operandsOf<Count>(open))
+            slots[operand.slot] = Cell::fromBits(header + operand.constant.bits());
+    } else {
+        for (const Operand& operand : operandsOf<Count>(open))
+            slots[operand.slot] =
+                Cell::ref(node.at + static_cast<Address>(signature.offset(type, operand.feature)));
+    }
+}
+
+template <std::size_t Count>
+[[gnu::always_inline]] inline Cell buildTerm(const Instruction& instruction, Heap& heap,
+                                             Cell* slots) {
+    const auto operands = operandsOf<Count>(instruction);
+    const Address header = heap.allocate(static_cast<std::uint32_t>(operands.size()) + 1);
+    const Heap::Cells cells = heap.cells();
+    cells[header] = instruction.constant;
+    Address address = header;
+    for (const Operand& operand : operands) {
+        ++address;
+        if (operand.mode == Operand::Mode::Use) {
+            cells[address] = cells.deref(slots[operand.slot]).handle();
+        } else if (operand.mode == Operand::Mode::Load) {
+            cells[address] = Cell::variable();
+            slots[operand.slot] = Cell::ref(address);
+        } else {
+            cells[address] = operand.constant;
+        }
+    }
+    return Cell::pointer(Tag::Compound, header);
+}
+
+[[gnu::always_inline]] inline Machine::Frame& Machine::placeFrame(std::uint32_t index,
+                                                                  const Procedure& procedure,
+                                                                  const Instruction* continuation,
+                                                                  std::uint32_t parent) {
+    m_frames.reserve(index + 1);
+    const std::uint32_t slots = m_frames[index - 1].slotsEnd;
+    const std::uint32_t slotsEnd = slots + procedure.functor.arity;
+    m_slots.reserve(slotsEnd);
+    m_frame = index;
+    return m_frames[index] = {&procedure, continuation, parent, m_choices.size(), slots, slotsEnd};
+}
+
+inline Machine::Frame& Machine::pushFrame(const Procedure& procedure,
+                                          const Instruction* continuation) {
+    return placeFrame(std::max(m_frame + 1, m_framesInUse), procedure, continuation, m_frame);
+}
+
+inline Machine::Frame& Machine::replaceFrame(const Procedure& procedure) {
+    const Frame& old = m_frames[m_frame];
+    return placeFrame(std::max(m_frame, m_framesInUse), procedure, old.continuation, old.parent);
+}
+
+[[gnu::always_inline]] inline void Machine::pushChoice(const Instruction* resume,
+                                                       std::uint64_t state) {
+    const Heap::Mark mark = m_store.heap().mark();
+    const std::uint32_t framesInUse = std::max(m_framesInUse, m_frame + 1);
+    m_choices.push({resume, state, mark, m_frame, framesInUse});
+    m_framesInUse = framesInUse;
+    m_store.heap().setBarrier(mark.top);
+}
+
+[[gnu::always_inline]] inline void Machine::protectForTopChoice() {
+    m_framesInUse = m_choices.back().framesInUse;
+    m_store.heap().setBarrier(m_choices.back().heap.top);
+}
+
+[[gnu::always_inline]] inline void Machine::dropChoices(std::uint32_t count) {
+    if (count < m_choices.size()) {
+        m_choices.truncate(count);
+        protectForTopChoice();
+    }
+}
+
+[[gnu::always_inline]] inline void Machine::noteFailure(const Instruction& instruction) {
+    if (instruction.op < Op::Enter && &instruction != &fail)
+        m_failedAt = &instruction;
+}
+
+[[gnu::always_inline]] inline const Instruction* Machine::resumeChoice() {
+    const Choice& choice = m_choices.back();
+    m_choices.pop();
+    m_store.heap().undo(choice.heap);
+    m_store.dropPending();
+    m_frame = choice.frame;
+    m_attempt = choice.state;
+    protectForTopChoice();
+    return choice.resume;
+}
+
+} // namespace gramwright
