@@ -51,9 +51,12 @@ Explainer::Findings Inquiry::whyNot(const Answer& answer) {
         if (spanning.size() < mostRejected)
             spanning.push_back(blueprintOfEdge(edge));
     }
+    RepairSearch::Spans parsed;
+    for (EdgeId edge = 0; edge < m_parse->chart().size(); ++edge)
+        parsed.emplace(m_parse->chart()[edge].from, m_parse->chart()[edge].to);
     const std::optional<Routine> test = root();
     Explainer::Findings findings =
-        explainer().whyNot(answer.words, spanning, test ? &test->procedure() : nullptr);
+        explainer().whyNot(answer.words, spanning, parsed, test ? &test->procedure() : nullptr);
     if (findings.explanations.empty())
         findings.explanations.push_back(largestPieces(m_parse->summary(), !findings.ranOutOfTime));
     return findings;

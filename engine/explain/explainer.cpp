@@ -15,7 +15,8 @@ namespace gramwright {
 
 namespace {
 
-constexpr std::array leniencies{Leniency::Leaves, Leniency::Goals, Leniency::Categories};
+constexpr std::array leniencies{Leniency::Leaves, Leniency::Goals, Leniency::Bundles,
+                                Leniency::Categories};
 
 std::optional<std::vector<Cell>> buildAll(Rebuilder& rebuilder, std::span<const Blueprint> trees) {
     std::vector<Cell> tops;
@@ -112,14 +113,16 @@ std::optional<Explainer::Ranked> Explainer::smallestFault(std::span<const Bluepr
 
 /// Returns whether the search ran to its end.
 bool Explainer::addRepairs(std::span<const std::string> words, const Procedure* root,
-                           Leniency leniency, std::vector<Ranked>& found) {
+                           Leniency leniency, const RepairSearch::Spans* spared,
+                           std::vector<Ranked>& found) {
     constexpr std::size_t mostStaged = 40;
     constexpr double mostSeconds = 10;
     // With a good answer in hand, worse ones are not worth a wait. Counting steps keeps that the
     // same on every computer.
-    constexpr std::uint64_t stepsForWorse = 1'000'000;
-    const bool hasBetter = std::ranges::any_of(
-        found, [&](const Ranked& each) { return each.rank.leniency < leniency; });
+    constexpr std::uint64_t stepsForWorse = 200'000;
+    const bool hasBetter = std::ranges::any_of(found, [&](const Ranked& each) {
+        return each.rank.leniency < leniency || (each.rank.isInRule && !each.rank.isDemanded);
+    });
     const double limit = m_machine.watchdog().limits().seconds;
     const double seconds = limit > 0 ? std::min(mostSeconds, limit / 2) : mostSeconds;
     const double share =
@@ -129,9 +132,12 @@ bool Explainer::addRepairs(std::span<const std::string> words, const Procedure* 
     std::optional<std::vector<RepairSearch::Repair>> repairs;
     {
         const Store::Trial trial(m_machine.store());
-        repairs =
-            RepairSearch(m_machine, m_follower, m_traced.sites(), m_onFailedGoal, parser, leniency)
-                .run(words, root, {hasBetter ? stepsForWorse : ~std::uint64_t{0}, seconds * share});
+        RepairSearch search(m_machine, m_follower, m_traced.sites(), m_onFailedGoal, parser,
+                            leniency);
+        if (spared != nullptr)
+            search.spare(*spared);
+        repairs = search.run(words, root,
+                             {hasBetter ? stepsForWorse : ~std::uint64_t{0}, seconds * share});
     }
     if (!repairs)
         return hasBetter;
@@ -166,6 +172,7 @@ bool Explainer::addRepairs(std::span<const std::string> words, const Procedure* 
             "the rule '{}' fails on '{}': {}", fault.rule,
             fmt::join(words.subspan(mother.from, mother.to - mother.from), " "), fault.text);
         ranked->rank.isInRule = true;
+        ranked->rank.isInSoundSpan = spared == nullptr;
         ranked->rank.commonness = repair.commonness;
         found.push_back(*std::move(ranked));
     }
@@ -180,7 +187,8 @@ Explainer::Work Explainer::applying(std::uint32_t rule) {
 }
 
 Explainer::Findings Explainer::whyNot(std::span<const std::string> words,
-                                      std::span<const Blueprint> spanning, const Procedure* root) {
+                                      std::span<const Blueprint> spanning,
+                                      const RepairSearch::Spans& parsed, const Procedure* root) {
     std::vector<Ranked> found;
     const Work addingRoot = [root](Rebuilder& rebuilder, std::span<const Cell> tops,
                                    const std::function<bool()>& accepts) {
@@ -201,9 +209,9 @@ Explainer::Findings Explainer::whyNot(std::span<const std::string> words,
         found.push_back(std::move(fault));
     }
 
-    Findings findings;
+    Findings findings{.ranOutOfTime = !addRepairs(words, root, Leniency::Leaves, &parsed, found)};
     for (const Leniency leniency : leniencies)
-        findings.ranOutOfTime = !addRepairs(words, root, leniency, found) || findings.ranOutOfTime;
+        findings.ranOutOfTime |= !addRepairs(words, root, leniency, nullptr, found);
 
     std::ranges::stable_sort(found, {}, &Ranked::rank);
     for (Ranked& each : found)

@@ -23,10 +23,10 @@ public:
         return m_traced.compile(clause, subject);
     }
 
-    /// `spanning` has the edges over all the words that the root has rejected. The root is from
-    /// `compile`, or null.
+    /// `spanning` has the edges over all the words that the root has rejected, and `parsed` the
+    /// spans that have any edge. The root is from `compile`, or null.
     Findings whyNot(std::span<const std::string> words, std::span<const Blueprint> spanning,
-                    const Procedure* root);
+                    const RepairSearch::Spans& parsed, const Procedure* root);
 
     RuleAttempt tryRule(std::uint32_t rule, std::span<const Blueprint> daughters);
 
@@ -46,6 +46,7 @@ private:
         Leniency leniency = Leniency::None;
         bool isDemanded = true;
         bool isInRule = false;
+        bool isInSoundSpan = false;
         std::size_t commonness = 0;
 
         auto operator<=>(const Rank&) const = default;
@@ -67,7 +68,7 @@ private:
     std::optional<Explanation> furthestClash(std::span<const Blueprint> trees, const Work& work);
     std::optional<Ranked> smallestFault(std::span<const Blueprint> trees, const Work& work);
     bool addRepairs(std::span<const std::string> words, const Procedure* root, Leniency leniency,
-                    std::vector<Ranked>& found);
+                    const RepairSearch::Spans* spared, std::vector<Ranked>& found);
 
     Machine& m_machine;
     const Grammar& m_grammar;

@@ -9,7 +9,9 @@ Forgiver::Forgiver(Machine& machine, Follower& follower, ProcedureId onFailedGoa
       m_onFailedGoal(onFailedGoal),
       m_leniency(leniency),
       m_judge(std::move(judge)),
-      m_state(machine.store().heap().push(Cell::integer(forbidden))) {
+      m_state(machine.store().heap().push(Cell::integer(forbidden))),
+      m_pardonedStep(machine.store().heap().push(Cell::integer(0))),
+      m_extensions(machine.store().heap().push(Cell::integer(0))) {
     machine.store().forgives = [this](Value first, Value second) {
         return forgiveClash(first, second);
     };
@@ -50,17 +52,31 @@ bool Forgiver::pardon(Value first, Value second) {
     if (number == 0)
         return false;
     setState(number);
+    m_machine.store().heap().set(m_pardonedStep, Cell::integer(m_follower.current()));
+    m_machine.store().heap().set(m_extensions, Cell::integer(0));
     m_follower.protectChoices();
     return true;
 }
 
-bool Forgiver::forgiveClash(Value first, Value second) {
-    if (state() != allowed || m_follower.current() == 0)
+bool Forgiver::extendPardon() {
+    constexpr std::int64_t most = 2;
+    Heap& heap = m_machine.store().heap();
+    const std::int64_t count = heap[m_extensions].integer();
+    if (m_leniency != Leniency::Bundles || flaw() == 0 || count == most ||
+        heap[m_pardonedStep].integer() != m_follower.current())
         return false;
+    heap.set(m_extensions, Cell::integer(count + 1));
+    return true;
+}
+
+bool Forgiver::forgiveClash(Value first, Value second) {
     const bool areLeaves = isLeaf(first.cell) && isLeaf(second.cell);
     const bool isAddingType = second.at == 0 && second.cell.is(Tag::Lazy);
-    if (m_leniency != (areLeaves ? Leniency::Leaves : Leniency::Categories) ||
-        (isAddingType && first.at == 0) || !pardon(first, second))
+    const bool isOfItsKind = areLeaves
+                                 ? m_leniency == Leniency::Leaves || m_leniency == Leniency::Bundles
+                                 : m_leniency == Leniency::Categories;
+    if (!isOfItsKind || m_follower.current() == 0 || (isAddingType && first.at == 0) ||
+        !(state() == allowed ? pardon(first, second) : extendPardon()))
         return false;
 
     // Either leaf may be the wrong one, so neither is kept. Larger values each stay as they are.

@@ -8,6 +8,7 @@ namespace gramwright {
 enum class Leniency : std::uint8_t {
     Leaves, ///< A clash of two values without parts, such as sg and pl.
     Goals,
+    Bundles,    ///< A few clashes of leaves in one step, such as of person and of number.
     Categories, ///< Any other clash.
     None,
 };
@@ -68,6 +69,7 @@ private:
     void setState(std::int64_t state);
     bool pardon(Value first, Value second);
     bool forgiveClash(Value first, Value second);
+    bool extendPardon();
     bool isLeaf(Cell cell) const;
 
     Machine& m_machine;
@@ -75,7 +77,10 @@ private:
     ProcedureId m_onFailedGoal;
     Leniency m_leniency;
     Judge m_judge;
+    // Cells of the heap.
     Address m_state;
+    Address m_pardonedStep;
+    Address m_extensions;
     std::uint32_t m_flawedSteps = 0;
 };
 

@@ -31,15 +31,25 @@ std::uint32_t RepairSearch::judge(const Flaw& flaw) {
 }
 
 void RepairSearch::beginClosing(std::optional<EdgeId> edge) {
-    if (edge && !m_parser.chart()[*edge].isEmpty())
+    const bool isFlawed = edge && m_parser.chart()[*edge].isFlawed;
+    if (isFlawed || (edge && !m_parser.chart()[*edge].isEmpty() && m_spared == nullptr))
         m_forgiver.allowOne();
-    if (edge && m_parser.chart()[*edge].isFlawed)
+    else
+        m_forgiver.allowNone();
+    if (isFlawed)
         m_forgiver.inherit();
     m_triggers.push_back(edge);
 }
 
 bool RepairSearch::mayTake(EdgeId edge) {
-    return !m_parser.chart()[edge].isFlawed || m_triggers.back() == edge || m_forgiver.inherit();
+    const Chart& chart = m_parser.chart();
+    if (m_triggers.back() == edge || chart[edge].isEmpty())
+        return true;
+    if (m_spared != nullptr && !m_forgiver.isFlawed() &&
+        (chart[edge].isFlawed ||
+         !m_spared->contains({chart[*m_triggers.back()].from, chart[edge].to})))
+        m_forgiver.allowOne();
+    return !chart[edge].isFlawed || m_forgiver.inherit();
 }
 
 void RepairSearch::annotate(Edge& edge) {

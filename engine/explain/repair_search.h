@@ -28,6 +28,8 @@ public:
         std::size_t commonness = 0;
     };
 
+    using Spans = std::set<std::pair<std::uint32_t, std::uint32_t>>;
+
     struct Budget {
         std::uint64_t steps = 0;
         double seconds = 0; ///< On the machine's clock.
@@ -35,6 +37,10 @@ public:
 
     RepairSearch(Machine& machine, Follower& follower, const Sites& sites, ProcedureId onFailedGoal,
                  Parser& parser, Leniency leniency);
+
+    /// Keeps the pardon for joining edges over some other span than these, which must outlive the
+    /// run. Given the spans that parse, that is a far smaller search, and finds most faults.
+    void spare(const Spans& spans) { m_spared = &spans; }
 
     /// Nothing if the budget runs out. The root may be null.
     std::optional<std::vector<Repair>> run(std::span<const std::string> words,
@@ -57,6 +63,7 @@ private:
     Parser& m_parser;
     const Sites& m_sites;
     Forgiver m_forgiver;
+    const Spans* m_spared = nullptr;
     std::vector<std::optional<EdgeId>> m_triggers;
     std::vector<Flaw> m_flaws; ///< By their numbers, less one.
     std::map<Flaw, std::uint32_t> m_numbers;
