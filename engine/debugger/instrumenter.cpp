@@ -232,7 +232,7 @@ private:
         const auto kind = static_cast<StepKind>(form.id);
         std::string text(nameOf(form.constant.symbol()));
         if (const std::size_t gap = text.find("{}"); gap != std::string::npos)
-            text.replace(gap, 2, textOf(form));
+            text.replace(gap, 2, form.span.isKnown() ? textOf(form) : "a part of the input");
         const SiteId site =
             step(task, {.kind = kind,
                         .text = std::move(text),

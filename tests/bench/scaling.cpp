@@ -6,6 +6,10 @@
 
 #include <fmt/ranges.h>
 
+#include <algorithm>
+#include <cmath>
+#include <utility>
+
 namespace gramwright {
 namespace {
 
@@ -41,7 +45,7 @@ double structure(int items) {
     const std::string text = fmt::format(
         "bot sub [list, x]. list sub [e_list, ne_list]. ne_list intro [hd:bot, tl:list].\n"
         "w ---> [{}].\nboth rule List ===> cat> List, cat> List.",
-        fmt::join(std::vector(static_cast<std::size_t>(items), "x"), ","));
+        fmt::join(std::vector<std::string>(static_cast<std::size_t>(items), "x"), ","));
     return secondsOf([&] {
         require(Session(compiled(text).grammar).run({.input = "w w"}).count == "1", "no reading");
     });

@@ -177,10 +177,12 @@ std::vector<Use> MatrixOutline::features(NodeId node) const {
     if (m_options.hideUninformative && !isBareRoot)
         std::erase_if(shown, saysNothing);
 
-    if (const std::vector<std::string>& leading = m_options.leadingFeatures; !leading.empty()) {
-        std::ranges::stable_sort(shown, {}, [&](Use use) {
-            return std::ranges::find(leading, arcs[use.arc].feature) - leading.begin();
-        });
+    // The user's order goes before the grammar's.
+    for (const auto* const order : {&m_options.hidden.featureOrder, &m_options.leadingFeatures}) {
+        if (!order->empty())
+            std::ranges::stable_sort(shown, {}, [&](Use use) {
+                return std::ranges::find(*order, arcs[use.arc].feature);
+            });
     }
     return shown;
 }

@@ -43,10 +43,10 @@ Documents::Documents(Workspace& workspace, QWidget* parent)
     connect(m_tabs, &QTabWidget::currentChanged, this, &Documents::noteCurrentTab);
     connect(m_tabs, &QTabWidget::tabCloseRequested, this,
             [this](int tab) { closeEditor(editors()[tab]); });
-    connect(&workspace, &Workspace::compiled, this, [this] {
+    connect(&workspace, &Workspace::compiled, this, &Documents::followDialect);
+    connect(&workspace, &Workspace::problemsChanged, this, [this] {
         for (GrammarEditor* editor : editors())
             showProblems(*editor);
-        followDialect();
     });
     workspace.setUnsavedText([this] {
         UnsavedText texts;
@@ -238,7 +238,7 @@ void Documents::showNextTab(int step) {
 void Documents::showProblems(GrammarEditor& editor) const {
     const std::string path = editor.path().toStdString();
     std::vector<Diagnostic> own;
-    std::ranges::copy_if(m_workspace.compilation().diagnostics, std::back_inserter(own),
+    std::ranges::copy_if(m_workspace.problems(), std::back_inserter(own),
                          [&](const Diagnostic& problem) { return problem.location.file == path; });
     editor.setProblems(std::move(own));
 }

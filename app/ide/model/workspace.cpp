@@ -1,6 +1,7 @@
 #include "app/ide/model/workspace.h"
 
 #include "app/ide/model/paths.h"
+#include "engine/workbench/recheck.h"
 
 #include <QCryptographicHash>
 #include <QSettings>
@@ -104,7 +105,17 @@ void Workspace::compileNow() {
     GrammarSource source = m_project.grammarSource();
     source.unsavedText = std::move(unsaved);
     source.wantsOutline = true;
-    m_worker.request([this, source = std::move(source)](const Worker::Post& post) {
+    m_worker.request([this, source = std::move(source),
+                      last = m_compilation](const Worker::Post& post) {
+        // A forecast would only flicker before a compilation that is quick itself.
+        constexpr std::size_t manyEntries = 5000;
+        if (last->lexicalEntries >= manyEntries) {
+            if (auto forecast = recheck(*last, source.unsavedText, m_worker.stopFlag()))
+                post([this, forecast = std::move(forecast)] {
+                    m_forecast = forecast;
+                    emit problemsChanged();
+                });
+        }
         const auto made = std::make_shared<const Compilation>(compile(source, m_worker.stopFlag()));
         const auto names = made->outline && made->hierarchy
                                ? std::make_shared<const Glossary>(made->outline, *made->hierarchy)
@@ -145,7 +156,9 @@ void Workspace::publish(std::shared_ptr<const Compilation> compilation,
         std::swap(m_glossary, glossary);
     std::swap(m_compilation, compilation);
     m_current = !m_compilation->stopped;
+    m_forecast.reset();
     emit compiled();
+    emit problemsChanged();
     // Freeing a large grammar takes long enough to be felt, so that too is the worker's job.
     m_worker.follow([old = std::pair(std::move(compilation), std::move(glossary))](const auto&) {});
 }

@@ -56,6 +56,10 @@ public:
     bool isCurrent() const { return m_current; }
     const Compilation& compilation() const { return *m_compilation; }
     std::size_t errorCount() const;
+    /// The compilation's, or a forecast of them while a large grammar compiles after an edit.
+    const std::vector<Diagnostic>& problems() const {
+        return m_forecast ? *m_forecast : m_compilation->diagnostics;
+    }
     /// Of the last compilation that got as far as names. Never null.
     const std::shared_ptr<const Glossary>& glossary() const { return m_glossary; }
 
@@ -64,6 +68,7 @@ signals:
     void projectChanged();
     void busyChanged();
     void compiled();
+    void problemsChanged();
 
 private:
     QString dialectSetting() const;
@@ -78,6 +83,7 @@ private:
     std::function<UnsavedText()> m_unsavedText = [] { return UnsavedText(); };
     std::shared_ptr<const Compilation> m_compilation = std::make_shared<Compilation>();
     std::shared_ptr<const Glossary> m_glossary = std::make_shared<Glossary>();
+    std::optional<std::vector<Diagnostic>> m_forecast;
     bool m_current = false;
     QTimer m_pause;
     Worker m_worker;

@@ -93,7 +93,7 @@ void MatrixSettings::fillMenu(QMenu& menu) {
     });
     dull->setCheckable(true);
     dull->setChecked(m_options.hideUninformative);
-    QAction* sort = add(tr("Put Features in &Alphabetical Order"),
+    QAction* sort = add(tr("Put Features in Their &Usual Order"),
                         [](MatrixOptions& options) { options.leadingFeatures.clear(); });
     sort->setEnabled(!m_options.leadingFeatures.empty());
 

@@ -150,8 +150,8 @@ void MainWindow::addProblems() {
     m_menus.grammar->addAction(makeAction(problems, {"nextProblem", tr("&Next Problem"), tr("F8")},
                                           &ProblemList::chooseNext));
     connect(problems, &ProblemList::locationChosen, m_documents, &Documents::goTo);
-    connect(&m_workspace, &Workspace::compiled, problems, [this, problems, dock] {
-        const std::vector<Diagnostic>& found = m_workspace.compilation().diagnostics;
+    connect(&m_workspace, &Workspace::problemsChanged, problems, [this, problems, dock] {
+        const std::vector<Diagnostic>& found = m_workspace.problems();
         problems->setProblems(found);
         dock->setWindowTitle(found.empty() ? tr("Problems")
                                            : tr("Problems (%1)").arg(found.size()));

@@ -68,7 +68,6 @@ RunBar::RunBar(Workspace& workspace, Runner& runner, const Menus& menus, QWidget
     m_input->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     m_input->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
     m_root->setObjectName("root");
-    m_root->setPlaceholderText(tr("any category"));
     m_root->setToolTip(tr("A description that readings must satisfy"));
     m_root->setFixedWidth(fontMetrics().averageCharWidth() * 30);
     auto* rootLabel = new QLabel(tr("Root"), this);
@@ -82,7 +81,11 @@ RunBar::RunBar(Workspace& workspace, Runner& runner, const Menus& menus, QWidget
     addWidget(m_root);
     addCommands(menus);
     showHistory();
+    showOwnRoot();
 
+    connect(&workspace, &Workspace::compiled, this, &RunBar::offerExamples);
+    connect(&workspace, &Workspace::compiled, this, &RunBar::showOwnRoot);
+    connect(m_input, &QComboBox::editTextChanged, this, &RunBar::showOwnRoot);
     connect(m_command, &QComboBox::currentIndexChanged, this, &RunBar::showHistory);
     connect(m_input->lineEdit(), &QLineEdit::returnPressed, this, &RunBar::runInput);
     connect(m_root, &QLineEdit::returnPressed, this, &RunBar::runInput);
@@ -175,8 +178,10 @@ void RunBar::runFirstSentence() {
     connect(
         &m_workspace, &Workspace::compiled, this,
         [this, runFirstOf] {
-            if (const auto& grammar = m_workspace.compilation().grammar)
+            if (const auto& grammar = m_workspace.compilation().grammar) {
+                runFirstOf(examplesOf(*grammar));
                 runFirstOf(testItemsOf(*grammar));
+            }
         },
         Qt::SingleShotConnection);
 }
@@ -190,6 +195,28 @@ void RunBar::showHistory() {
     m_input->addItems(QSettings().value(historyKey()).toStringList());
     m_input->lineEdit()->setPlaceholderText(tr(commands.at(m_command->currentIndex()).prompt));
     m_root->setEnabled(command() == Command::Parse);
+    offerExamples();
+}
+
+/// The grammar's own sentences follow the history.
+void RunBar::offerExamples() {
+    const auto& grammar = m_workspace.compilation().grammar;
+    if (!grammar || command() != Command::Parse)
+        return;
+    const QString typed = m_input->currentText();
+    for (const SuiteItem& example : examplesOf(*grammar)) {
+        if (const auto text = QString::fromStdString(example.sentence); m_input->findText(text) < 0)
+            m_input->addItem(text);
+    }
+    if (m_input->currentText() != typed) // The first item of an empty list becomes the text.
+        m_input->setEditText(typed);
+}
+
+void RunBar::showOwnRoot() {
+    const auto& grammar = m_workspace.compilation().grammar;
+    const std::string own =
+        grammar ? ownRootOf(*grammar, m_input->currentText().toStdString()) : "";
+    m_root->setPlaceholderText(own.empty() ? tr("any category") : QString::fromStdString(own));
 }
 
 /// The request, which goes into the history. Nothing if there is no input.

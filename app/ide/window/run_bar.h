@@ -44,6 +44,8 @@ private:
     Command command() const;
     QString historyKey() const;
     void showHistory();
+    void offerExamples();
+    void showOwnRoot();
     std::optional<Request> takeInput();
     void runInput();
     void debugInput();

@@ -3,6 +3,7 @@
 
 #include "tests/app/ide/driver.h"
 #include "tests/app/ide/grammars.h"
+#include "tests/support/large_lexicon.h"
 #include "widgets/chart/chart_view.h"
 #include "widgets/style/flat_style.h"
 
@@ -109,6 +110,31 @@ void measureEditing(const QStringList& grammar) {
            time);
     ide.settle();
     report("longest stall while typing and compiling", stalls.longest());
+}
+
+/// An edit comes every second, so each must also end the compilation of the one before.
+void measureLargeLexicon() {
+    constexpr int entries = 100'000;
+    Driver ide;
+    ide.openGrammar(largeLexicon(entries));
+    Workspace& workspace = ide.window().workspace();
+    ide.editor().setFocus();
+    ide.select("@noun(a_ noun500)");
+    const double time = median([&] {
+        ide.type("x");
+        QEventLoop untilListed;
+        QObject::connect(&workspace, &Workspace::problemsChanged, &untilListed, &QEventLoop::quit);
+        QElapsedTimer clock;
+        clock.start();
+        workspace.hurry();
+        untilListed.exec();
+        const double taken = millisecondsOn(clock);
+        if (workspace.problems().size() != 1)
+            throw std::runtime_error("the edit has not given one problem");
+        QTest::qWait(1000);
+        return taken;
+    });
+    report(fmt::format("from the pause to the problem in one of {} entries", entries), time);
 }
 
 void measureRunaway() {
@@ -229,6 +255,7 @@ int main(int argc, char** argv) try {
     }
     measureStart();
     measureEditing(arguments);
+    measureLargeLexicon();
     measureRunaway();
     measureTrace("wide", searchingGrammar);
     measureTrace("deep", endlessGrammar);

@@ -1,6 +1,7 @@
 #include "app/ide/editing/recovery.h"
 #include "tests/app/ide/driver.h"
 #include "tests/app/ide/grammars.h"
+#include "tests/support/large_lexicon.h"
 #include "tests/support/text_checks.h"
 #include "tests/widgets/all_tests.h"
 #include "widgets/controls/banner.h"
@@ -40,6 +41,22 @@ private slots:
         QVERIFY(wordsIn(ide.tree()).contains("sings"));
         QVERIFY(!ide.window().runner().isStale());
         COMPARE_TEXT(ide.folder().read("grammar.pl"), smallGrammar);
+    }
+
+    void anEditInALargeLexiconIsCheckedBeforeTheWholeIsCompiled() {
+        Driver ide;
+        ide.openGrammar(largeLexicon(5000));
+        const Workspace& workspace = ide.window().workspace();
+        QString seen;
+        connect(&workspace, &Workspace::problemsChanged, this, [&] {
+            seen += QString("%1 listed, %2 compiled; ")
+                        .arg(ide.find<ProblemList>().model()->rowCount())
+                        .arg(workspace.errorCount());
+        });
+        ide.select("@noun(a_ noun500)");
+        ide.type("7");
+        ide.settle();
+        QCOMPARE(seen, "1 listed, 0 compiled; 1 listed, 1 compiled; ");
     }
 
     void completesAFeatureAndGoesToItsDefinition() {

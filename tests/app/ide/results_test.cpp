@@ -11,6 +11,7 @@
 #include <QApplication>
 #include <QCheckBox>
 #include <QClipboard>
+#include <QComboBox>
 #include <QLineEdit>
 #include <QTabBar>
 #include <QTest>
@@ -293,6 +294,26 @@ private slots:
         ide.settle();
         QVERIFY(wordsIn(ide.tree()).contains("kim"));
         QCOMPARE(ide.find<MatrixView>("nodeMatrix").currentPath(), "number");
+    }
+
+    void aGrammarsOwnExamplesRootsAndOrderOfFeaturesAreUsed() {
+        Driver ide;
+        ide.folder().write("signature",
+                           "type_hierarchy\nbot\n  name first:x second:x\n  verb\n  x\n.\n");
+        ide.openGrammar(R"(signature(signature).
+kim ---> name ; verb.
+decl_symbol(name).
+examples(['* Kim kim.', '  Kim.']).
+second <<< first.
+)");
+        ide.settle();
+        QVERIFY(ide.text("runStatus").startsWith("1 reading"));
+        QCOMPARE(ide.find<QLineEdit>("root").placeholderText(), "name");
+        QCOMPARE(ide.find<QComboBox>("input").currentText(), "Kim.");
+        QCOMPARE(ide.find<QComboBox>("input").itemText(1), "Kim kim.");
+        auto& matrix = ide.find<MatrixView>("matrix");
+        ide.run("mgsat", "first:X, second:X");
+        QVERIFY(itemAt(matrix, "second").name.top() < itemAt(matrix, "first").name.top());
     }
 
     void aGrammarsOwnTestItemsAreListedAndRun() {
