@@ -16,9 +16,11 @@ foreach(folder IN ITEMS
 endforeach()
 
 if(GRAMWRIGHT_PROFILE_GUIDED)
-    set(hotPattern "/engine/(machine/(collector|compatible|freeze|heap|interpreter|short_cuts|store|unify)")
-    string(APPEND hotPattern "|chart/(chart|daughters|parser|quick_check)|generator/entry_index"
-        "|reader/(lexer|reader|symbols)|grammar/(code_builder|compiler))\\.cpp$")
+    string(JOIN "|" hotPattern
+        "machine/(compatible|freeze|heap|interpreter|machine|short_cuts|store|unify)"
+        "chart/(chart|daughters|parser|quick_check)" "generator/entry_index"
+        "reader/(lexer|reader|symbols)" "grammar/(code_builder|compiler|lexicon_builder|lowering)")
+    set(hotPattern "/engine/(${hotPattern})\\.cpp$")
     get_target_property(coldSources gramwright_engine SOURCES)
     set(hotSources ${coldSources})
     list(FILTER hotSources INCLUDE REGEX ${hotPattern})

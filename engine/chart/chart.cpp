@@ -4,6 +4,7 @@
 
 #include <fmt/format.h>
 
+#include <array>
 #include <bit>
 #include <cstring>
 
@@ -11,25 +12,29 @@ namespace gramwright {
 
 namespace {
 
-/// A sum of cells, each weighted by its place. No step waits for the one before.
-GRAMWRIGHT_VECTORISED std::uint64_t weightedSum(std::span<const Cell> cells) {
-    constexpr unsigned halfBits = 32;
-    constexpr std::uint64_t lowHalf = (std::uint64_t{1} << halfBits) - 1;
-    constexpr std::uint64_t stride = 0x9E3779B9;
-    std::uint64_t sum = 0;
-    std::uint64_t weight = 0;
-    for (const Cell& cell : cells) {
-        weight += stride;
-        sum +=
-            ((cell.bits() + weight) & lowHalf) * (((cell.bits() >> halfBits) ^ weight) & lowHalf);
-    }
-    return sum;
-}
-
-std::size_t hashOf(const Edge& edge) {
+/// Fletcher's sum, which takes account of order and needs no multiplication. It is kept in four
+/// lanes, which fit one vector.
+GRAMWRIGHT_VECTORISED std::size_t hashOf(const Edge& edge) {
+    constexpr std::size_t lanes = 4;
     constexpr std::uint64_t mixer = 0x9E3779B97F4A7C15;
-    const std::uint64_t sum = weightedSum(edge.category) + edge.to;
-    return static_cast<std::size_t>(std::rotl((sum ^ std::rotl(sum, 32)) * mixer, 32));
+    std::array<std::uint64_t, lanes> sums{};
+    std::array<std::uint64_t, lanes> sumsOfSums{};
+    const std::span<const Cell> cells = edge.category;
+    const std::size_t whole = cells.size() / lanes * lanes;
+    for (std::size_t first = 0; first < whole; first += lanes) {
+        for (std::size_t lane = 0; lane < lanes; ++lane) {
+            sums[lane] += cells[first + lane].bits();
+            sumsOfSums[lane] += sums[lane];
+        }
+    }
+    std::uint64_t hash = edge.to;
+    const auto mix = [&](std::uint64_t word) { hash = std::rotl((hash ^ word) * mixer, 32); };
+    for (std::size_t lane = 0; lane < lanes; ++lane)
+        mix(sums[lane] ^ std::rotl(sumsOfSums[lane], 16));
+    for (const Cell& cell : cells.subspan(whole))
+        mix(cell.bits());
+    mix(0);
+    return static_cast<std::size_t>(hash);
 }
 
 } // namespace

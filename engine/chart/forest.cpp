@@ -7,8 +7,6 @@
 #include <fmt/format.h>
 #include <gmpxx.h>
 
-#include <unordered_set>
-
 namespace gramwright {
 
 namespace {
@@ -42,13 +40,11 @@ std::uint64_t Forest::count(EdgeId edge) {
     if (m_counts[edge] != 0)
         return m_counts[edge];
     std::vector<Visit> path{{edge, &m_chart[edge].derivation}};
-    std::unordered_set<EdgeId> onPath{edge};
     while (!path.empty()) {
         Visit& visit = path.back();
         if (visit.derivation == nullptr) {
             m_counts[visit.edge] = visit.sum;
             m_counted.push_back(visit.edge);
-            onPath.erase(visit.edge);
             path.pop_back();
             continue;
         }
@@ -58,7 +54,7 @@ std::uint64_t Forest::count(EdgeId edge) {
         if (uncounted == daughters.end()) {
             visit.sum = cappedSum(visit.sum, countOf(*visit.derivation));
             visit.derivation = visit.derivation->next;
-        } else if (onPath.insert(*uncounted).second) {
+        } else if (path.size() <= m_chart.size()) { // A longer path is going round a cycle.
             path.push_back({*uncounted, &m_chart[*uncounted].derivation});
         } else {
             throw LimitReached(fmt::format(

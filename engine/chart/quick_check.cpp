@@ -55,10 +55,22 @@ public:
         }
     }
 
-    std::vector<Step> walk() const {
-        std::vector<std::size_t> sizes(m_paths.size(), 1);
-        for (std::size_t path = m_paths.size(); path-- > 1;)
+    std::size_t pathCount() const { return m_paths.size(); }
+
+    /// Of the paths that lead to some test.
+    std::vector<Step> walk(std::span<const Daughter> daughters) const {
+        std::vector<bool> isTested(m_paths.size());
+        for (const Daughter& daughter : daughters) {
+            for (const Requirement& requirement : daughter.requirements)
+                isTested[requirement.path] = true;
+            for (const Link& link : daughter.links)
+                isTested[link.here] = isTested[link.there] = true;
+        }
+        std::vector<std::size_t> sizes(m_paths.size());
+        for (std::size_t path = m_paths.size(); path-- > 1;) {
+            sizes[path] += sizes[path] > 0 || isTested[path] ? 1 : 0;
             sizes[m_paths[path].parent] += sizes[path];
+        }
         std::vector<Step> steps;
         for (std::vector<PathId> waiting{0}; !waiting.empty();) {
             const PathId id = waiting.back();
@@ -67,8 +79,10 @@ public:
             if (id != 0)
                 steps.push_back(
                     {path.feature, id, path.parent, static_cast<PathId>(steps.size() + sizes[id])});
-            for (const auto& child : path.children)
-                waiting.push_back(child.second);
+            for (const auto& [feature, child] : path.children) {
+                if (sizes[child] > 0)
+                    waiting.push_back(child);
+            }
         }
         return steps;
     }
@@ -202,7 +216,8 @@ QuickCheck::QuickCheck(const Signature& signature, std::span<const Rule> rules,
     for (const Rule& rule : rules)
         builder.addRule(rule, daughters);
     builder.addLinks(daughters);
-    m_walk = builder.walk();
+    m_walk = builder.walk(daughters);
+    m_printSize = builder.pathCount();
 }
 
 void QuickCheck::takePrint(const Signature& signature, std::span<const Cell> category,

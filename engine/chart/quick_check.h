@@ -45,7 +45,7 @@ public:
     QuickCheck(const Signature& signature, std::span<const Rule> rules,
                std::vector<Daughter>& daughters);
 
-    std::size_t printSize() const { return m_walk.size() + 1; }
+    std::size_t printSize() const { return m_printSize; }
     void takePrint(const Signature& signature, std::span<const Cell> category, Mark* print) const;
 
     static bool fits(const Signature& signature, const Daughter& daughter, Print print) {
@@ -75,6 +75,7 @@ private:
 
     static constexpr std::size_t mostPaths = 256;
 
+    std::size_t m_printSize = 1;
     std::vector<Step> m_walk;
     std::vector<Mark> m_marks; ///< By type.
 };

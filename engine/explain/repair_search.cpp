@@ -20,7 +20,7 @@ RepairSearch::RepairSearch(Machine& machine, Follower& follower, const Sites& si
                  [this](const Flaw& flaw, Value, Value) { return judge(flaw); }) {}
 
 std::uint32_t RepairSearch::judge(const Flaw& flaw) {
-    if (!mayBeForgiven(m_sites[flaw.site]))
+    if (!mayBeForgiven(m_sites[flaw.site]) || (m_spared != nullptr && flaw.isDemanded))
         return 0;
     ++m_clashesOf[flaw.first];
     ++m_clashesOf[flaw.second];

@@ -38,8 +38,9 @@ public:
     RepairSearch(Machine& machine, Follower& follower, const Sites& sites, ProcedureId onFailedGoal,
                  Parser& parser, Leniency leniency);
 
-    /// Keeps the pardon for joining edges over some other span than these, which must outlive the
-    /// run. Given the spans that parse, that is a far smaller search, and finds most faults.
+    /// Keeps the pardon for clashes between edges that would join over some other span than these,
+    /// which must outlive the run. Given the spans that parse, that is a far smaller search, and
+    /// finds most faults.
     void spare(const Spans& spans) { m_spared = &spans; }
 
     /// Nothing if the budget runs out. The root may be null.

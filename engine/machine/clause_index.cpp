@@ -1,6 +1,7 @@
 #include "engine/machine/clause_index.h"
 
 #include <algorithm>
+#include <bit>
 
 namespace gramwright {
 
@@ -24,8 +25,10 @@ ClauseIndex::ClauseIndex(std::span<const Clause* const> clauses, const Signature
         (clauses.size() > 1 && signature.typeCount() > mostTypes))
         return;
     m_all = ~Set{0} >> (mostClauses - clauses.size());
-    if (clauses.size() == 1)
+    if (clauses.size() == 1) {
+        m_only = clauses[0];
         return;
+    }
 
     // An argument that only some clauses ask anything of may still rule those out.
     const auto arity = static_cast<std::uint32_t>(clauses[0]->keys.size());
@@ -39,6 +42,21 @@ ClauseIndex::ClauseIndex(std::span<const Clause* const> clauses, const Signature
                 m_columns.push_back(columnOf(clauses, argument, signature));
         }
     }
+    if (!m_columns.empty())
+        findSoleCandidates(clauses);
+}
+
+void ClauseIndex::findSoleCandidates(std::span<const Clause* const> clauses) {
+    const auto soleOf = [&](Set set) {
+        return std::has_single_bit(set) ? clauses[static_cast<std::size_t>(std::countr_zero(set))]
+                                        : nullptr;
+    };
+    const Column& first = m_columns.front();
+    m_firstArgument = first.argument;
+    m_soleByType.resize(first.byType.size());
+    std::ranges::transform(first.byType, m_soleByType.begin(), soleOf);
+    for (std::size_t index = 0; index < std::min(first.byKey.size(), m_soleByKey.size()); ++index)
+        m_soleByKey.at(index) = {first.byKey[index].key, soleOf(first.byKey[index].clauses)};
 }
 
 ClauseIndex::Column ClauseIndex::columnOf(std::span<const Clause* const> clauses,

@@ -3,6 +3,8 @@
 #include "engine/machine/code.h"
 #include "engine/signature/signature.h"
 
+#include <array>
+
 namespace gramwright {
 
 /// Says which of a procedure's clauses can match a call, from the types and functors of its
@@ -31,7 +33,34 @@ public:
         return set;
     }
 
+    /// The clause, if one look at one argument leaves only that. Otherwise null, and `candidates`
+    /// must say.
+    [[gnu::always_inline]] const Clause* soleCandidate(const Heap& heap, Cell* arguments) const {
+        if (m_columns.empty())
+            return m_only;
+        Cell& argument = arguments[m_firstArgument];
+        Cell cell = argument;
+        while (cell.is(Tag::Ref)) {
+            argument = cell;
+            cell = heap[cell.address()];
+        }
+        if (cell.isTyped())
+            return m_soleByType.empty() ? nullptr : m_soleByType[cell.type()];
+        if (cell.is(Tag::Compound)) {
+            argument = cell;
+            cell = heap[cell.address()];
+        }
+        if (cell == m_soleByKey[0].key)
+            return m_soleByKey[0].clause;
+        return cell == m_soleByKey[1].key ? m_soleByKey[1].clause : nullptr;
+    }
+
 private:
+    struct Sole {
+        Cell key;
+        const Clause* clause = nullptr;
+    };
+
     struct Keyed {
         Cell key;
         Set clauses = 0;
@@ -59,7 +88,13 @@ private:
     static Column columnOf(std::span<const Clause* const> clauses, std::uint32_t argument,
                            const Signature& signature);
 
+    void findSoleCandidates(std::span<const Clause* const> clauses);
+
     Set m_all = 0;
+    const Clause* m_only = nullptr;
+    std::uint32_t m_firstArgument = 0;
+    std::vector<const Clause*> m_soleByType;
+    std::array<Sole, 2> m_soleByKey; ///< Enough for the two cases of a list.
     std::vector<Column> m_columns;
 };
 

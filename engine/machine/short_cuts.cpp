@@ -7,6 +7,8 @@
 
 #include "engine/machine/steps.h"
 
+#include <cstring>
+
 namespace gramwright {
 
 namespace {
@@ -83,11 +85,14 @@ private:
     template <std::size_t Count>
     static Code open(Machine& m, Code at, Cell* slots) {
         const Value node = m.m_store.deref(slots[at->slot]);
-        if (node.cell != at->constant)
+        if (node.cell != at->constant) {
+            if constexpr (Count != anyCount) {
+                if (node.cell.isBlank())
+                    return openBlank<Count>(m, at, slots, node);
+            }
             return openOther<Count>(m, at, slots, node);
-        const std::uint64_t header = Cell::ref(node.at).bits();
-        for (const Operand& operand : operandsOf<Count>(*at))
-            slots[operand.slot] = Cell::fromBits(header + operand.constant.bits());
+        }
+        loadOwnFeatures<Count>(*at, node.at, slots);
         return goTo(m, at + 1, slots);
     }
 
@@ -97,6 +102,23 @@ private:
         if (outcome == Quick::Holds) [[likely]]
             loadFeatures<Count>(*at, node, m.m_store.signature(), slots);
         return after(outcome, m, at, slots);
+    }
+
+    /// For a young blank that gets just the instruction's type, and all of whose features it loads.
+    /// That is how lists are built.
+    template <std::size_t Count>
+    [[gnu::noinline]] static Code openBlank(Machine& m, Code at, Cell* slots, Value blank) {
+        Heap& heap = m.m_store.heap();
+        const TypeBehaviour& behaviour = m.m_store.behaviourOf(at->other);
+        if (behaviour.size != Count + 1 || !behaviour.isLazy || blank.at < heap.barrier() ||
+            !heap.hasRoom(Count + 1) || !m.m_store.givesWay(blank.cell, at->constant))
+            return openOther<Count>(m, at, slots, blank);
+        const Address node = heap.allocate(Count + 1);
+        std::memcpy(static_cast<void*>(&heap[node]), behaviour.expansion.data(),
+                    (Count + 1) * sizeof(Cell));
+        heap[blank.at] = Cell::ref(node);
+        loadOwnFeatures<Count>(*at, node, slots);
+        return goTo(m, at + 1, slots);
     }
 
     static Code unwrap(Machine& m, Code at, Cell* slots) {
@@ -168,7 +190,37 @@ private:
         return goTo(m, at + 1, slots);
     }
 
+    /// Mostly one side is a blank cell that gives way to a typed value. More general types have the
+    /// lower numbers, and a blank has a lower tag than a node.
     static Code unify(Machine& m, Code at, Cell* slots) {
+        const Heap& heap = m.m_store.heap();
+        const Value a = heap.deref(slots[at->slot]);
+        const Value b = heap.deref(slots[at->other]);
+        if (a.cell.isBlank() && b.cell.isTyped() && a.cell.bits() < b.cell.bits())
+            return giveWay(m, at, slots, a.at, b.at);
+        if (b.cell.isBlank() && a.cell.isTyped() && b.cell.bits() < a.cell.bits())
+            return giveWay(m, at, slots, b.at, a.at);
+        return unifyOther(m, at, slots);
+    }
+
+    [[gnu::always_inline]] static Code giveWay(Machine& m, Code at, Cell* slots, Address blank,
+                                               Address typed) {
+        Heap& heap = m.m_store.heap();
+        if (heap[blank].type() != rootType || blank < heap.barrier())
+            return giveWayIfGeneral(m, at, slots, blank, typed);
+        heap[blank] = Cell::ref(typed);
+        return goTo(m, at + 1, slots);
+    }
+
+    [[gnu::noinline]] static Code giveWayIfGeneral(Machine& m, Code at, Cell* slots, Address blank,
+                                                   Address typed) {
+        const Heap& heap = m.m_store.heap();
+        if (!m.m_store.givesWay(heap[blank], heap[typed]))
+            return at;
+        return after(m.m_store.overwrite(blank, Cell::ref(typed)), m, at, slots);
+    }
+
+    [[gnu::noinline]] static Code unifyOther(Machine& m, Code at, Cell* slots) {
         Store& store = m.m_store;
         return after(
             store.unifyQuickly(store.deref(slots[at->slot]), store.deref(slots[at->other])), m, at,
@@ -177,9 +229,9 @@ private:
 
     // Control.
 
-    /// Whether a call needs no poll, no native, and no room for a choice.
+    /// Whether a call needs no poll and no native.
     [[gnu::always_inline]] static bool isPlainCall(const Machine& m, const Procedure& procedure) {
-        return m.m_ticksToPoll > 1 && procedure.index.isUsable() && !m.m_choices.isFull();
+        return m.m_ticksToPoll > 1 && procedure.index.isUsable();
     }
 
     static Code call(Machine& m, Code at, Cell* slots) {
@@ -213,10 +265,22 @@ private:
         return enterProcedure(m, at, own, frame, procedure);
     }
 
-    [[gnu::noinline]] static Code enterProcedure(Machine& m, Code at, Cell* slots, Frame& frame,
-                                                 const Procedure& procedure) {
+    [[gnu::always_inline]] static Code enterProcedure(Machine& m, Code at, Cell* slots,
+                                                      Frame& frame, const Procedure& procedure) {
         --m.m_ticksToPoll;
         m.m_lastCall = at;
+        const Clause* const clause = procedure.index.soleCandidate(m.m_store.heap(), slots);
+        if (clause == nullptr)
+            return enterCandidates(m, at, slots, frame, procedure);
+        const std::uint32_t slotsEnd = frame.slots + clause->slotCount;
+        if (slotsEnd > m.m_slots.capacity()) [[unlikely]]
+            return &Machine::enter;
+        frame.slotsEnd = slotsEnd;
+        return goTo(m, clause->code.data(), slots);
+    }
+
+    [[gnu::noinline]] static Code enterCandidates(Machine& m, Code at, Cell* slots, Frame& frame,
+                                                  const Procedure& procedure) {
         const ClauseIndex::Set clauses = procedure.index.candidates(m.m_store.heap(), slots);
         return clauses == 0 ? fail(m, at, slots)
                             : enterFirstOf(m, slots, frame, procedure, clauses, &Machine::enter);

@@ -29,14 +29,21 @@ std::span<const Operand, Count> operandsOf(const Instruction& instruction) {
     }
 }
 
+/// For a node of exactly the instruction's type, whose offsets the operands hold.
+template <std::size_t Count>
+[[gnu::always_inline]] inline void loadOwnFeatures(const Instruction& open, Address node,
+                                                   Cell* slots) {
+    const std::uint64_t header = Cell::ref(node).bits();
+    for (const Operand& operand : operandsOf<Count>(open))
+        slots[operand.slot] = Cell::fromBits(header + operand.constant.bits());
+}
+
 template <std::size_t Count>
 [[gnu::always_inline]] inline void loadFeatures(const Instruction& open, Value node,
                                                 const Signature& signature, Cell* slots) {
     const TypeId type = node.cell.type();
     if (type == open.other) {
-        const std::uint64_t header = Cell::ref(node.at).bits();
-        for (const Operand& operand : operandsOf<Count>(open))
-            slots[operand.slot] = Cell::fromBits(header + operand.constant.bits());
+        loadOwnFeatures<Count>(open, node.at, slots);
     } else {
         for (const Operand& operand : operandsOf<Count>(open))
             slots[operand.slot] =

@@ -40,6 +40,7 @@ public:
     Heap& heap() { return m_heap; }
     const Heap& heap() const { return m_heap; }
     const Signature& signature() const { return m_signature; }
+    const TypeBehaviour& behaviourOf(TypeId type) const { return m_behaviours[type]; }
     Value deref(Cell cell) const { return m_heap.deref(cell); }
 
     // Making and taking apart.
@@ -101,6 +102,8 @@ public:
     Quick addTypeQuickly(Value value, TypeId type);
     /// If it holds, the value becomes the node.
     Quick openQuickly(Value& value, TypeId type);
+    /// Whether a value is one unwatched cell that plainly adds nothing to another.
+    bool givesWay(Cell cell, Cell other) const;
     /// The cell must be a blank root.
     Quick overwrite(Address blank, Cell cell);
     Quick quickClash() const { return reportsClashes() ? Quick::Unsettled : Quick::Fails; }
@@ -181,7 +184,6 @@ private:
         std::uint32_t count = 0;
     };
 
-    bool givesWay(Cell cell, Cell other) const;
     bool finishTasks(bool succeeded);
     bool unifyParts(Task task);
     bool unifyValues(Value a, Value b);
@@ -209,7 +211,6 @@ private:
     PairMemory m_unifiedTerms;
 };
 
-/// Whether a value is one unwatched cell that adds nothing to another.
 [[gnu::always_inline]] inline bool Store::givesWay(Cell cell, Cell other) const {
     if (!cell.isBlank())
         return false;
