@@ -219,7 +219,7 @@ void TopLevel::defineReading() {
 void TopLevel::showHelp() {
     for (const Command& command : m_commands) {
         if (!command.usage.empty())
-            m_dialogue.say(fmt::format("  {:<32}{}", command.usage, command.summary));
+            m_dialogue.say(fmt::format("  {:<31} {}", command.usage, command.summary));
     }
     m_dialogue.say("Any Prolog goal works too. The full stop is optional.");
 }

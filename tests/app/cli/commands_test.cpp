@@ -262,6 +262,32 @@ private slots:
         VERIFY_CONTAINS(CliRun({"check", project, "--json"}).out, R"("line": 2, "column": 1)");
     }
 
+    void traceGivesEachPortWithItsPlace() {
+        const CliRun run({"trace", m_grammar, "--query", "--json", "-i", "other(many, X)"});
+        QCOMPARE(run.status, 0);
+        std::string ports;
+        for (const auto& each : run.objects().at(0)["results"].toArray()) {
+            const QJsonObject port = each.toObject();
+            if (port["kind"] == "rel" && port["depth"] == 2)
+                ports += QString("%1 %2; ").arg(port["port"].toString()).arg(port["line"].toInt()).toStdString();
+        }
+        COMPARE_TEXT(ports, "call 14; fail 14; call 15; exit 15; redo 15; fail 15; ");
+        COMPARE_TEXT(CliRun({"trace", m_grammar, "--max", "3", "--count", "-i", "bird"}).out, "3\n");
+    }
+
+    void explainNamesTheClashAndBothLines() {
+        const CliRun run({"explain", m_grammar, "--json", "--root", "s", "-i", "bird sing"});
+        const QJsonObject first = run.objects().at(0)["results"].toArray().at(0).toObject();
+        QCOMPARE(first["kind"].toString() + ' ' + first["rule"].toString(), "clash clause");
+        QCOMPARE(first["to"].toInt() - first["from"].toInt(), 2);
+        COMPARE_TEXT(jsonText(first["path"]), R"(["number"])");
+        QStringList sides;
+        for (const auto& side : first["sides"].toArray())
+            sides << QString("%1 %2").arg(side.toObject()["value"].toString()).arg(side.toObject()["line"].toInt());
+        sides.sort();
+        QCOMPARE(sides.join(", "), "many 12, one 9");
+    }
+
     void anInterruptEndsTheRun() {
         const CliRun run({"parse", m_grammar}, {.in = "bird\n", .isInterrupted = true});
         COMPARE_TEXT(run.out + run.err, "gramwright-cli: interrupted\n");

@@ -151,6 +151,28 @@ void interpreterRows() {
         "? incoming\n\nn\nNUM num ... CATEGORY 1 OF 1 (edge 1)");
 }
 
+void debuggingRows() {
+    row("creep, skip, fail, back and retry", "dquery either(X).\nc\nc\ns\nf\nc\nb\nr\nl\nn",
+        "Call: resolve goal, either/1? c ... Call: add type, sg, to argument 1? s ... "
+        "Exit: add type, sg ... Fail: add type, sg ... Fail: evaluate relational clause ... "
+        "Fail: add type, sg ... Call: add type, sg ... X = sg");
+    row("a forced failure loses a solution", "dquery either(X).\nc\nf\nl\nn", "? l\n\nX = pl");
+    row("the stack, and a Prolog goal", "dquery either(X).\nc\ng\n@ write(here)\na",
+        "? g\n  Call: resolve goal, either/1? ... here\nyes ... aborted");
+    row("a clash is shown", "dquery meaning(n, sg).\nc\ns\nd\na",
+        "Fail: evaluate relational clause ... clashes with");
+    row("breakpoints", "dbreak(16).\ndrec [rook, caw].\nl\nl\no\n-\nk\nl",
+        "birds.pl:16] Call: apply rule, clause? ... Call: match daughter 1 ... Fail: apply rule ... "
+        "no breakpoint at ... Call: close empty categories under rules? l\nno");
+    row("dleash and dskip", "dleash(-all), dleash(+rel).\ndskip(+desc).\ndquery either(pl).\na",
+        "argument 1? <auto-skip>\nExit: add type, pl, to argument 1? <auto-skipped>\n"
+        "Call: resolve goal, either/1? a");
+    row("dgen", "dgen (s, sem:(a_ caw(rook))).\nl\nn", "Call: add type, s ... STRING:\nrooks caw");
+    row("dlex shows a macro's line and its use", "dlex rooks.\nn\na",
+        "derive rooks from base entry: rook ... birds.pl:9, used at birds.pl:10] Call: add type, n");
+    row("an unknown response", "dlex rooks.\nz\na", "no response at this port ... aborted");
+}
+
 void compilingRows() {
     row("compile_gram/1", "compile_gram(other)\ntype(x)\ncompile_gram(absent)",
         "Types: 3, ... yes ... no file 'absent'");
@@ -199,7 +221,7 @@ private slots:
         QTest::addColumn<QString>("script");
         QTest::addColumn<QString>("expected");
         for (const auto add : {signatureRows, solvingRows, lexiconRows, parsingRows,
-                               interpreterRows, compilingRows, prologRows})
+                               interpreterRows, debuggingRows, compilingRows, prologRows})
             add();
     }
 

@@ -131,6 +131,17 @@ private slots:
         row("english", "Kim sleeps near they.", "case accusative nominative");
         row("english", "The student can sings.", "form base finite");
         row("english", "The dogs that barks sleep.", "agr plural third_singular");
+        row("spanish", "Ana canto.", "agr first_singular third_singular");
+        row("spanish", "Luis pinta una casa blanco.", "gender feminine masculine");
+        row("spanish", "Luis pinta los barco.", "number plural singular");
+        row("swedish", "Ett bil sover.", "gender common neuter");
+        row("swedish", "Hon ser hon.", "case object subject");
+        row("german", "obwohl ich den Hund helfe", "case acc dat");
+        row("german", "weil ich schläft", "per 1 3");
+        row("passive", "A spies wait.", "num pl sg");
+        row("passive", "The queen sends a letter by Ada.", "form by to");
+        row("categorial", "omdat de eenden zwemt", "number plural singular");
+        row("turkish", "Ben uyudun.", "per 1 2");
     }
 
     /// The line that is named for a value must be one that has that value in it.
@@ -150,6 +161,16 @@ private slots:
                      fault.toStdString());
         for (const Explanation::Side& side : first.sides)
             VERIFY_CONTAINS(side.origin.location.lineText, side.value);
+    }
+
+    static void takesTwoClashesInOneStepForOneFault() {
+        Session session = sessionOn(R"(bot sub [cat, agr, num, per]. num sub [sg, pl].
+            per sub [first, third]. agr intro [num:num, per:per]. cat sub [n, v, s] intro [agr:agr].
+            we ---> n, agr:(num:pl, per:first).
+            caws ---> v, agr:(num:sg, per:third).
+            clause rule s ===> cat> (n, agr:A), cat> (v, agr:A).)");
+        COMPARE_TEXT(summaryOf(session.explain({.input = "we caws"}).explanations.at(0)),
+                     "clash clause 0-2 num pl@3 sg@4");
     }
 
     static void triesARuleOnChosenEdges() {
