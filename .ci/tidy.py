@@ -31,11 +31,20 @@ def tidy(*arguments: str | Path) -> subprocess.CompletedProcess[str]:
     return subprocess.run([TIDY, *arguments], capture_output=True, encoding="utf-8", check=False)
 
 
+def sources_in(file: Path) -> list[Path]:
+    """The file, or the sources that CMake has joined in it."""
+    if file.parent.name != "Unity":
+        return [file.resolve()]
+    names = re.findall(r'#include "(.+)"', file.read_text(encoding="utf-8"))
+    return [Path(name).resolve() for name in names]
+
+
 def flags_by_source(build: Path) -> dict[Path, list[Flag]]:
     """Of each compiler command, only the flags that bear on what the source means."""
     flags: dict[Path, list[Flag]] = {}
     for entry in json.loads((build / "compile_commands.json").read_text(encoding="utf-8")):
-        kept = flags[Path(entry["file"]).resolve()] = []
+        kept: list[Flag] = []
+        flags.update(dict.fromkeys(sources_in(Path(entry["file"])), kept))
         for word, following in itertools.pairwise(shlex.split(entry["command"])):
             # Leaving out -include leaves out the precompiled header.
             if word == "-isystem":

@@ -14,6 +14,10 @@ function(gramwright_add_test name)
         AUTOMOC ON
         RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests/bin
     )
+    list(LENGTH arg_SOURCES count)
+    if(count GREATER 1)
+        gramwright_join_sources(${name})
+    endif()
     add_test(NAME ${name} COMMAND ${name})
     set_tests_properties(${name} PROPERTIES ENVIRONMENT QT_QPA_PLATFORM=offscreen TIMEOUT 240)
 endfunction()

@@ -1,5 +1,7 @@
-# Uses precompiled headers, and ccache and the mold linker where they are installed. None of them
-# changes what is built.
+# Uses precompiled headers and joined sources, and ccache and the mold linker where they are
+# installed. None of them changes what the programs do.
+
+option(GRAMWRIGHT_JOIN_SOURCES "Compile the sources of each folder as one file" ON)
 
 find_program(CCACHE_PROGRAM ccache)
 if(CCACHE_PROGRAM AND NOT CMAKE_CXX_COMPILER_LAUNCHER)
@@ -24,4 +26,21 @@ function(gramwright_precompile target)
         <algorithm> <array> <atomic> <chrono> <deque> <filesystem> <functional> <map> <memory>
         <optional> <ranges> <set> <span> <string> <unordered_map> <unordered_set> <variant> <vector>
         ${ARGN})
+endfunction()
+
+# gramwright_join_sources(<target>)
+#
+# Compiles the target's sources a folder at a time, so that the templates they share are built once.
+# Two files of a folder must therefore not have a private name in common.
+function(gramwright_join_sources target)
+    set_target_properties(${target} PROPERTIES
+        UNITY_BUILD ${GRAMWRIGHT_JOIN_SOURCES} UNITY_BUILD_MODE GROUP)
+    get_target_property(sources ${target} SOURCES)
+    foreach(source IN LISTS sources)
+        cmake_path(ABSOLUTE_PATH source)
+        cmake_path(GET source PARENT_PATH folder)
+        cmake_path(RELATIVE_PATH folder BASE_DIRECTORY ${PROJECT_SOURCE_DIR})
+        string(MAKE_C_IDENTIFIER ${folder} group)
+        set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
+    endforeach()
 endfunction()

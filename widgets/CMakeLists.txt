@@ -62,4 +62,5 @@ target_link_libraries(gramwright_widgets
     PUBLIC gramwright_engine Qt6::Widgets QScintilla::QScintilla
     PRIVATE gramwright_resources Qt6::Svg
 )
+gramwright_join_sources(gramwright_widgets)
 gramwright_precompile(gramwright_widgets <QAction> <QApplication> <QPainter> <QWidget>)

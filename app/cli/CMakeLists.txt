@@ -30,6 +30,7 @@ target_link_libraries(gramwright_cli
     PRIVATE CLI11::CLI11 nlohmann_json::nlohmann_json PkgConfig::libedit PkgConfig::utf8proc
 )
 target_compile_definitions(gramwright_cli PRIVATE GRAMWRIGHT_VERSION="${PROJECT_VERSION}")
+gramwright_join_sources(gramwright_cli)
 gramwright_precompile(gramwright_cli <fmt/format.h> <nlohmann/json.hpp>)
 # This file runs once, and optimising CLI11's templates would double its time to compile.
 set_source_files_properties(command_line.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON

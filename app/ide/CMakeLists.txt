@@ -53,6 +53,7 @@ add_library(gramwright_ide STATIC
 )
 set_target_properties(gramwright_ide PROPERTIES AUTOMOC ON)
 target_link_libraries(gramwright_ide PUBLIC gramwright_widgets)
+gramwright_join_sources(gramwright_ide)
 gramwright_precompile(gramwright_ide <QAction> <QApplication> <QPainter> <QWidget>)
 
 add_executable(gramwright main.cpp)

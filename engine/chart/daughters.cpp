@@ -54,12 +54,14 @@ void Parser::takePrint(EdgeId edge) {
 /// Whether it is worth starting the trigger's rule at all.
 bool Parser::mayApply(const Trigger& trigger) {
     const auto opens = [&](EdgeId first) { return mayOpenWith(trigger, first); };
-    return m_options.plain || trigger.edge == noEdge || opens(trigger.edge) ||
+    return !m_takesShortCuts || trigger.edge == noEdge || opens(trigger.edge) ||
            std::ranges::any_of(m_leadingEmpties[trigger.rule], opens);
 }
 
 /// Tests a first daughter, and looks ahead for a second that may go with it.
 bool Parser::mayOpenWith(const Trigger& trigger, EdgeId first) {
+    if (escapesCheck(first))
+        return true;
     const Signature& signature = m_store.signature();
     const ParserCode::Opening opening = m_code.openings[trigger.rule];
     const QuickCheck::Print print = printOf(first);
@@ -72,7 +74,8 @@ bool Parser::mayOpenWith(const Trigger& trigger, EdgeId first) {
     const ParserCode::Filter& second = m_code.filters[opening.second];
     const auto follows = [&](EdgeId edge) {
         return QuickCheck::agrees(second.quickCheck, printOf(edge),
-                                  [print](std::uint32_t) { return print; });
+                                  [print](std::uint32_t) { return print; }) ||
+               escapesCheck(edge);
     };
     if (first == trigger.edge)
         return std::ranges::any_of(candidates(chart()[first].to, opening.second), follows) ||
@@ -88,10 +91,10 @@ bool Parser::mayFollow(const Trigger& trigger, const ParserCode::Filter& filter,
     const auto earlier = [&](std::uint32_t number) {
         return printOf(m_taken[trigger.taken + number].edge);
     };
-    // Any other edge comes from `candidates`, and fits.
-    return (edge != trigger.edge ||
-            QuickCheck::fits(signature, filter.quickCheck, printOf(edge))) &&
-           QuickCheck::agrees(filter.quickCheck, printOf(edge), earlier);
+    const bool isKnownToFit = edge != trigger.edge && !m_options.plain; // See `candidates`.
+    return ((isKnownToFit || QuickCheck::fits(signature, filter.quickCheck, printOf(edge))) &&
+            QuickCheck::agrees(filter.quickCheck, printOf(edge), earlier)) ||
+           escapesCheck(edge);
 }
 
 /// The native that rules call for a daughter. Its state counts the candidates passed so far.
@@ -133,7 +136,7 @@ bool Parser::takeDaughter() {
     const auto isWorthTrying = [&](EdgeId edge) {
         if (edge != trigger.edge && chart()[edge].isRetracted)
             return false;
-        if (m_options.plain || (count == 0 && leading.empty())) // mayApply has asked already.
+        if (!m_takesShortCuts || (count == 0 && leading.empty())) // mayApply has asked already.
             return true;
         return count == 0 ? mayOpenWith(trigger, edge) : mayFollow(trigger, filter, edge);
     };

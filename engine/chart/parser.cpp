@@ -92,6 +92,8 @@ void Parser::abandonTriggers() {
 
 void Parser::fill(std::span<const std::string> words) {
     m_chart.emplace(static_cast<std::uint32_t>(words.size()), m_machine.watchdog());
+    m_takesShortCuts =
+        m_options.observer != nullptr ? m_options.observer->wantsShortCuts() : !m_options.plain;
     m_shelved.clear();
     m_active.clear();
     m_prints.truncate(0);
@@ -237,10 +239,9 @@ std::optional<EdgeId> Parser::offer(const Edge& edge) {
     if (m_options.supervisor != nullptr && !m_options.supervisor->mayAdd(edge))
         return std::nullopt;
     ChartObserver* const observer = m_options.observer;
-    const bool packs =
-        observer != nullptr ? observer->wantsPacking() : !m_options.plain && !m_options.subsumption;
+    const bool packs = m_takesShortCuts && !m_options.subsumption;
     const std::optional<EdgeId> added = packs ? m_chart->addOrPack(edge) : m_chart->add(edge);
-    if (added && !m_options.plain)
+    if (added && m_takesShortCuts)
         takePrint(*added);
     if (added && observer != nullptr)
         observer->added(*added);

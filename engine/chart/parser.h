@@ -53,7 +53,10 @@ public:
     virtual void annotate(Edge& /*edge*/) {}
     virtual void added(EdgeId /*edge*/) {}
 
-    virtual bool wantsPacking() const { return false; }
+    /// Packing, and the quick check wherever `mayForgive` says no.
+    virtual bool wantsShortCuts() const { return false; }
+    /// Whether the rule in hand might take this edge in spite of a clash.
+    virtual bool mayForgive(EdgeId /*edge*/) const { return false; }
     /// Whether an error in a rule ends only that attempt.
     virtual bool overlooksErrors() const { return false; }
 };
@@ -64,7 +67,7 @@ struct ParseOptions {
     bool isTimed = false;
     bool notesActiveEdges = false;
     ChartSupervisor* supervisor = nullptr; ///< With one, the parse is plain.
-    ChartObserver* observer = nullptr;     ///< Likewise, but for any packing that it wants.
+    ChartObserver* observer = nullptr;     ///< Likewise, but for short cuts that it wants.
 };
 
 /// A rule that had found its first daughters and asked for another. The parser has no use for
@@ -140,6 +143,9 @@ private:
     void abandonTriggers();
     std::string busiestRule() const;
 
+    bool escapesCheck(EdgeId edge) const {
+        return m_options.observer != nullptr && m_options.observer->mayForgive(edge);
+    }
     bool mayApply(const Trigger& trigger);
     bool mayOpenWith(const Trigger& trigger, EdgeId first);
     bool mayFollow(const Trigger& trigger, const ParserCode::Filter& filter, EdgeId edge) const;
@@ -165,9 +171,10 @@ private:
     const Lexicon& m_lexicon;
 
     ParseOptions m_options;
+    bool m_takesShortCuts = false; ///< The quick check and packing.
     std::optional<Chart> m_chart;
     std::vector<Cell> m_shelved; ///< By edge: its category on the heap's shelf, once it is needed.
-    Stack<QuickCheck::Mark> m_prints; ///< Of all edges, in a row. None in a plain parse.
+    Stack<QuickCheck::Mark> m_prints; ///< Of all edges, in a row. None without short cuts.
     std::vector<std::vector<EdgeId>> m_leadingEmpties; ///< By rule: those that it can begin with.
     /// By gap and then by filter: the edges that may be a later daughter there, once it is asked.
     std::vector<std::optional<std::span<const EdgeId>>> m_candidates;

@@ -11,7 +11,7 @@ namespace gramwright::constraints {
 
 namespace {
 
-std::size_t bytesFor(const Frozen& clause) {
+std::size_t bytesToQueue(const Frozen& clause) {
     return clause.size() * sizeof(Cell) + 96;
 }
 
@@ -47,9 +47,9 @@ void Expansion::push(const LiveClause& clause, double stepsTaken, bool mayRecur)
     if (mayRecur) {
         if (!m_seen.insert(state.clause).second)
             return;
-        m_memory.charge(bytesFor(state.clause));
+        m_memory.charge(bytesToQueue(state.clause));
     }
-    m_memory.charge(bytesFor(state.clause));
+    m_memory.charge(bytesToQueue(state.clause));
     m_agenda.emplace_hint(m_agenda.lower_bound(steps), steps, std::move(state));
 }
 
@@ -76,7 +76,7 @@ std::vector<Literal> Expansion::literalsThatShow(const LiveClause& clause) {
 void Expansion::advance(const Handler& handler) {
     m_machine.watchdog().check();
     const State state = std::move(m_agenda.extract(m_agenda.begin()).mapped());
-    m_memory.release(bytesFor(state.clause));
+    m_memory.release(bytesToQueue(state.clause));
     Store& store = m_machine.store();
     const Store::Trial trial(store);
     const LiveClause clause = thawed(store, state.clause);

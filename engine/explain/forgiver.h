@@ -50,6 +50,7 @@ public:
     /// Uses the pardon up for a daughter that needed it. False if it is gone.
     bool inherit();
 
+    bool isAllowed() const { return state() == allowed; }
     bool isFlawed() const { return state() > allowed || state() == inherited; }
     /// The number of the failure that was forgiven here, or 0.
     std::uint32_t flaw() const {

@@ -41,15 +41,25 @@ void RepairSearch::beginClosing(std::optional<EdgeId> edge) {
     m_triggers.push_back(edge);
 }
 
-bool RepairSearch::mayTake(EdgeId edge) {
+/// Whether the pardon, while it is kept for some spans, comes into force with this daughter.
+bool RepairSearch::earnsPardon(EdgeId edge) const {
     const Chart& chart = m_parser.chart();
-    if (m_triggers.back() == edge || chart[edge].isEmpty())
-        return true;
-    if (m_spared != nullptr && !m_forgiver.isFlawed() &&
-        (chart[edge].isFlawed ||
-         !m_spared->contains({chart[*m_triggers.back()].from, chart[edge].to})))
+    return m_spared != nullptr && !m_forgiver.isFlawed() && m_triggers.back() != edge &&
+           !chart[edge].isEmpty() &&
+           (chart[edge].isFlawed ||
+            !m_spared->contains({chart[*m_triggers.back()].from, chart[edge].to}));
+}
+
+bool RepairSearch::mayForgive(EdgeId edge) const {
+    // A pardon that this rule has used has changed its daughters, so their prints are out of date.
+    return !m_parser.chart()[edge].isFlawed &&
+           (m_forgiver.isAllowed() || m_forgiver.flaw() != 0 || earnsPardon(edge));
+}
+
+bool RepairSearch::mayTake(EdgeId edge) {
+    if (earnsPardon(edge))
         m_forgiver.allowOne();
-    return !chart[edge].isFlawed || m_forgiver.inherit();
+    return m_triggers.back() == edge || !m_parser.chart()[edge].isFlawed || m_forgiver.inherit();
 }
 
 void RepairSearch::annotate(Edge& edge) {

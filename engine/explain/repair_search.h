@@ -52,9 +52,11 @@ private:
     void endClosing() override { m_triggers.pop_back(); }
     bool mayTake(EdgeId edge) override;
     void annotate(Edge& edge) override;
-    bool wantsPacking() const override { return true; }
+    bool wantsShortCuts() const override { return true; }
+    bool mayForgive(EdgeId edge) const override;
     bool overlooksErrors() const override { return true; }
 
+    bool earnsPardon(EdgeId edge) const;
     std::uint32_t judge(const Flaw& flaw);
     bool isReading(EdgeId edge, const Procedure* root);
     std::vector<Repair> repairsBelow(std::vector<EdgeId> waiting) const;

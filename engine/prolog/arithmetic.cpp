@@ -20,7 +20,7 @@ struct Number {
     double real = 0; ///< An integer's value too.
 };
 
-std::partial_ordering compare(Number a, Number b) {
+std::partial_ordering orderOf(Number a, Number b) {
     return a.isFloat || b.isFloat ? a.real <=> b.real : a.integer <=> b.integer;
 }
 
@@ -163,8 +163,8 @@ constexpr auto functions = std::to_array<Function>({
     {"^", 2, power},
     {"**", 2, power},
     {"sign", 1, sign},
-    {"min", 2, [](In x) { return compare(x[1], x[0]) < 0 ? x[1] : x[0]; }},
-    {"max", 2, [](In x) { return compare(x[1], x[0]) > 0 ? x[1] : x[0]; }},
+    {"min", 2, [](In x) { return orderOf(x[1], x[0]) < 0 ? x[1] : x[0]; }},
+    {"max", 2, [](In x) { return orderOf(x[1], x[0]) > 0 ? x[1] : x[0]; }},
     {"/\\", 2, [](In x) { return x.whole(x.integer(0) & x.integer(1)); }},
     {"\\/", 2, [](In x) { return x.whole(x.integer(0) | x.integer(1)); }},
     {"xor", 2, [](In x) { return x.whole(x.integer(0) ^ x.integer(1)); }},
@@ -323,7 +323,7 @@ void defineArithmetic(Builtins& builtins) {
     const auto comparison = [&](std::string_view name, bool (*holds)(std::partial_ordering)) {
         builtins.reserve(name, 2, [evaluator, holds](Machine& m) {
             const Number left = evaluator->evaluate(m, m.argument(0));
-            return holds(compare(left, evaluator->evaluate(m, m.argument(1))));
+            return holds(orderOf(left, evaluator->evaluate(m, m.argument(1))));
         });
     };
     comparison("=:=", [](std::partial_ordering order) { return std::is_eq(order); });

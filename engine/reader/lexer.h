@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <deque>
@@ -37,6 +38,10 @@ struct Token {
 
     bool is(char punctuation) const { return kind == Kind::Punctuation && text[0] == punctuation; }
     bool isName() const { return kind == Kind::Name || kind == Kind::QuotedName; }
+    /// Without quotes.
+    bool isOneOf(std::initializer_list<std::string_view> names) const {
+        return kind == Kind::Name && std::ranges::find(names, text) != names.end();
+    }
 };
 
 /// Whether a character belongs to names such as `=..` and `--->`.

@@ -12,15 +12,15 @@ namespace {
 
 namespace fs = std::filesystem;
 
-constexpr std::string_view formatName = "gramwright-baseline";
-constexpr int formatVersion = 1;
+constexpr std::string_view baselineFormat = "gramwright-baseline";
+constexpr int baselineVersion = 1;
 constexpr std::uintmax_t largestBaseline = std::uintmax_t{2} << 30U;
 
 class BaselineReader {
 public:
     explicit BaselineReader(const fs::path& path)
         : m_file(path.string(), readTextFile(path, largestBaseline).text),
-          m_lines(m_file.entriesAfterHeader(formatName, formatVersion)) {}
+          m_lines(m_file.entriesAfterHeader(baselineFormat, baselineVersion)) {}
 
     Baseline read() {
         Baseline baseline;
@@ -92,12 +92,12 @@ void checkBaselineIsReplaceable(const fs::path& path) {
         return;
     const LineFile file(path.string(), readTextFile(path, largestBaseline).text);
     if (!file.lines().empty())
-        file.entriesAfterHeader(formatName, formatVersion);
+        file.entriesAfterHeader(baselineFormat, baselineVersion);
 }
 
 void saveBaseline(const Baseline& baseline, const fs::path& path) {
     checkBaselineIsReplaceable(path);
-    std::string text = fmt::format("{} {}\n", formatName, formatVersion);
+    std::string text = fmt::format("{} {}\n", baselineFormat, baselineVersion);
     for (const auto& [sentence, parse] : baseline) {
         text += fmt::format("\nsentence {}\nreadings {}\n", sentence, parse.count);
         for (const StoredReading& reading : parse.readings) {

@@ -8,8 +8,8 @@
 namespace gramwright {
 namespace {
 
-constexpr std::string_view formatName = "gramwright-suite";
-constexpr int formatVersion = 1;
+constexpr std::string_view suiteFormat = "gramwright-suite";
+constexpr int suiteVersion = 1;
 constexpr std::uintmax_t largestSuite = std::uintmax_t{256} << 20U;
 
 /// The keyboard's star, and those that come from a typeset paper or a CJK keyboard.
@@ -79,8 +79,8 @@ std::vector<SuiteItem> readSuite(std::string text, const std::filesystem::path& 
     const LineFile file(path.string(), std::move(text));
     // A bare list of sentences is a suite too, of the first version.
     std::vector<std::string_view> lines = file.entries();
-    if (!lines.empty() && lowerCased(splitFirstWord(lines.front()).first) == formatName)
-        lines = file.entriesAfterHeader(formatName, formatVersion);
+    if (!lines.empty() && lowerCased(splitFirstWord(lines.front()).first) == suiteFormat)
+        lines = file.entriesAfterHeader(suiteFormat, suiteVersion);
     std::vector<SuiteItem> items;
     items.reserve(lines.size());
     for (const std::string_view line : lines)

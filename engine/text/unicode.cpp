@@ -11,8 +11,6 @@ namespace gramwright {
 
 namespace {
 
-constexpr char32_t replacementCharacter = 0xFFFD;
-
 const utf8proc_uint8_t* asBytes(std::string_view text) {
     return reinterpret_cast<const utf8proc_uint8_t*>(text.data());
 }

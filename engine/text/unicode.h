@@ -7,6 +7,8 @@
 
 namespace gramwright {
 
+inline constexpr char32_t replacementCharacter = 0xFFFD;
+
 struct CodePoint {
     char32_t value = 0;
     std::size_t bytes = 1;

@@ -10,25 +10,19 @@ namespace gramwright::ale {
 
 namespace {
 
-using Kind = Token::Kind;
-
-bool isOneOf(const Token& token, std::initializer_list<std::string_view> names) {
-    return token.kind == Kind::Name && std::ranges::find(names, token.text) != names.end();
-}
-
 /// Finds the roles in one statement, by keeping track of what each open bracket holds.
 class StatementRoles {
 public:
     explicit StatementRoles(std::span<const Token> tokens) : m_tokens(tokens) {
-        int depth = isOneOf(at(0), {":-"}) ? 1 : 0; // A directive may name the operators.
+        int depth = at(0).isOneOf({":-"}) ? 1 : 0; // A directive may name the operators.
         for (std::size_t index = 0; index < tokens.size() && m_neck == 0; ++index) {
             depth += (tokens[index].is('(') ? 1 : 0) - (tokens[index].is(')') ? 1 : 0);
             if (depth == 0 &&
-                isOneOf(tokens[index], {"sub", "intro", "cons", "macro", "+++>", "if", "rule",
-                                        "lex_rule", "--->", "*>", ":=", "~~>", "##", "forall"}))
+                tokens[index].isOneOf({"sub", "intro", "cons", "macro", "+++>", "if", "rule",
+                                       "lex_rule", "--->", "*>", ":=", "~~>", "##", "forall"}))
                 m_neck = index;
         }
-        const bool isAle = m_neck != 0 || isOneOf(at(0), {"empty", "ext"});
+        const bool isAle = m_neck != 0 || at(0).isOneOf({"empty", "ext"});
         m_levels.push_back({isAle ? Holds::Descriptions : Holds::PrologGoals});
     }
 
@@ -67,14 +61,14 @@ private:
                 m_levels.pop_back();
         }
         switch (token.kind) {
-        case Kind::Variable:
+        case Token::Kind::Variable:
             return TextRole::Variable;
-        case Kind::Integer:
-        case Kind::Float:
+        case Token::Kind::Integer:
+        case Token::Kind::Float:
             return TextRole::Number;
-        case Kind::String:
+        case Token::Kind::String:
             return TextRole::Quoted;
-        case Kind::Invalid:
+        case Token::Kind::Invalid:
             return TextRole::Invalid;
         default:
             return TextRole::Punctuation;
@@ -85,7 +79,7 @@ private:
         const Holds outer = m_levels.back().holds;
         if (outer == Holds::Descriptions && bracket.is('[') && isPath())
             return Holds::Features;
-        if (bracket.is('(') && isOneOf(at(m_index - 1), {"prolog"}))
+        if (bracket.is('(') && at(m_index - 1).isOneOf({"prolog"}))
             return Holds::PrologGoals;
         if (bracket.is('(') && m_previous != TextRole::Relation)
             return outer;
@@ -98,8 +92,7 @@ private:
         std::size_t end = m_index + 1;
         while (at(end).isName() || at(end).is(','))
             ++end;
-        return isOneOf(at(m_index - 1), {"=="}) ||
-               (at(end).is(']') && isOneOf(at(end + 1), {"=="}));
+        return at(m_index - 1).isOneOf({"=="}) || (at(end).is(']') && at(end + 1).isOneOf({"=="}));
     }
 
     TextRole roleOfName(const Token& name) {
@@ -107,17 +100,17 @@ private:
             enter(name);
             return TextRole::Keyword;
         }
-        if (name.kind == Kind::Name &&
-            (isSymbolCharacter(static_cast<char32_t>(name.text[0])) || isOneOf(name, {";", "!"})))
+        if (name.kind == Token::Kind::Name &&
+            (isSymbolCharacter(static_cast<char32_t>(name.text[0])) || name.isOneOf({";", "!"})))
             return m_previous == TextRole::Keyword && name.text == ">" ? TextRole::Keyword
                                                                        : TextRole::Punctuation;
-        if (m_index == 0 && m_neck != 0 && !isOneOf(at(m_neck), {"sub", "intro", "cons", "*>"}))
+        if (m_index == 0 && m_neck != 0 && !at(m_neck).isOneOf({"sub", "intro", "cons", "*>"}))
             return roleOfHead();
         switch (m_levels.back().holds) {
         case Holds::Descriptions:
-            if (isOneOf(at(m_index - 1), {"@"}))
+            if (at(m_index - 1).isOneOf({"@"}))
                 return TextRole::Macro;
-            if (isOneOf(at(m_index + 1), {":"}))
+            if (at(m_index + 1).isOneOf({":"}))
                 return TextRole::Feature;
             return hasArguments() ? TextRole::Relation : TextRole::Type;
         case Holds::Features:
@@ -126,43 +119,43 @@ private:
         case Holds::PrologGoals:
             return TextRole::Relation;
         default:
-            return name.kind == Kind::QuotedName ? TextRole::Quoted : TextRole::Plain;
+            return name.kind == Token::Kind::QuotedName ? TextRole::Quoted : TextRole::Plain;
         }
     }
 
     TextRole roleOfHead() const {
-        if (isOneOf(at(m_neck), {"macro", ":="}))
+        if (at(m_neck).isOneOf({"macro", ":="}))
             return TextRole::Macro;
-        return isOneOf(at(m_neck), {"if", "+++>"}) ? TextRole::Relation : TextRole::Word;
+        return at(m_neck).isOneOf({"if", "+++>"}) ? TextRole::Relation : TextRole::Word;
     }
 
     bool isKeyword(const Token& name) const {
         if (m_index == 0)
-            return m_neck == 0 && isOneOf(name, {"empty", "semantics", "ext", "fun", ":-"});
+            return m_neck == 0 && name.isOneOf({"empty", "semantics", "ext", "fun", ":-"});
         const bool followsOperand =
             at(m_index - 1).is(')') || at(m_index - 1).is(']') ||
             (m_previous != TextRole::Keyword && m_previous != TextRole::Punctuation) ||
             m_index == m_neck;
         if (followsOperand &&
-            isOneOf(name, {"sub", "intro", "cons", "goal", "macro", "if", "rule", "lex_rule",
-                           "morphs", "becomes", "when", "forall", "do"}))
+            name.isOneOf({"sub", "intro", "cons", "goal", "macro", "if", "rule", "lex_rule",
+                          "morphs", "becomes", "when", "forall", "do"}))
             return true;
-        return isOneOf(name,
-                       {"--->", "===>", "**>", "+++>", "*>", ":=", "~~>", "##", ":-", "a_", "@"}) ||
-               (isOneOf(name, {"prolog"}) && hasArguments()) ||
-               (isOneOf(name, {"cat", "cats", "goal", "sem_head", "sem_goal"}) &&
-                isOneOf(at(m_index + 1), {">"}));
+        return name.isOneOf(
+                   {"--->", "===>", "**>", "+++>", "*>", ":=", "~~>", "##", ":-", "a_", "@"}) ||
+               (name.isOneOf({"prolog"}) && hasArguments()) ||
+               (name.isOneOf({"cat", "cats", "goal", "sem_head", "sem_goal"}) &&
+                at(m_index + 1).isOneOf({">"}));
     }
 
     void enter(const Token& keyword) {
-        const bool marksLine = isOneOf(at(m_index + 1), {">"});
+        const bool marksLine = at(m_index + 1).isOneOf({">"});
         if (keyword.text == "a_")
             m_levels.push_back({Holds::Terms, true});
         else if (keyword.text == "when")
             m_levels.push_back({Holds::PrologGoals, true});
-        else if (isOneOf(keyword, {"goal", "sem_goal"}) && marksLine)
+        else if (keyword.isOneOf({"goal", "sem_goal"}) && marksLine)
             m_levels.push_back({Holds::Goals, true});
-        else if (isOneOf(keyword, {"if", "goal", "do", "morphs"}))
+        else if (keyword.isOneOf({"if", "goal", "do", "morphs"}))
             m_levels = {{keyword.text == "morphs" ? Holds::Terms : Holds::Goals}};
     }
 
@@ -181,12 +174,12 @@ std::vector<Highlight> roles(std::string_view text) {
     Lexer lexer(text);
     for (bool isAtEnd = false; !isAtEnd;) {
         const Token token = lexer.next();
-        isAtEnd = token.kind == Kind::EndOfText;
-        if (token.kind == Kind::Comment)
+        isAtEnd = token.kind == Token::Kind::EndOfText;
+        if (token.kind == Token::Kind::Comment)
             highlights.push_back({token.begin, token.end, TextRole::Comment});
         else if (!isAtEnd)
             statement.push_back(token);
-        if (isAtEnd || token.kind == Kind::FullStop) {
+        if (isAtEnd || token.kind == Token::Kind::FullStop) {
             StatementRoles found(statement);
             for (const Token& each : statement)
                 highlights.push_back({each.begin, each.end, found.next()});

@@ -8,8 +8,6 @@ namespace gramwright::cup {
 
 namespace {
 
-using Kind = Form::Kind;
-
 bool isRecord(const Syntax& term) {
     return term.isCallable() && term.name() == "$record"_sym;
 }
@@ -69,26 +67,27 @@ Form Translator::term(const Syntax& term) {
         } else if (source.kind() == Syntax::Kind::Integer) {
             form = Form::atomic(Cell::integer(source.integer()), span);
         } else if (source.kind() == Syntax::Kind::Float) {
-            form = {.kind = Kind::Float,
+            form = {.kind = Form::Kind::Float,
                     .span = span,
                     .constant = Cell::fromBits(std::bit_cast<std::uint64_t>(source.real()))};
         } else if (source.isAtom()) {
-            form = isRecord(source) ? Form{.kind = Kind::Attribute, .span = span}
+            form = isRecord(source) ? Form{.kind = Form::Kind::Attribute, .span = span}
                                     : Form::atomic(Cell::atom(source.name()), span);
         } else if (isRecord(source)) {
             form = {.span = span};
             const Syntax* label = source.arguments().data();
             for (Form& attribute : forms.addParts(form, source.arity() / 2)) {
                 m_context.mentions.use(Outline::Kind::Feature, *label);
-                attribute = {.kind = Kind::Attribute,
+                attribute = {.kind = Form::Kind::Attribute,
                              .span = {span.file, label->span().begin, label[1].span().end},
                              .constant = Cell::atom(label->name())};
                 waiting.emplace_back(&label[1], forms.addParts(attribute, 1).data());
                 label += 2;
             }
         } else {
-            form = {
-                .kind = Kind::Compound, .span = span, .constant = Cell::header(source.functor())};
+            form = {.kind = Form::Kind::Compound,
+                    .span = span,
+                    .constant = Cell::header(source.functor())};
             const std::span<Form> parts = forms.addParts(form, source.arity());
             for (std::size_t index = 0; index < parts.size(); ++index)
                 waiting.emplace_back(&source[index], &parts[index]);
@@ -135,7 +134,8 @@ std::optional<Form> Translator::obstacleTo(const Syntax& literal) {
     }
     const bool isCut = flaw.culprit == Functor{"!"_sym, 0};
     if (!isCut && !isBuiltIn(m_context.program.symbols(), flaw.culprit))
-        return m_context.forms.make(Kind::Call, flaw.span, std::vector<Form>(flaw.culprit.arity),
+        return m_context.forms.make(Form::Kind::Call, flaw.span,
+                                    std::vector<Form>(flaw.culprit.arity),
                                     m_context.program.procedureId(Space::Relation, flaw.culprit));
     const std::string culprit = isCut ? "a cut" : "the built-in " + describe(flaw.culprit);
     if (flaw.culprit == literal.functor()) {
@@ -181,7 +181,7 @@ void Translator::lowerGoal(const Syntax& source, Form& form, Unlowered& waiting)
         for (std::size_t index = 0; index < parts.size(); ++index)
             waiting.emplace_back((*goals)[index], &parts[index]);
     } else if (source.is("!"_sym, 0)) {
-        form = {.kind = Kind::Cut, .span = source.span()};
+        form = {.kind = Form::Kind::Cut, .span = source.span()};
     } else if (isLogical(source)) {
         form = source.arity() == 2 ? thenConstrain(logical(source)) : logical(source);
     } else if (!checkLiteral(source)) {
@@ -198,15 +198,15 @@ void Translator::lowerControl(const Syntax& source, Form& form, Unlowered& waiti
     FormArena& forms = m_context.forms;
     const std::string_view name = m_context.program.symbols().name(source.name());
     if (name == "not") {
-        form = {.kind = Kind::IfThenElse, .span = source.span()};
+        form = {.kind = Form::Kind::IfThenElse, .span = source.span()};
         const std::span<Form> parts = forms.addParts(form, 3);
         parts[1] = Form::failure(source.span());
         waiting.emplace_back(&source[0], parts.data());
     } else if (name == "or" || name == "execute") {
-        form = {.kind = Kind::Any, .span = source.span()};
+        form = {.kind = Form::Kind::Any, .span = source.span()};
         const Syntax* argument = source.arguments().data();
         for (Form& branch : forms.addParts(form, source.arity())) {
-            branch = {.kind = Kind::Opaque, .span = argument->span()};
+            branch = {.kind = Form::Kind::Opaque, .span = argument->span()};
             waiting.emplace_back(argument++, forms.addParts(branch, 1).data());
         }
     } else {
@@ -218,7 +218,7 @@ Form Translator::call(const Syntax& literal) {
     std::vector<Form> arguments;
     for (const Syntax& argument : literal.arguments())
         arguments.push_back(term(argument));
-    return m_context.forms.make(Kind::Call, literal.span(), arguments,
+    return m_context.forms.make(Form::Kind::Call, literal.span(), arguments,
                                 m_context.program.procedureId(Space::Relation, literal.functor()));
 }
 

@@ -11,7 +11,7 @@ namespace gramwright::gulp {
 
 namespace {
 
-using Nonterminals = std::set<Functor>;
+using NonterminalSet = std::set<Functor>;
 
 Functor guardOf(Program& program) {
     return {program.symbols().intern("$left_recursion"), 2};
@@ -19,13 +19,13 @@ Functor guardOf(Program& program) {
 
 /// What a rule can do before it has read a word.
 struct Opening {
-    Nonterminals calls;
+    NonterminalSet calls;
     bool canEnd = false;
 };
 
 class OpeningFinder {
 public:
-    explicit OpeningFinder(const Nonterminals& empty) : m_empty(empty) {}
+    explicit OpeningFinder(const NonterminalSet& empty) : m_empty(empty) {}
 
     Opening find(const Syntax& body) && {
         m_waiting.push_back(step(body, end));
@@ -73,7 +73,7 @@ private:
         }
     }
 
-    const Nonterminals& m_empty;
+    const NonterminalSet& m_empty;
     Opening m_opening;
     std::vector<Step> m_steps;
     std::vector<std::size_t> m_waiting;
@@ -81,7 +81,7 @@ private:
 
 std::vector<Opening> openingsOf(std::span<const Statement> rules, const Watchdog& watchdog) {
     std::vector<Opening> openings(rules.size());
-    Nonterminals empty;
+    NonterminalSet empty;
     for (bool hasGrown = true; std::exchange(hasGrown, false);) {
         watchdog.check();
         for (std::size_t index = 0; index < rules.size(); ++index) {
@@ -97,16 +97,16 @@ std::vector<Opening> openingsOf(std::span<const Statement> rules, const Watchdog
 std::vector<std::size_t> leftRecursiveRules(std::span<const Statement> rules,
                                             const Watchdog& watchdog) {
     const std::vector<Opening> openings = openingsOf(rules, watchdog);
-    std::map<Functor, Nonterminals> calls;
+    std::map<Functor, NonterminalSet> calls;
     for (std::size_t index = 0; index < rules.size(); ++index)
         calls[leftOf(rules[index]).functor()].insert(openings[index].calls.begin(),
                                                      openings[index].calls.end());
     std::vector<std::size_t> found;
     for (std::size_t index = 0; index < rules.size(); ++index) {
         watchdog.check();
-        Nonterminals reached = openings[index].calls;
+        NonterminalSet reached = openings[index].calls;
         for (std::vector<Functor> waiting(reached.begin(), reached.end()); !waiting.empty();) {
-            const Nonterminals& further = calls[waiting.back()];
+            const NonterminalSet& further = calls[waiting.back()];
             waiting.pop_back();
             std::ranges::copy_if(further, std::back_inserter(waiting),
                                  [&](Functor each) { return reached.insert(each).second; });

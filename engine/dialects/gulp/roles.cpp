@@ -12,10 +12,6 @@ namespace {
 
 using Kind = Token::Kind;
 
-bool isOneOf(const Token& token, std::initializer_list<std::string_view> names) {
-    return token.kind == Kind::Name && std::ranges::find(names, token.text) != names.end();
-}
-
 bool isSign(const Token& token) {
     return token.kind == Kind::Name && !isNameCharacter(codePointAt(token.text, 0).value);
 }
@@ -25,7 +21,7 @@ class StatementRoles {
 public:
     explicit StatementRoles(std::span<const Token> tokens) : m_tokens(tokens) {
         const auto neck = std::ranges::find_if(tokens, [](const Token& token) {
-            return isOneOf(token, {":-", "?-", "-->"});
+            return token.isOneOf({":-", "?-", "-->"});
         });
         m_levels.push_back(neck != tokens.end() && neck->text == "-->" ? Holds::Nonterminals
                                                                        : Holds::Goals);
@@ -66,13 +62,13 @@ private:
     bool beginsItem(std::size_t index) const {
         const Token before = at(index - 1);
         return index == 0 || before.is(',') || before.is('(') || before.is('{') || before.is('|') ||
-               isOneOf(before, {":-", "?-", "-->", ";", "->", "*->", "\\+"});
+               before.isOneOf({":-", "?-", "-->", ";", "->", "*->", "\\+"});
     }
 
     Holds heldBy(std::size_t index) const {
         const Holds outer = m_levels.back();
         const Token& bracket = m_tokens[index];
-        if (outer == Holds::Features || (bracket.is('(') && isOneOf(at(index - 1), {"g_features"})))
+        if (outer == Holds::Features || (bracket.is('(') && at(index - 1).isOneOf({"g_features"})))
             return Holds::Features;
         if (!beginsItem(index) || outer == Holds::Words)
             return Holds::Terms;
@@ -85,20 +81,20 @@ private:
 
     TextRole roleOfName(std::size_t index) const {
         const Token& name = m_tokens[index];
-        if (isOneOf(name, {":-", "?-", "-->"}))
+        if (name.isOneOf({":-", "?-", "-->"}))
             return TextRole::Keyword;
         if (isSign(name))
             return TextRole::Punctuation;
         const Holds holds = m_levels.back();
-        if (holds == Holds::Features || isOneOf(at(index + 1), {":", "~"}))
+        if (holds == Holds::Features || at(index + 1).isOneOf({":", "~"}))
             return TextRole::Feature;
-        if (holds == Holds::Words && !isOneOf(at(index - 1), {":", "~"}))
+        if (holds == Holds::Words && !at(index - 1).isOneOf({":", "~"}))
             return TextRole::Word;
         if (holds == Holds::Nonterminals && beginsItem(index))
             return TextRole::Type;
         if (holds == Holds::Goals && beginsItem(index))
-            return isOneOf(name, {"g_features", "load", "dynamic", "op"}) ? TextRole::Keyword
-                                                                          : TextRole::Relation;
+            return name.isOneOf({"g_features", "load", "dynamic", "op"}) ? TextRole::Keyword
+                                                                         : TextRole::Relation;
         return name.kind == Kind::QuotedName ? TextRole::Quoted : TextRole::Plain;
     }
 

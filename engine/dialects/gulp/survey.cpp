@@ -11,10 +11,6 @@ namespace {
 namespace fs = std::filesystem;
 using Kind = Token::Kind;
 
-bool isOneOf(const Token& token, std::initializer_list<std::string_view> names) {
-    return token.kind == Kind::Name && std::ranges::find(names, token.text) != names.end();
-}
-
 bool isWord(const Token& token) {
     return token.kind == Kind::QuotedName ||
            (token.kind == Kind::Name && isNameCharacter(codePointAt(token.text, 0).value));
@@ -89,13 +85,13 @@ private:
     }
 
     void scanStatement() {
-        const bool isDirective = isOneOf(at(0), {":-", "?-"});
+        const bool isDirective = at(0).isOneOf({":-", "?-"});
         if (isDirective)
             noteLoading();
-        else if (at(0).isName() && (at(1).is('(') || isOneOf(at(1), {":-", "-->"})))
+        else if (at(0).isName() && (at(1).is('(') || at(1).isOneOf({":-", "-->"})))
             m_hasClauses = true;
-        m_declaresTypes = m_declaresTypes || isOneOf(at(1), {"sub", "intro"}) ||
-                          (isOneOf(at(0), {"signature"}) && at(1).is('(') && m_tokens.size() == 4);
+        m_declaresTypes = m_declaresTypes || at(1).isOneOf({"sub", "intro"}) ||
+                          (at(0).isOneOf({"signature"}) && at(1).is('(') && m_tokens.size() == 4);
         int depth = 0;
         for (std::size_t index = 0; index < m_tokens.size(); ++index) {
             const Token& token = m_tokens[index];
@@ -110,9 +106,9 @@ private:
     /// The operators with which the other formalisms declare things.
     void noteNeck(std::size_t index) {
         const Token& token = m_tokens[index];
-        m_hasGrammarRules = m_hasGrammarRules || isOneOf(token, {"-->"});
-        if (isOneOf(token, {"--->", "===>", "**>", "+++>"}) ||
-            (isOneOf(token, {"if", "macro", "cons", "rule", "lex_rule"}) &&
+        m_hasGrammarRules = m_hasGrammarRules || token.isOneOf({"-->"});
+        if (token.isOneOf({"--->", "===>", "**>", "+++>"}) ||
+            (token.isOneOf({"if", "macro", "cons", "rule", "lex_rule"}) &&
              (at(index - 1).is(')') || isWord(at(index - 1)))))
             m_foreign.emplace(token.text);
     }
@@ -121,18 +117,18 @@ private:
         const Token& token = m_tokens[index];
         const Token before = at(index - 1);
         const Token after = at(index + 1);
-        if (isOneOf(token, {"op"}) && after.is('(')) {
+        if (token.isOneOf({"op"}) && after.is('(')) {
             noteDeclared(index + 2);
-        } else if (isOneOf(token, {"g_features", "g_translate", "g_display",
-                                   "display_feature_structure"})) {
+        } else if (token.isOneOf(
+                       {"g_features", "g_translate", "g_display", "display_feature_structure"})) {
             m_namesGulp = true;
-        } else if (isOneOf(token, {"..", "::"})) {
-            if (isWord(after) && isOneOf(at(index + 2), {":", "~"}))
+        } else if (token.isOneOf({"..", "::"})) {
+            if (isWord(after) && at(index + 2).isOneOf({":", "~"}))
                 m_used.emplace(token.text);
-        } else if (isOneOf(token, {"~"})) {
+        } else if (token.isOneOf({"~"})) {
             if (isWord(before))
                 m_used.emplace(token.text);
-        } else if (isOneOf(token, {":"})) {
+        } else if (token.isOneOf({":"})) {
             m_hasOwnColon =
                 m_hasOwnColon || before.kind == Kind::Variable || before.is(']') || before.is(')');
         }
@@ -149,18 +145,18 @@ private:
     }
 
     void noteLoading() {
-        m_hasOwnColon = m_hasOwnColon || isOneOf(at(1), {"module"});
-        m_namesGulp = m_namesGulp || (isOneOf(at(1), {"load"}) && isWord(at(2)));
-        m_declaresTypes = m_declaresTypes || isOneOf(at(1), {"compile_gram"});
-        if (!at(1).is('[') && !isOneOf(at(1), {"load", "consult", "reconsult", "compile", "include",
-                                               "ensure_loaded", "use_module", "load_files"}))
+        m_hasOwnColon = m_hasOwnColon || at(1).isOneOf({"module"});
+        m_namesGulp = m_namesGulp || (at(1).isOneOf({"load"}) && isWord(at(2)));
+        m_declaresTypes = m_declaresTypes || at(1).isOneOf({"compile_gram"});
+        if (!at(1).is('[') && !at(1).isOneOf({"load", "consult", "reconsult", "compile", "include",
+                                              "ensure_loaded", "use_module", "load_files"}))
             return;
         fs::path name;
         for (std::size_t index = 2; index < m_tokens.size(); ++index) {
             if (!isWord(m_tokens[index]) || at(index + 1).is('('))
                 continue;
             name /= m_tokens[index].text;
-            if (!isOneOf(at(index + 1), {"/"}))
+            if (!at(index + 1).isOneOf({"/"}))
                 follow(std::exchange(name, {}));
         }
     }

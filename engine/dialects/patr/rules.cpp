@@ -17,10 +17,9 @@ namespace gramwright::patr {
 
 namespace {
 
-using Kind = Form::Kind;
-
 bool isConnective(const Form& form) {
-    return form.kind == Kind::All || form.kind == Kind::Macro || form.kind == Kind::Any;
+    return form.kind == Form::Kind::All || form.kind == Form::Kind::Macro ||
+           form.kind == Form::Kind::Any;
 }
 
 /// Calls `visit` on what lies below the connectives that `opens` accepts, from left to right.
@@ -56,7 +55,7 @@ public:
         warnOfStrangers();
         forEachOperand(
             description,
-            [](const Form& form) { return isConnective(form) && form.kind != Kind::Any; },
+            [](const Form& form) { return isConnective(form) && form.kind != Form::Kind::Any; },
             [this](const Form& conjunct) {
                 const std::size_t place = placeOf(conjunct);
                 m_conjuncts[place].push_back(saidOf(place, conjunct));
@@ -67,7 +66,7 @@ public:
                   .span = m_written.span};
         for (std::size_t place = 0; place < m_conjuncts.size(); ++place) {
             const Span span = m_written.constituents[place].span();
-            const Form form = m_forms.make(Kind::All, span, m_conjuncts[place]);
+            const Form form = m_forms.make(Form::Kind::All, span, m_conjuncts[place]);
             if (place + 1 < m_conjuncts.size())
                 rule.lines.push_back({Rule::Line::Kind::Daughter, form, span});
             else
@@ -111,7 +110,7 @@ private:
     }
 
     void noteUse(const Form& form) {
-        if (form.kind != Kind::Attribute) {
+        if (form.kind != Form::Kind::Attribute) {
             return m_translator.error(
                 form.span, fmt::format("this is said of no constituent; begin it with the name of "
                                        "one, as in '{}: ...'",

@@ -11,8 +11,6 @@
 
 namespace gramwright::patr {
 
-using Kind = Form::Kind;
-
 Translator::Translator(const Context& context)
     : m_context(context),
       m_lowering(context.forms, context.watchdog),
@@ -43,7 +41,7 @@ Form Translator::description(const Body& body) {
 ClauseForm Translator::clause(const Form& description, Span span) {
     bool shares = false;
     forEachPart(description,
-                [&](const Form& part) { shares = shares || part.kind == Kind::Variable; });
+                [&](const Form& part) { shares = shares || part.kind == Form::Kind::Variable; });
     if (!shares) // Then it can close no cycle.
         return {{description}, {}, m_lowering.variableCount(), span};
     const Form whole = m_lowering.newVariable();
@@ -94,9 +92,9 @@ void Translator::lower(Closure source, Form& form) {
     if (source->isVariable() && source->name() == "_"_sym)
         form = {.span = source->span()};
     else if (source->is(","_sym, 2))
-        lowerChain(source, Kind::All, form);
+        lowerChain(source, Form::Kind::All, form);
     else if (source->is(";"_sym, 2) || source->is("|"_sym, 2))
-        lowerChain(source, Kind::Any, form);
+        lowerChain(source, Form::Kind::Any, form);
     else if (source->is(":"_sym, 2))
         lowerFeature(source, form);
     else if (source->is("=="_sym, 2))
@@ -111,7 +109,7 @@ void Translator::lower(Closure source, Form& form) {
         form = m_lowering.term(source);
 }
 
-void Translator::lowerChain(Closure source, Kind kind, Form& form) {
+void Translator::lowerChain(Closure source, Form::Kind kind, Form& form) {
     const std::vector<Closure> operands = source.operands(source->name());
     form = {.kind = kind, .span = source->span()};
     const std::span<Form> parts = m_context.forms.addParts(form, operands.size());
@@ -132,7 +130,7 @@ std::optional<Syntax> Translator::featureIn(const Syntax& term) {
 
 void Translator::lowerFeature(Closure source, Form& form) {
     if (const std::optional<Syntax> feature = featureIn(*source[0].term)) {
-        form = {.kind = Kind::Attribute,
+        form = {.kind = Form::Kind::Attribute,
                 .span = source->span(),
                 .constant = Cell::atom(feature->name())};
         m_waiting.push_back({source[1], m_context.forms.addParts(form, 1).data()});
@@ -158,7 +156,7 @@ void Translator::lowerSharing(Closure source, Form& form) {
     const Span span = source->span();
     const Form shared = m_lowering.newVariable(span);
     form = m_context.forms.make(
-        Kind::All, span,
+        Form::Kind::All, span,
         {at(pathIn(*source[0].term), shared, span), at(pathIn(*source[1].term), shared, span)});
 }
 
@@ -180,10 +178,11 @@ void Translator::lowerMacro(Closure source, Form& form) {
     if (definitions.empty())
         return;
 
-    form = {.kind = Kind::Macro, .span = source->span(), .constant = Cell::atom(name->name())};
+    form = {
+        .kind = Form::Kind::Macro, .span = source->span(), .constant = Cell::atom(name->name())};
     std::span<Form> bodies = m_context.forms.addParts(form, 1);
     if (definitions.size() > 1) {
-        bodies[0] = {.kind = Kind::Any, .span = form.span};
+        bodies[0] = {.kind = Form::Kind::Any, .span = form.span};
         bodies = m_context.forms.addParts(bodies[0], definitions.size());
     }
     m_waiting.push_back({{&definitions.front().name}, nullptr});

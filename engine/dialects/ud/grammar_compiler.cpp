@@ -15,8 +15,6 @@ namespace gramwright::ud {
 
 namespace {
 
-using Kind = Item::Kind;
-
 class GrammarCompiler {
 public:
     GrammarCompiler(UdGrammar& compiled, Compiling& compiling)
@@ -37,20 +35,21 @@ public:
         m_compiled.agenda.defineProcedures(m_grammar);
         m_compiled.vocabulary.primitives = definePrimitives(m_grammar, m_compiled.agenda);
         m_compiled.vocabulary.relations = declareRelations(m_items, m_program);
-        forEach({Kind::Type}, [this](const Item& item) { declareType(item); });
-        forEach({Kind::Start, Kind::Sem, Kind::Depth}, [this](const Item& item) { declare(item); });
+        forEach({Item::Kind::Type}, [this](const Item& item) { declareType(item); });
+        forEach({Item::Kind::Start, Item::Kind::Sem, Item::Kind::Depth},
+                [this](const Item& item) { declare(item); });
         defineRelations();
 
         Machine machine(m_program, m_compiling.watchdog);
         EntryBuilder entries(m_compiled, m_context, machine);
-        forEach({Kind::Spelling}, [&](const Item& item) { entries.addSpelling(item); });
-        forEach({Kind::Rule}, [&](const Item& item) {
+        forEach({Item::Kind::Spelling}, [&](const Item& item) { entries.addSpelling(item); });
+        forEach({Item::Kind::Rule}, [&](const Item& item) {
             if (item.head.size() > 1)
                 addRule(item, m_context, m_compiled.agenda, m_grammar);
         });
         entries.beginBuilding();
-        forEach({Kind::Word, Kind::Stem, Kind::Rule}, [&](const Item& item) {
-            if (item.kind != Kind::Rule || item.head.size() == 1)
+        forEach({Item::Kind::Word, Item::Kind::Stem, Item::Kind::Rule}, [&](const Item& item) {
+            if (item.kind != Item::Kind::Rule || item.head.size() == 1)
                 entries.add(item);
         });
         m_compiling.place = {};
@@ -70,15 +69,15 @@ private:
         for (const Item& item : m_items) {
             noteMentions(item, m_compiling.mentions);
             warnOfLoneRoots(item, m_program.symbols(), m_diagnostics);
-            const bool isNamed = item.kind == Kind::Clause || item.kind == Kind::Type;
+            const bool isNamed = item.kind == Item::Kind::Clause || item.kind == Item::Kind::Type;
             if (isNamed && item.isFaulty)
                 m_compiled.vocabulary.unreadable.insert(item.name.symbol);
-            if (item.kind != Kind::Word && item.kind != Kind::Stem)
+            if (item.kind != Item::Kind::Word && item.kind != Item::Kind::Stem)
                 m_compiled.definitions.emplace(nameOf(item.name), item.span);
         }
     }
 
-    void forEach(std::initializer_list<Kind> kinds,
+    void forEach(std::initializer_list<Item::Kind> kinds,
                  const std::function<void(const Item&)>& action) {
         for (const Item& item : m_items) {
             if (item.isFaulty || std::ranges::find(kinds, item.kind) == kinds.end())
@@ -120,9 +119,9 @@ private:
     void declare(const Item& item) {
         if (!isFirstOfItsName(item))
             return;
-        if (item.kind == Kind::Sem)
+        if (item.kind == Item::Kind::Sem)
             return declareSemantics(item);
-        if (item.kind == Kind::Depth) {
+        if (item.kind == Item::Kind::Depth) {
             const Span span = item.terms[item.head[0]].span;
             const std::string_view digits = m_grammar.sources.text(span);
             const char* const end = digits.data() + digits.size();
@@ -157,7 +156,8 @@ private:
 
     void defineRelations() {
         std::map<Functor, ClauseHeads> heads;
-        forEach({Kind::Clause}, [&](const Item& item) { addClause(item, heads[functorOf(item)]); });
+        forEach({Item::Kind::Clause},
+                [&](const Item& item) { addClause(item, heads[functorOf(item)]); });
         for (const auto& [functor, relation] : m_compiled.vocabulary.relations) {
             m_program.edit(relation.clauses).chooseIndex(m_program.signature());
             if (!relation.gate)

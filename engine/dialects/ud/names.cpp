@@ -9,21 +9,19 @@ namespace gramwright::ud {
 
 namespace {
 
-using Kind = Outline::Kind;
-
-std::optional<Kind> whatIsDefinedBy(const Item& item) {
+std::optional<Outline::Kind> whatIsDefinedBy(const Item& item) {
     switch (item.kind) {
     case Item::Kind::Type:
-        return Kind::Type;
+        return Outline::Kind::Type;
     case Item::Kind::Clause:
-        return Kind::Relation;
+        return Outline::Kind::Relation;
     case Item::Kind::Word:
     case Item::Kind::Stem:
-        return Kind::Word;
+        return Outline::Kind::Word;
     case Item::Kind::Spelling:
-        return Kind::LexicalRule;
+        return Outline::Kind::LexicalRule;
     case Item::Kind::Rule:
-        return Kind::Rule;
+        return Outline::Kind::Rule;
     default:
         return std::nullopt;
     }
@@ -34,18 +32,19 @@ std::optional<Kind> whatIsDefinedBy(const Item& item) {
 void noteMentions(const Item& item, Mentions& mentions) {
     if (item.isFaulty)
         return;
-    if (const std::optional<Kind> kind = whatIsDefinedBy(item))
-        mentions.define(*kind, kind == Kind::Relation ? functorOf(item) : Functor{item.name.symbol},
-                        item.name.span, item.span);
+    if (const std::optional<Outline::Kind> kind = whatIsDefinedBy(item))
+        mentions.define(
+            *kind, kind == Outline::Kind::Relation ? functorOf(item) : Functor{item.name.symbol},
+            item.name.span, item.span);
     if (item.kind == Item::Kind::Type) {
         for (const Name& name : item.terms[item.head[0]].names)
-            mentions.define(Kind::Feature, {name.symbol}, name.span, item.span);
+            mentions.define(Outline::Kind::Feature, {name.symbol}, name.span, item.span);
     }
     for (const Constraint& constraint : item.body) {
         if (constraint.kind == Constraint::Kind::Call)
-            mentions.use(Kind::Relation, functorOf(constraint), constraint.name.span);
+            mentions.use(Outline::Kind::Relation, functorOf(constraint), constraint.name.span);
         else if (constraint.kind == Constraint::Kind::Closed)
-            mentions.use(Kind::Type, {constraint.name.symbol}, constraint.name.span);
+            mentions.use(Outline::Kind::Type, {constraint.name.symbol}, constraint.name.span);
     }
     for (const Term& path : item.terms) {
         if (path.kind != Term::Kind::Path)
@@ -54,7 +53,7 @@ void noteMentions(const Item& item, Mentions& mentions) {
             if (item.terms[step].kind == Term::Kind::Variable)
                 continue;
             for (const Name& name : item.terms[step].names)
-                mentions.use(Kind::Feature, {name.symbol}, name.span);
+                mentions.use(Outline::Kind::Feature, {name.symbol}, name.span);
         }
     }
 }
