@@ -11,7 +11,8 @@ Forgiver::Forgiver(Machine& machine, Follower& follower, ProcedureId onFailedGoa
       m_judge(std::move(judge)),
       m_state(machine.store().heap().push(Cell::integer(forbidden))),
       m_pardonedStep(machine.store().heap().push(Cell::integer(0))),
-      m_extensions(machine.store().heap().push(Cell::integer(0))) {
+      m_extensions(machine.store().heap().push(Cell::integer(0))),
+      m_olderChoices(machine.store().heap().push(Cell::integer(0))) {
     machine.store().forgives = [this](Value first, Value second) {
         return forgiveClash(first, second);
     };
@@ -22,7 +23,7 @@ Forgiver::Forgiver(Machine& machine, Follower& follower, ProcedureId onFailedGoa
 
 void Forgiver::setState(std::int64_t state) {
     m_machine.store().heap().set(m_state, Cell::integer(state));
-    m_flawedSteps = 0;
+    m_machine.store().heap().set(m_olderChoices, Cell::integer(0));
 }
 
 bool Forgiver::inherit() {
@@ -33,8 +34,17 @@ bool Forgiver::inherit() {
 }
 
 bool Forgiver::mayGoOn() {
-    constexpr std::uint32_t most = 20'000;
-    return !isFlawed() || ++m_flawedSteps < most;
+    const std::int64_t older = m_machine.store().heap()[m_olderChoices].integer();
+    if (!isFlawed() || older == 0 || ++m_flawedSteps < mostFlawedSteps)
+        return true;
+    m_machine.cutTo(static_cast<std::uint32_t>(older));
+    m_flawedSteps = 0;
+    return false;
+}
+
+void Forgiver::beginAttempt() {
+    m_machine.store().heap().set(m_olderChoices, Cell::integer(m_machine.choiceCount()));
+    m_flawedSteps = 0;
 }
 
 bool Forgiver::isLeaf(Cell cell) const {
@@ -52,6 +62,7 @@ bool Forgiver::pardon(Value first, Value second) {
     if (number == 0)
         return false;
     setState(number);
+    beginAttempt();
     m_machine.store().heap().set(m_pardonedStep, Cell::integer(m_follower.current()));
     m_machine.store().heap().set(m_extensions, Cell::integer(0));
     m_follower.protectChoices();

@@ -57,11 +57,16 @@ public:
         return static_cast<std::uint32_t>(std::max<std::int64_t>(state(), 0));
     }
 
-    /// Counts a step. A flawed structure can send a relation into a loop, so this turns false after
-    /// too many.
+    /// What follows, as after a pardon, can be abandoned without losing the choices before it.
+    void beginAttempt();
+    /// Counts a step. A flawed structure can send a relation into a loop, so after too many this
+    /// drops the choices of the attempt, and returns false.
     bool mayGoOn();
+    /// Makes the next flawed step one too many.
+    void giveUp() { m_flawedSteps = mostFlawedSteps; }
 
 private:
+    static constexpr std::uint32_t mostFlawedSteps = 20'000;
     static constexpr std::int64_t allowed = 0;
     static constexpr std::int64_t forbidden = -1;
     static constexpr std::int64_t inherited = -2;
@@ -82,6 +87,7 @@ private:
     Address m_state;
     Address m_pardonedStep;
     Address m_extensions;
+    Address m_olderChoices; ///< How many there were when the attempt began, or 0 outside one.
     std::uint32_t m_flawedSteps = 0;
 };
 

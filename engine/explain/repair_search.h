@@ -48,10 +48,20 @@ public:
                                            const Procedure* root, Budget budget);
 
 private:
+    /// How an edge stands to the pardon below it.
+    struct Descent {
+        std::uint32_t flaw = 0;
+        std::uint32_t height = 0; ///< How many flawed edges over the same words it is built on.
+        std::uint32_t rank = 0; ///< Counts the edges of its span, flaw and height.
+
+        bool isSurplus() const;
+    };
+
     void beginClosing(std::optional<EdgeId> edge) override;
-    void endClosing() override { m_triggers.pop_back(); }
+    void endClosing() override;
     bool mayTake(EdgeId edge) override;
     void annotate(Edge& edge) override;
+    void added(EdgeId edge) override;
     bool wantsShortCuts() const override { return true; }
     bool mayForgive(EdgeId edge) const override;
     bool overlooksErrors() const override { return true; }
@@ -68,6 +78,8 @@ private:
     Forgiver m_forgiver;
     const Spans* m_spared = nullptr;
     std::vector<std::optional<EdgeId>> m_triggers;
+    std::vector<Descent> m_descents; ///< By edge.
+    std::map<std::array<std::uint32_t, 4>, std::uint32_t> m_piled; ///< By span, flaw and height.
     std::vector<Flaw> m_flaws; ///< By their numbers, less one.
     std::map<Flaw, std::uint32_t> m_numbers;
     std::map<std::uint64_t, std::size_t> m_clashesOf; ///< By the key of a value.

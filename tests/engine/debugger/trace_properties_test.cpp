@@ -140,6 +140,7 @@ void checkRun(const std::shared_ptr<const CompiledGrammar>& grammar, Request req
     const PortNumber count = counter.portsSeen();
     ports += count;
     const std::string context = fmt::format("'{}'\n", request.input);
+    COMPARE_TEXT(context + counter.answer()->failure.value_or(Failure{}).message, context);
     COMPARE_TEXT(context + breachOfTheBoxModel(counter.events(0, count)), context);
     COMPARE_TEXT(context + counter.answer()->count + counter.answer()->output,
                  context + normal.answer.count + normal.answer.output);

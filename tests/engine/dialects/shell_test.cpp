@@ -159,7 +159,7 @@ void debuggingRows() {
     row("a forced failure loses a solution", "dquery either(X).\nc\nf\nl\nn", "? l\n\nX = pl");
     row("the stack, and a Prolog goal", "dquery either(X).\nc\ng\n@ write(here)\na",
         "? g\n  Call: resolve goal, either/1? ... here\nyes ... aborted");
-    row("a clash is shown", "dquery meaning(n, sg).\nc\ns\nd\na",
+    row("a clash is shown", "dquery meaning(n, sg).\nc\nc\nc\nc\nc\ns\nd\na",
         "Fail: evaluate relational clause ... clashes with");
     row("breakpoints", "dbreak(16).\ndrec [rook, caw].\nl\nl\no\n-\nk\nl",
         "birds.pl:16] Call: apply rule, clause? ... Call: match daughter 1 ... Fail: apply rule ... "

@@ -136,7 +136,7 @@ private slots:
         row("spanish", "Luis pinta los barco.", "number plural singular");
         row("swedish", "Ett bil sover.", "gender common neuter");
         row("swedish", "Hon ser hon.", "case object subject");
-        row("german", "obwohl ich den Hund helfe", "case acc dat");
+        row("german", "obwohl ich einen Hund helfe", "case acc dat");
         row("german", "weil ich schläft", "per 1 3");
         row("passive", "A spies wait.", "num pl sg");
         row("passive", "The queen sends a letter by Ada.", "form by to");
