@@ -38,11 +38,17 @@ void Heap::makeRoom(std::uint32_t above, std::uint32_t below) {
     m_end = static_cast<Address>(m_cells.capacity()) - newZero;
 }
 
-void Heap::setExtent(Address bottom, Address top) {
-    if (bottom < m_begin || top > m_end)
-        makeRoom(static_cast<std::uint32_t>(std::max(top - m_end, 0)),
-                 static_cast<std::uint32_t>(std::max(m_begin - bottom, 0)));
+void Heap::lowerShelfTo(Address bottom) {
+    constexpr Address fewest = 32768; // Growing the shelf moves the whole heap.
+    if (bottom < m_begin)
+        makeRoom(0, static_cast<std::uint32_t>(std::max(-2 * bottom, fewest)));
     m_bottom = bottom;
+}
+
+void Heap::setExtent(Address bottom, Address top) {
+    lowerShelfTo(bottom);
+    if (top > m_end)
+        makeRoom(static_cast<std::uint32_t>(top - m_end), 0);
     m_top = top;
 }
 
@@ -56,11 +62,7 @@ Cell Heap::thaw(std::span<const Cell> frozen) {
 }
 
 Cell Heap::shelve(std::span<const Cell> frozen) {
-    const auto count = static_cast<Address>(frozen.size());
-    constexpr Address fewest = 32768; // Growing the shelf moves the whole heap.
-    if (m_bottom - count < m_begin)
-        makeRoom(0, static_cast<std::uint32_t>(std::max(count - 2 * m_begin, fewest)));
-    m_bottom -= count;
+    lowerShelfTo(m_bottom - static_cast<Address>(frozen.size()));
     return place(frozen, m_bottom);
 }
 

@@ -135,6 +135,7 @@ public:
 private:
     friend class Collector;
 
+    void lowerShelfTo(Address bottom);
     void makeRoom(std::uint32_t above, std::uint32_t below);
     Cell place(std::span<const Cell> frozen, Address first);
 
