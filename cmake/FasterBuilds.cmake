@@ -28,6 +28,15 @@ function(gramwright_precompile target)
         ${ARGN})
 endfunction()
 
+# Sets a variable to a name for the folder of a source.
+function(gramwright_group_of source variable)
+    cmake_path(ABSOLUTE_PATH source)
+    cmake_path(GET source PARENT_PATH folder)
+    cmake_path(RELATIVE_PATH folder BASE_DIRECTORY ${PROJECT_SOURCE_DIR})
+    string(MAKE_C_IDENTIFIER ${folder} name)
+    set(${variable} ${name} PARENT_SCOPE)
+endfunction()
+
 # gramwright_join_sources(<target>)
 #
 # Compiles the target's sources a folder at a time, so that the templates they share are built once.
@@ -37,10 +46,7 @@ function(gramwright_join_sources target)
         UNITY_BUILD ${GRAMWRIGHT_JOIN_SOURCES} UNITY_BUILD_MODE GROUP)
     get_target_property(sources ${target} SOURCES)
     foreach(source IN LISTS sources)
-        cmake_path(ABSOLUTE_PATH source)
-        cmake_path(GET source PARENT_PATH folder)
-        cmake_path(RELATIVE_PATH folder BASE_DIRECTORY ${PROJECT_SOURCE_DIR})
-        string(MAKE_C_IDENTIFIER ${folder} group)
+        gramwright_group_of(${source} group)
         set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
     endforeach()
 endfunction()

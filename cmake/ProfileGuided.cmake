@@ -12,6 +12,26 @@ option(GRAMWRIGHT_PROFILE_GUIDED "Optimise the engine for how it runs the sample
 
 set(GRAMWRIGHT_PROFILE_DIR ${PROJECT_BINARY_DIR}/profile)
 
+# gramwright_join_profiled(<variable> <source>...)
+#
+# Writes a file for each folder that includes its sources, and lists those files. CMake's own
+# joining would give each of the two builds files of its own.
+function(gramwright_join_profiled variable)
+    set(groups)
+    foreach(source IN LISTS ARGN)
+        gramwright_group_of(${source} group)
+        list(APPEND groups ${group})
+        string(APPEND text_${group} "#include \"${source}\"\n")
+    endforeach()
+    list(REMOVE_DUPLICATES groups)
+    set(files)
+    foreach(group IN LISTS groups)
+        list(APPEND files ${CMAKE_CURRENT_BINARY_DIR}/Unity/${group}.cpp)
+        file(CONFIGURE OUTPUT Unity/${group}.cpp CONTENT "${text_${group}}")
+    endforeach()
+    set(${variable} ${files} PARENT_SCOPE)
+endfunction()
+
 # gramwright_add_profiled(<target> <type> SOURCES <file>... OPTIONS <option>...)
 #
 # Adds one of the two builds. Each must be in a folder of its own, where it can give the sources
@@ -23,8 +43,7 @@ function(gramwright_add_profiled target type)
     # A cache would not know that the objects depend on the counts.
     set_target_properties(${target} PROPERTIES CXX_COMPILER_LAUNCHER "")
     foreach(source IN LISTS arg_SOURCES)
-        file(RELATIVE_PATH name ${PROJECT_SOURCE_DIR} ${source})
-        string(MAKE_C_IDENTIFIER ${name} name)
+        cmake_path(GET source STEM name)
         set_source_files_properties(${source} PROPERTIES
             COMPILE_OPTIONS "-dumpbase;${GRAMWRIGHT_PROFILE_DIR}/${name}")
     endforeach()

@@ -16,11 +16,7 @@ foreach(folder IN ITEMS
 endforeach()
 
 if(GRAMWRIGHT_PROFILE_GUIDED)
-    string(JOIN "|" hotPattern
-        "machine/(compatible|freeze|heap|interpreter|machine|short_cuts|store|unify)"
-        "chart/(chart|daughters|parser|quick_check)" "generator/entry_index"
-        "reader/(lexer|reader|symbols)" "grammar/(code_builder|compiler|lexicon_builder|lowering)")
-    set(hotPattern "/engine/(${hotPattern})\\.cpp$")
+    set(hotPattern "/engine/(reader|machine|grammar|chart|generator|dialects/ale)/[^/]*$")
     get_target_property(coldSources gramwright_engine SOURCES)
     set(hotSources ${coldSources})
     list(FILTER hotSources INCLUDE REGEX ${hotPattern})

@@ -1,12 +1,14 @@
 # Builds the engine's hot sources with the help of a profile; see cmake/ProfileGuided.cmake.
 
+gramwright_join_profiled(hotSources ${hotSources})
 add_subdirectory(trainer)
 
 file(GLOB samples CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/grammars/*/*.gramwright)
 set(stamp ${GRAMWRIGHT_PROFILE_DIR}/trained)
 add_custom_command(OUTPUT ${stamp}
     COMMAND ${CMAKE_COMMAND} -E rm -rf ${GRAMWRIGHT_PROFILE_DIR}
-    COMMAND trainer ${CMAKE_CURRENT_SOURCE_DIR}/exercises.pl ${samples}
+    COMMAND trainer ${CMAKE_CURRENT_SOURCE_DIR}/exercises.pl
+        ${PROJECT_SOURCE_DIR}/grammars/spanish/spanish.pl ${samples}
     COMMAND ${CMAKE_COMMAND} -E touch ${stamp}
     DEPENDS $<TARGET_OBJECTS:counting_engine> exercises.pl trainer/trainer.cpp
     COMMENT "Training the engine on the samples"
@@ -19,7 +21,7 @@ gramwright_add_profiled(trained_engine STATIC
 set_source_files_properties(${hotSources} PROPERTIES OBJECT_DEPENDS ${stamp})
 add_dependencies(trained_engine training)
 target_include_directories(trained_engine PRIVATE ${PROJECT_SOURCE_DIR})
-target_link_libraries(trained_engine PRIVATE fmt::fmt)
+target_link_libraries(trained_engine PRIVATE fmt::fmt PkgConfig::gmpxx)
 
 # The two halves call each other.
 set_property(TARGET trained_engine APPEND PROPERTY INTERFACE_LINK_LIBRARIES gramwright_engine)

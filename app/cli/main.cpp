@@ -1,3 +1,4 @@
+#include "app/cli/allocator.h"
 #include "app/cli/command_line.h"
 
 #include <csignal>
@@ -5,9 +6,6 @@
 #include <iostream>
 #include <string_view>
 
-#ifdef __GLIBC__
-#include <malloc.h>
-#endif
 #ifdef _WIN32
 #include <io.h>
 #else
@@ -39,16 +37,6 @@ void watchForInterrupts() {
 #endif
 }
 
-/// Each input frees what the next will need again. Handing that back to the system in between
-/// costs a tenth of the time of a corpus.
-void keepFreedMemory() {
-#ifdef __GLIBC__
-    constexpr int megabyte = 1 << 20;
-    mallopt(M_TRIM_THRESHOLD, 128 * megabyte);
-    mallopt(M_MMAP_THRESHOLD, 32 * megabyte);
-#endif
-}
-
 bool isTerminal(std::FILE* stream) {
     const char* const kind = std::getenv("TERM");
     return isatty(fileno(stream)) != 0 && (kind == nullptr || std::string_view(kind) != "dumb");
@@ -58,7 +46,7 @@ bool isTerminal(std::FILE* stream) {
 
 int main(int argc, char** argv) {
     watchForInterrupts();
-    keepFreedMemory();
+    gramwright::tuneAllocator();
     // Worker threads write the output, so a read must not flush it behind their backs.
     std::cin.tie(nullptr);
     gramwright::Console console{.in = std::cin,

@@ -96,7 +96,9 @@ void Parser::fill(std::span<const std::string> words) {
         m_options.observer != nullptr ? m_options.observer->wantsShortCuts() : !m_options.plain;
     m_shelved.clear();
     m_active.clear();
+    constexpr std::uint32_t usualEdges = 256;
     m_prints.truncate(0);
+    m_prints.reserve(usualEdges * static_cast<std::uint32_t>(m_code.quickCheck.printSize()));
     m_candidates.assign(m_options.plain ? 0 : (words.size() + 2) * m_code.filters.size(), {});
     m_candidateLists.release();
     m_store.heap().clearShelf();

@@ -6,7 +6,7 @@ namespace gramwright {
 
 namespace {
 
-constexpr unsigned halfBits = 32;
+constexpr unsigned floatHalfBits = 32;
 
 } // namespace
 
@@ -22,7 +22,8 @@ Store::Store(const TypeSystem& types, Watchdog& watchdog)
 
 Cell Store::newFloat(double value) {
     const auto bits = std::bit_cast<std::uint64_t>(value);
-    const Address first = m_heap.push(Cell::integer(static_cast<std::uint32_t>(bits >> halfBits)));
+    const Address first =
+        m_heap.push(Cell::integer(static_cast<std::uint32_t>(bits >> floatHalfBits)));
     m_heap.push(Cell::integer(static_cast<std::uint32_t>(bits)));
     return Cell::pointer(Tag::Float, first);
 }
@@ -30,7 +31,7 @@ Cell Store::newFloat(double value) {
 double Store::floatOf(Cell cell) const {
     const auto high = static_cast<std::uint64_t>(m_heap[cell.address()].integer());
     const auto low = static_cast<std::uint64_t>(m_heap[cell.address() + 1].integer());
-    return std::bit_cast<double>(high << halfBits | low);
+    return std::bit_cast<double>(high << floatHalfBits | low);
 }
 
 Cell Store::newCompound(Symbol name, std::span<const Cell> arguments) {

@@ -26,15 +26,16 @@ bool isDigitOfBase(char32_t value, int base) {
     return lower >= 'a' && lower <= 'z' && static_cast<int>(lower - 'a') + 10 < base;
 }
 
-bool continuesName(char32_t value) {
+// These two are objects, so that each gets a loop of its own in skipWhile.
+constexpr auto continuesName = [](char32_t value) {
     constexpr int alphanumeric = 36;
     return value < firstNonAscii ? value == '_' || isDigitOfBase(value, alphanumeric)
                                  : isNameCharacter(value);
-}
+};
 
-bool isBlank(char32_t value) {
+constexpr auto isBlank = [](char32_t value) {
     return value == ' ' || ((value < ' ' || value >= firstNonAscii) && isLayout(value));
-}
+};
 
 /// What to type instead of a character that word processors put in, or 0.
 char plainFormOf(char32_t value) {

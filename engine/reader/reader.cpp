@@ -34,16 +34,13 @@ bool isWord(const Token& token) {
 Reader::Reader(std::string_view text, FileId file, Context context)
     : m_text(text), m_file(file), m_context(context), m_lexer(text) {}
 
-const Token& Reader::peek(std::size_t ahead) {
-    while (m_aheadCount <= ahead) {
-        Token token = m_lexer.next();
-        while (token.kind == Kind::Comment) {
-            token = m_lexer.next();
-            token.followsLayout = true;
-        }
-        m_ahead.at(m_aheadCount++) = token;
+void Reader::readAhead() {
+    Token token = m_lexer.next();
+    while (token.kind == Kind::Comment) {
+        token = m_lexer.next();
+        token.followsLayout = true;
     }
-    return m_ahead.at(ahead);
+    m_ahead.at(m_aheadCount++) = token;
 }
 
 Token Reader::take() {

@@ -75,7 +75,12 @@ private:
         std::string message;
     };
 
-    const Token& peek(std::size_t ahead = 0);
+    void readAhead();
+    const Token& peek(std::size_t ahead = 0) {
+        while (m_aheadCount <= ahead)
+            readAhead();
+        return m_ahead.at(ahead);
+    }
     Token take();
     Span spanOf(const Token& token) const { return {m_file, token.begin, token.end}; }
     Span spanFrom(std::uint32_t begin) const { return {m_file, begin, m_previousEnd}; }

@@ -1,6 +1,6 @@
 gramwright_add_profiled(counting_engine OBJECT SOURCES ${hotSources} OPTIONS -fprofile-generate)
 target_include_directories(counting_engine PUBLIC ${PROJECT_SOURCE_DIR})
-target_link_libraries(counting_engine PUBLIC fmt::fmt)
+target_link_libraries(counting_engine PUBLIC fmt::fmt PkgConfig::gmpxx)
 
 # Linking to gramwright_engine by name would bring in the half that waits for this program.
 add_executable(trainer trainer.cpp)

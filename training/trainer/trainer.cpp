@@ -1,6 +1,6 @@
 // Gives the engine typical work while the compiler's counters look on.
 //
-//     trainer exercises.pl PROJECT...
+//     trainer exercises.pl spanish.pl PROJECT...
 
 #include "engine/workbench/project.h"
 
@@ -27,6 +27,18 @@ void parseSuite(const Project& project) {
     }
 }
 
+void generate(const std::filesystem::path& grammar) {
+    constexpr int rounds = 40;
+    Session session(compiled({.files = {grammar}}));
+    for (int round = 0; round < rounds; ++round) {
+        if (!session
+                 .run({.command = Command::Generate,
+                       .input = "s, sem:(seek, actor:speaker, target:ana)"})
+                 .hasResults())
+            throw std::runtime_error("nothing is generated");
+    }
+}
+
 void exercise(const std::filesystem::path& file) {
     Session session(compiled({.files = {file}, .dialect = "ale"}));
     if (!session.run({.command = Command::Query, .input = "exercise"}).hasResults())
@@ -40,7 +52,8 @@ int main(int argc, char** argv) {
     try {
         const std::vector<std::string> files(argv + 1, argv + argc);
         gramwright::exercise(files.at(0));
-        for (const std::string& project : std::span(files).subspan(1))
+        gramwright::generate(files.at(1));
+        for (const std::string& project : std::span(files).subspan(2))
             gramwright::parseSuite(gramwright::loadProject(project));
         return 0;
     } catch (const std::exception& fault) {

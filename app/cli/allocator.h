@@ -1,0 +1,8 @@
+#pragma once
+
+namespace gramwright {
+
+/// Spares the process most of its page faults, where the C library is GNU's. Call it first.
+void tuneAllocator();
+
+} // namespace gramwright
