@@ -6,7 +6,9 @@ project(Gramwright
 )
 
 option(GRAMWRIGHT_WITH_QT "Build the IDE and the Qt Test programs" ON)
-option(GRAMWRIGHT_SANITIZE "Build with the address and undefined-behaviour sanitizers" OFF)
+set(GRAMWRIGHT_SANITIZE OFF CACHE STRING
+    "ON for the address and undefined-behaviour sanitizers, or thread for that one")
+option(GRAMWRIGHT_FUZZ "Build the fuzz targets, which need Clang" OFF)
 option(BUILD_TESTING "Build the tests" ON)
 
 list(APPEND CMAKE_MODULE_PATH ${PROJECT_SOURCE_DIR}/cmake)

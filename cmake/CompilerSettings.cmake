@@ -34,11 +34,20 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_L
     add_compile_options(-Wno-restrict -Wno-stringop-overflow -Wno-stringop-overread)
 endif()
 
-if(GRAMWRIGHT_SANITIZE)
+if(GRAMWRIGHT_SANITIZE STREQUAL "thread")
+    add_compile_options(-fsanitize=thread)
+    add_link_options(-fsanitize=thread)
+elseif(GRAMWRIGHT_SANITIZE)
     add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all
         -fno-omit-frame-pointer)
     add_compile_definitions(_GLIBCXX_ASSERTIONS)
     add_link_options(-fsanitize=address,undefined)
+endif()
+
+if(GRAMWRIGHT_FUZZ)
+    # Tracing comparisons would halve the speed, and grammars have no magic numbers to find.
+    add_compile_options(-fsanitize=fuzzer-no-link
+        -fno-sanitize-coverage=trace-cmp,indirect-calls,stack-depth)
 endif()
 
 # Qt 6.4's moc fails on libstdc++'s <concepts> if that comes first. This is the header's guard.

@@ -1,11 +1,15 @@
 find_package(fmt REQUIRED)
+find_package(Iconv REQUIRED)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(utf8proc REQUIRED IMPORTED_TARGET libutf8proc)
+pkg_check_modules(uchardet REQUIRED IMPORTED_TARGET uchardet)
 pkg_check_modules(gmpxx REQUIRED IMPORTED_TARGET gmpxx)
 
 add_library(gramwright_engine STATIC)
 target_include_directories(gramwright_engine PUBLIC ${PROJECT_SOURCE_DIR})
-target_link_libraries(gramwright_engine PUBLIC fmt::fmt PRIVATE PkgConfig::gmpxx PkgConfig::utf8proc)
+target_link_libraries(gramwright_engine
+    PUBLIC fmt::fmt
+    PRIVATE Iconv::Iconv PkgConfig::gmpxx PkgConfig::uchardet PkgConfig::utf8proc)
 gramwright_precompile(gramwright_engine <fmt/format.h>)
 
 # A folder may include only the folders before it.

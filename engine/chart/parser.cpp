@@ -256,6 +256,9 @@ bool Parser::survivesSubsumption(const Edge& edge) {
     const Store::Trial trial(m_store);
     const Cell incoming = m_store.heap().thaw(edge.category);
     for (const EdgeId old : m_chart->liveEdges(edge.from, edge.to)) {
+        constexpr EdgeId edgesBetweenChecks = 64;
+        if (++m_comparisons % edgesBetweenChecks == 0) // With large edges, little else runs.
+            m_machine.watchdog().check();
         if (!m_options.plain && !mayUnify(m_store, incoming, chart()[old].category))
             continue;
         const Store::Trial comparison(m_store);

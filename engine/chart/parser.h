@@ -184,6 +184,7 @@ private:
     std::vector<Taken> m_taken;
     std::vector<EdgeId> m_daughters;
     std::vector<RuleCounts> m_counts;
+    std::uint32_t m_comparisons = 0; ///< Of edges, for subsumption.
     std::vector<ActiveEdge> m_active;
 };
 

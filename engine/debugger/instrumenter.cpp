@@ -142,6 +142,9 @@ private:
             return copy(task);
         case Kind::Step:
             return marked(task);
+        case Kind::Guard:
+            *task.target = {};
+            return;
         case Kind::Describe:
             return describe(task);
         case Kind::Call:

@@ -3,28 +3,17 @@
 #include "engine/chart/sentence.h"
 #include "engine/dialects/chart_parse.h"
 #include "engine/machine/subsume.h"
-#include "engine/text/encoding.h"
 
 #include <fmt/format.h>
 
 namespace gramwright {
 
 std::optional<FileId> Compiling::read(const std::filesystem::path& file, Sources& sources) {
-    const auto identityOf = [](const std::filesystem::path& path) {
-        std::error_code ignored;
-        return std::filesystem::absolute(path, ignored).lexically_normal();
-    };
-    const auto unsaved = std::ranges::find_if(
-        unsavedText, [&](const auto& each) { return identityOf(each.first) == identityOf(file); });
-    try {
-        std::string text = unsaved != unsavedText.end() ? unsaved->second
-                                                        : readGrammarFile(file, watchdog.limits());
+    const std::optional<FileId> id =
+        addGrammarFile(file, {}, unsavedText, watchdog.limits(), sources, diagnostics);
+    if (id)
         filesRead.push_back(file);
-        return sources.add(file.string(), std::move(text));
-    } catch (const FileError& error) {
-        diagnostics.error(Span::wholeFile(sources.add(file.string(), {})), error.what());
-        return std::nullopt;
-    }
+    return id;
 }
 
 std::optional<ClauseForm> CompiledGrammar::rootOf(Run& run, const Request& request) const {

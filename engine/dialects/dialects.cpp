@@ -58,14 +58,8 @@ DialectTraits traitsOfDialect(std::string_view name) {
 GrammarFile peekAt(const std::filesystem::path& file,
                    const std::map<std::filesystem::path, std::string>& unsavedText,
                    const Limits& limits) {
-    const auto identity = [](const std::filesystem::path& path) {
-        std::error_code ignored;
-        return std::filesystem::absolute(path, ignored).lexically_normal();
-    };
-    for (const auto& [path, text] : unsavedText) {
-        if (identity(path) == identity(file))
-            return {file, text};
-    }
+    if (const std::string* const text = unsavedTextOf(file, unsavedText))
+        return {file, *text};
     try {
         return {file, readGrammarFile(file, limits)};
     } catch (const FileError&) { // Loading the file will report it.

@@ -141,6 +141,7 @@ private:
         switch (form.kind) {
         case Kind::All:
         case Kind::Macro:
+        case Kind::Guard:
         case Kind::Step:
             return addAll(task, form.parts);
         case Kind::Traced:

@@ -50,6 +50,7 @@ struct Form {
         SoftIf,     ///< The same, but every solution of the condition counts.
         Cut,
         Opaque, ///< The part holds, and a cut inside it reaches no further.
+        Guard,  ///< The part fails only where what follows would. The debugger leaves it out.
     };
 
     Kind kind = Kind::All;

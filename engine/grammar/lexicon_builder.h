@@ -38,7 +38,7 @@ public:
     void add(Entry entry, Lexicon& lexicon);
 
     /// For entries that are built a second time.
-    void skipDepthCheck() { m_cutShort.emplace(); }
+    void skipDepthCheck() { m_cutShort = CutShort{}; }
     const std::optional<CutShort>& cutShort() const { return m_cutShort; }
 
 private:

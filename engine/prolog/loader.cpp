@@ -7,7 +7,6 @@
 #include "engine/prolog/errors.h"
 #include "engine/prolog/format.h"
 #include "engine/prolog/terms.h"
-#include "engine/text/encoding.h"
 #include "engine/text/scoped_value.h"
 #include "engine/text/spelling.h"
 
@@ -19,11 +18,6 @@ namespace {
 
 namespace fs = std::filesystem;
 
-fs::path identityOf(const fs::path& file) {
-    std::error_code ignored;
-    return fs::absolute(file, ignored).lexically_normal();
-}
-
 /// An atom, or `folder/file` written as a term.
 std::string fileNameOf(Machine& machine, Cell term) {
     if (machine.store().isCompound(term, "/"_sym, 2))
@@ -33,11 +27,6 @@ std::string fileNameOf(Machine& machine, Cell term) {
 
 } // namespace
 
-std::string readGrammarFile(const fs::path& file, const Limits& limits) {
-    constexpr std::uintmax_t megabyte = 1U << 20U;
-    return readTextFile(file, limits.fileMegabytes * megabyte).text;
-}
-
 Loader::Loader(Grammar& grammar, SyntaxArena& arena, Diagnostics& diagnostics, Watchdog& watchdog,
                const UnsavedText& unsaved)
     : m_grammar(grammar),
@@ -45,9 +34,8 @@ Loader::Loader(Grammar& grammar, SyntaxArena& arena, Diagnostics& diagnostics, W
       m_arena(arena),
       m_diagnostics(diagnostics),
       m_watchdog(watchdog),
+      m_unsaved(unsaved),
       m_operators(*m_program.operators()) {
-    for (const auto& [file, text] : unsaved)
-        m_unsaved.emplace(identityOf(file), text);
     for (const auto* name : {"consult", "reconsult", "compile", "ensure_loaded", "include",
                              "use_module", "load_files"})
         defineLoadingDirective(name, 1);
@@ -85,7 +73,7 @@ void Loader::defineLoadingDirective(std::string_view name, std::uint32_t arity) 
 
 bool Loader::exists(const fs::path& file) const {
     std::error_code ignored;
-    return m_unsaved.contains(identityOf(file)) || fs::is_regular_file(file, ignored);
+    return unsavedTextOf(file, m_unsaved) != nullptr || fs::is_regular_file(file, ignored);
 }
 
 fs::path Loader::resolve(const fs::path& file, Span namedAt) const {
@@ -96,19 +84,11 @@ fs::path Loader::resolve(const fs::path& file, Span namedAt) const {
 
 std::optional<FileId> Loader::read(const fs::path& file, Span namedAt) {
     const fs::path path = resolve(file, namedAt);
-    std::string text;
-    try {
-        const auto unsaved = m_unsaved.find(identityOf(path));
-        text = unsaved != m_unsaved.end() ? std::string(unsaved->second)
-                                          : readGrammarFile(path, m_watchdog.limits());
-    } catch (const FileError& error) {
-        m_diagnostics.error(
-            namedAt.isKnown() ? namedAt : Span::wholeFile(m_grammar.sources.add(path.string(), {})),
-            error.what());
-        return std::nullopt;
-    }
-    m_files.push_back(path);
-    return m_grammar.sources.add(path.string(), std::move(text));
+    const std::optional<FileId> id = addGrammarFile(path, namedAt, m_unsaved, m_watchdog.limits(),
+                                                    m_grammar.sources, m_diagnostics);
+    if (id)
+        m_files.push_back(path);
+    return id;
 }
 
 void Loader::load(const fs::path& file) {
@@ -332,6 +312,9 @@ std::optional<std::string> Loader::solve(const Statement& clause,
         }
     } catch (const Ball& ball) {
         error = explain(machine, ball);
+    } catch (LimitReached& limit) {
+        limit.place = limit.place.isKnown() ? limit.place : clause.term.span();
+        throw;
     }
     m_output += machine.takeOutput();
     return error;

@@ -3,15 +3,13 @@
 #include "engine/grammar/grammar.h"
 #include "engine/machine/machine.h"
 #include "engine/reader/reader.h"
+#include "engine/text/grammar_file.h"
 
 #include <filesystem>
 #include <map>
 #include <unordered_set>
 
 namespace gramwright {
-
-/// Throws FileError, also if the file is larger than the limit.
-std::string readGrammarFile(const std::filesystem::path& file, const Limits& limits);
 
 /// Loads a grammar's files as Prolog would: it runs their directives, which may declare operators
 /// and load further files, and adds their clauses to the program. Clauses of the predicates that a
@@ -20,8 +18,7 @@ std::string readGrammarFile(const std::filesystem::path& file, const Limits& lim
 /// Its functions throw LimitReached and Stopped. All other faults become diagnostics.
 class Loader {
 public:
-    /// Text that stands in for the file at a path.
-    using UnsavedText = std::map<std::filesystem::path, std::string>;
+    using UnsavedText = UnsavedTexts;
 
     static constexpr std::array<std::string_view, 1> prologEndings{".pl"};
 
@@ -96,7 +93,7 @@ private:
     SyntaxArena& m_arena;
     Diagnostics& m_diagnostics;
     Watchdog& m_watchdog;
-    std::map<std::filesystem::path, std::string_view> m_unsaved; ///< By absolute path.
+    const UnsavedText& m_unsaved;
 
     OperatorTable m_operators; ///< The program's, at an address that readers can hold on to.
     Functor m_termExpansion{m_program.symbols().intern("term_expansion"), 2};

@@ -1,5 +1,6 @@
 #include "engine/reader/lexer.h"
 
+#include "engine/text/typography.h"
 #include "engine/text/unicode.h"
 
 #include <fmt/format.h>
@@ -36,27 +37,6 @@ constexpr auto continuesName = [](char32_t value) {
 constexpr auto isBlank = [](char32_t value) {
     return value == ' ' || ((value < ' ' || value >= firstNonAscii) && isLayout(value));
 };
-
-/// What to type instead of a character that word processors put in, or 0.
-char plainFormOf(char32_t value) {
-    switch (value) {
-    case U'‘':
-    case U'’':
-        return '\'';
-    case U'“':
-    case U'”':
-    case U'„':
-        return '"';
-    case U'‐':
-    case U'‑':
-    case U'–':
-    case U'—':
-    case U'−':
-        return '-';
-    default:
-        return 0;
-    }
-}
 
 } // namespace
 
@@ -139,10 +119,8 @@ Token Lexer::scan() {
         return token(Kind::Name);
     }
     m_offset += point.bytes;
-    if (const char plain = plainFormOf(point.value))
-        return token(Kind::Invalid,
-                     fmt::format("{} is a typographic {}; type {} instead", token(Kind::Name).text,
-                                 plain == '-' ? "dash" : "quote", plain));
+    if (plainFormOf(point.value) != 0)
+        return token(Kind::Invalid, typographicComplaint(point.value));
     return token(Kind::Invalid, fmt::format("the control character U+{:04X} cannot stand here",
                                             static_cast<unsigned>(point.value)));
 }

@@ -1,5 +1,6 @@
 #include "engine/text/encoding.h"
 
+#include "engine/text/code_page.h"
 #include "engine/text/unicode.h"
 
 #include <fmt/format.h>
@@ -19,7 +20,6 @@ namespace {
 constexpr std::string_view utf8Mark = "\xEF\xBB\xBF";
 constexpr std::string_view littleEndianMark = "\xFF\xFE";
 constexpr std::string_view bigEndianMark = "\xFE\xFF";
-constexpr char32_t byteOrderMark = 0xFEFF;
 
 constexpr char32_t firstHighSurrogate = 0xD800;
 constexpr char32_t firstLowSurrogate = 0xDC00;
@@ -143,6 +143,24 @@ std::optional<Encoding> unmarkedUtf16(std::string_view bytes) {
     return zeros[0] > zeros[1] ? Encoding::Utf16BigEndian : Encoding::Utf16LittleEndian;
 }
 
+DecodedText readCodePage(std::string_view bytes) {
+    const auto inCodePage = [&](const std::string& name) -> std::optional<DecodedText> {
+        std::optional<std::string> text = name.empty() ? std::nullopt : fromCodePage(bytes, name);
+        // A name that was found in ASCII is wrong if the code page does not extend ASCII.
+        if (!text || toCodePage("a\r\n", name) != "a\r\n" || readUtf8(*text).strayBytes > 0)
+            return std::nullopt;
+        return DecodedText{*std::move(text), {.encoding = Encoding::CodePage, .codePage = name}};
+    };
+    if (std::optional<DecodedText> declared = inCodePage(declaredCodePage(bytes)))
+        return *std::move(declared);
+    std::optional<DecodedText> guessed = inCodePage(guessedCodePage(bytes));
+    if (!guessed)
+        guessed = {readWindows1252(bytes), {.encoding = Encoding::Windows1252}};
+    guessed->guess = fmt::format("this file is not in UTF-8, and is read as {}, which is a guess",
+                                 encodingName(guessed->format));
+    return *std::move(guessed);
+}
+
 DecodedText decodeCharacters(std::string_view bytes) {
     if (bytes.starts_with(utf8Mark))
         return {readUtf8(bytes.substr(utf8Mark.size())).text, {.byteOrderMark = true}};
@@ -155,9 +173,13 @@ DecodedText decodeCharacters(std::string_view bytes) {
     if (const auto encoding = unmarkedUtf16(bytes))
         return {readUtf16(bytes, *encoding), {.encoding = *encoding}};
     MendedUtf8 utf8 = readUtf8(bytes);
-    if (utf8.strayBytes == 0 || utf8.sequences > utf8.strayBytes)
+    if (utf8.strayBytes == 0)
         return {std::move(utf8.text), {}};
-    return {readWindows1252(bytes), {.encoding = Encoding::Windows1252}};
+    if (utf8.sequences <= utf8.strayBytes)
+        return readCodePage(bytes);
+    return {std::move(utf8.text),
+            {},
+            "this file is in UTF-8 but for a few bytes, which are read as Windows-1252"};
 }
 
 /// Turns every line end into "\n", and returns the kind that was commonest.
@@ -199,9 +221,17 @@ void appendUtf16(std::string& bytes, char32_t value, Encoding encoding) {
 }
 
 /// False if the encoding lacks the character.
-bool appendEncoded(std::string& bytes, char32_t value, Encoding encoding) {
-    if (encoding == Encoding::Utf8) {
+bool appendEncoded(std::string& bytes, char32_t value, const TextFormat& format) {
+    constexpr char32_t lastAscii = 0x7F;
+    const Encoding encoding = format.encoding;
+    if (encoding == Encoding::Utf8 || (encoding == Encoding::CodePage && value <= lastAscii)) {
         appendCodePoint(bytes, value);
+    } else if (encoding == Encoding::CodePage) {
+        std::string character;
+        appendCodePoint(character, value);
+        const std::optional<std::string> encoded = toCodePage(character, format.codePage);
+        bytes += encoded.value_or("");
+        return encoded.has_value();
     } else if (encoding != Encoding::Windows1252) {
         appendUtf16(bytes, value, encoding);
     } else if (const auto byte = toWindows1252(value)) {
@@ -254,21 +284,20 @@ DecodedText decode(std::string_view bytes) {
 std::string encode(std::string_view text, const TextFormat& format) {
     std::string bytes;
     bytes.reserve(text.size());
-    if (format.byteOrderMark && format.encoding != Encoding::Windows1252)
-        appendEncoded(bytes, byteOrderMark, format.encoding);
+    if (format.byteOrderMark && format.encoding < Encoding::Windows1252)
+        appendEncoded(bytes, byteOrderMark, format);
     int line = 1;
     for (std::size_t offset = 0; offset < text.size();) {
         const CodePoint character = codePointAt(text, offset);
         if (character.value == '\n') {
             ++line;
             if (format.lineEnding != LineEnding::Lf)
-                appendEncoded(bytes, '\r', format.encoding);
+                appendEncoded(bytes, '\r', format);
             if (format.lineEnding != LineEnding::Cr)
-                appendEncoded(bytes, '\n', format.encoding);
-        } else if (!appendEncoded(bytes, character.value, format.encoding)) {
+                appendEncoded(bytes, '\n', format);
+        } else if (!appendEncoded(bytes, character.value, format)) {
             throw FileError(fmt::format("{} has no character '{}' (U+{:04X}), which is on line {}",
-                                        encodingName(format.encoding),
-                                        text.substr(offset, character.bytes),
+                                        encodingName(format), text.substr(offset, character.bytes),
                                         static_cast<std::uint32_t>(character.value), line));
         }
         offset += character.bytes;
@@ -284,10 +313,23 @@ std::string_view encodingName(Encoding encoding) {
         return "UTF-16BE";
     case Encoding::Windows1252:
         return "Windows-1252";
+    case Encoding::CodePage:
+        return "a code page";
     case Encoding::Utf8:
         break;
     }
     return "UTF-8";
+}
+
+std::string_view encodingName(const TextFormat& format) {
+    return format.encoding == Encoding::CodePage ? format.codePage : encodingName(format.encoding);
+}
+
+void dropDosPadding(std::string& text) {
+    using namespace std::string_view_literals;
+    const std::size_t mark = text.find('\x1A', text.find_last_not_of("\x1A\0\n "sv) + 1);
+    if (mark != std::string::npos)
+        text.erase(mark);
 }
 
 DecodedText readTextFile(const std::filesystem::path& path, std::uintmax_t maxBytes) {

@@ -8,7 +8,13 @@
 
 namespace gramwright {
 
-enum class Encoding : std::uint8_t { Utf8, Utf16LittleEndian, Utf16BigEndian, Windows1252 };
+enum class Encoding : std::uint8_t {
+    Utf8,
+    Utf16LittleEndian,
+    Utf16BigEndian,
+    Windows1252,
+    CodePage
+};
 enum class LineEnding : std::uint8_t { Lf, CrLf, Cr };
 
 /// How a file was saved, so that it can be saved the same way again.
@@ -16,6 +22,7 @@ struct TextFormat {
     Encoding encoding = Encoding::Utf8;
     LineEnding lineEnding = LineEnding::Lf;
     bool byteOrderMark = false;
+    std::string codePage; ///< Its name, for Encoding::CodePage.
 
     bool operator==(const TextFormat&) const = default;
 };
@@ -23,6 +30,8 @@ struct TextFormat {
 struct DecodedText {
     std::string text; ///< Valid UTF-8, with "\n" for every line end.
     TextFormat format;
+    /// Says how bytes that are not Unicode were read, if the file did not name its code page.
+    std::string guess;
 };
 
 /// A file that cannot be read or written. The message names the file and the cause.
@@ -31,13 +40,18 @@ public:
     using std::runtime_error::runtime_error;
 };
 
-/// Bytes that are neither UTF-8 nor UTF-16 are read as Windows-1252, which covers Latin-1.
+/// Bytes that are neither UTF-8 nor UTF-16 are read in the code page that they name or suggest, or
+/// else in Windows-1252, which covers Latin-1.
 DecodedText decode(std::string_view bytes);
 
 /// Throws FileError, naming the character and its line, if the encoding lacks one.
 std::string encode(std::string_view text, const TextFormat& format);
 
 std::string_view encodingName(Encoding encoding);
+std::string_view encodingName(const TextFormat& format);
+
+/// DOS may end a file with Ctrl-Z, and fill the rest of its sector with zeros.
+void dropDosPadding(std::string& text);
 
 /// Throws FileError if the file is missing, unreadable, not a regular file, or too large.
 DecodedText readTextFile(const std::filesystem::path& path, std::uintmax_t maxBytes);

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "engine/text/sources.h"
+
 #include <atomic>
 #include <cstddef>
 #include <stdexcept>
@@ -9,7 +11,7 @@ namespace gramwright {
 /// Bounds that turn a runaway grammar into a message. They apply to one compilation or one input.
 struct Limits {
     std::size_t memoryMegabytes = 2048;
-    double seconds = 60; ///< 0 for no limit.
+    double seconds = 12; ///< 0 for no limit.
     std::size_t edges = 1'000'000;
     std::size_t nesting = 10'000; ///< Open brackets in one clause.
     std::size_t fileMegabytes = 256;
@@ -26,6 +28,7 @@ public:
     using std::runtime_error::runtime_error;
 
     bool namesCause = false; ///< The message says what ran away, not only where it was.
+    Span place;              ///< The directive or computed clause that was running, if one was.
 };
 
 /// Thrown when the stop flag is seen. Grammar code cannot catch it.

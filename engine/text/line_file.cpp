@@ -52,8 +52,9 @@ std::pair<std::string_view, std::string_view> splitFirstWord(std::string_view te
     return {text.substr(0, end), withoutLayout(text.substr(end))};
 }
 
-LineFile::LineFile(std::string name, std::string text)
-    : m_file(m_sources.add(std::move(name), std::move(text))) {
+LineFile::LineFile(std::string name, std::string text) {
+    dropDosPadding(text);
+    m_file = m_sources.add(std::move(name), std::move(text));
     std::string_view rest = m_sources.text(m_file);
     if (rest.find('\0') != std::string_view::npos)
         fail("this is not a text file; save it as plain text");

@@ -57,7 +57,7 @@ public:
 
 private:
     Sources m_sources;
-    FileId m_file;
+    FileId m_file = 0;
     std::vector<std::string_view> m_lines;
 };
 

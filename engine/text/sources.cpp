@@ -1,10 +1,34 @@
 #include "engine/text/sources.h"
 
+#include "engine/text/typography.h"
 #include "engine/text/unicode.h"
 
 #include <algorithm>
 
 namespace gramwright {
+namespace {
+
+/// A pasted quote or dash can derail any reader, which then complains of something near it.
+void noteTypography(Diagnostic& error) {
+    const std::string_view whole = error.location.lineText;
+    const std::string_view line = whole.substr(0, whole.find('%'));
+    int column = 1;
+    for (std::size_t offset = 0; offset < line.size(); ++column) {
+        const CodePoint character = codePointAt(line, offset);
+        offset += character.bytes;
+        if (plainFormOf(character.value) == 0)
+            continue;
+        Note note{error.location, typographicComplaint(character.value)};
+        note.location.column = column;
+        note.location.endLine = note.location.line;
+        note.location.endColumn = column + 1;
+        if (note.message != error.message)
+            error.notes.push_back(std::move(note));
+        return;
+    }
+}
+
+} // namespace
 
 FileId Sources::add(std::string name, std::string text) {
     std::vector<std::uint32_t> lineStarts{0};
@@ -71,6 +95,8 @@ std::vector<Diagnostic> Diagnostics::located(const Sources& sources) const {
                 diagnostic.notes.push_back(
                     {sources.locate(related.span), std::move(related.message)});
         }
+        if (diagnostic.severity == Severity::Error)
+            noteTypography(diagnostic);
         result.push_back(std::move(diagnostic));
     }
     return result;

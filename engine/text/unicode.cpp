@@ -79,7 +79,6 @@ bool isPunctuation(char32_t value) {
 bool isLayout(char32_t value) {
     constexpr char32_t dosEndMark = 0x1A;
     constexpr char32_t zeroWidthSpace = 0x200B;
-    constexpr char32_t byteOrderMark = 0xFEFF;
     const auto kind = category(value);
     return (value >= '\t' && value <= '\r') || value == dosEndMark || value == zeroWidthSpace ||
            value == byteOrderMark || (kind >= UTF8PROC_CATEGORY_ZS && kind <= UTF8PROC_CATEGORY_ZP);

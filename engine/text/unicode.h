@@ -7,6 +7,7 @@
 
 namespace gramwright {
 
+inline constexpr char32_t byteOrderMark = 0xFEFF;
 inline constexpr char32_t replacementCharacter = 0xFFFD;
 
 struct CodePoint {

@@ -147,7 +147,8 @@ Compilation compile(const GrammarSource& source, const StopFlag* stop) {
             result.grammar = compiled;
     } catch (const LimitReached& limit) {
         result.reachedLimit = true;
-        compiling.diagnostics.error(compiling.place, limit.what());
+        compiling.diagnostics.error(limit.place.isKnown() ? limit.place : compiling.place,
+                                    limit.what());
     } catch (const Stopped&) {
         result.stopped = true;
     }

@@ -49,10 +49,6 @@ std::optional<Stretch> stretchOf(const Grammar& grammar, FileId file, std::strin
 
 std::optional<Stretch> onlyEdit(const Grammar& grammar,
                                 const std::map<std::filesystem::path, std::string>& unsavedText) {
-    const auto identityOf = [](const std::filesystem::path& path) {
-        std::error_code ignored;
-        return std::filesystem::absolute(path, ignored).lexically_normal();
-    };
     std::vector<std::pair<FileId, std::string_view>> edited;
     for (const auto& [path, text] : unsavedText) {
         for (FileId file = 0; file < grammar.sources.size(); ++file) {

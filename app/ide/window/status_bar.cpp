@@ -54,7 +54,7 @@ QString StatusBar::fileText() const {
     QStringList parts;
     if (const GrammarEditor* editor = m_documents.current()) {
         const TextFormat& format = editor->format();
-        parts << QString::fromStdString(std::string(encodingName(format.encoding)));
+        parts << QString::fromStdString(std::string(encodingName(format)));
         if (format.lineEnding != LineEnding::Lf)
             parts << (format.lineEnding == LineEnding::CrLf ? "CR LF" : "CR");
     }

@@ -48,11 +48,26 @@ private:
                 {word, m_translator.step(StepKind::LexicalRule, wording, goal, part->span())});
         };
         return m_forms.all(
-            {step("apply morph to input: {}", input, pattern(change[0], input), change[0]),
+            {hasCondition ? guard(source[1]) : Form{},
+             step("apply morph to input: {}", input, pattern(change[0], input), change[0]),
              hasCondition ? step("apply morph condition", input, m_translator.prologGoal(source[1]),
                                  source[1])
                           : Form{},
              step("apply morph to output: {}", output, pattern(change[1], output), change[1])});
+    }
+
+    /// A paradigm is often a row of morphs that differ in equations such as `Num = pl`. Testing
+    /// those first saves splitting the word in every way for each.
+    Form guard(Closure condition) {
+        std::vector<Form> equations;
+        for (const Closure goal : condition.operands(","_sym)) {
+            if (goal->is("="_sym, 2) && goal[0]->isVariable() && goal[1]->isAtom())
+                equations.push_back(m_translator.prologGoal(goal));
+        }
+        if (equations.empty())
+            return {};
+        return m_forms.make(Form::Kind::Guard, {},
+                            {m_forms.negation(m_forms.negation(m_forms.all(equations)))});
     }
 
     Form pattern(Closure source, const Form& word) {

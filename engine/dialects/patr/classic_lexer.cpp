@@ -1,6 +1,7 @@
 #include "engine/dialects/patr/classic_lexer.h"
 
 #include "engine/reader/lexer.h"
+#include "engine/text/typography.h"
 #include "engine/text/unicode.h"
 
 #include <fmt/format.h>
@@ -89,6 +90,13 @@ void ClassicLexer::scan(ClassicToken& token) {
                          : fmt::format("'{}' has no meaning in this notation; remove it, or quote "
                                        "the name that holds it",
                                        sign->text);
+        return;
+    }
+    // Inside a name, such a character may be an apostrophe or a hyphen.
+    if (const CodePoint first = codePointAt(m_text, m_offset); plainFormOf(first.value) != 0) {
+        m_offset += first.bytes;
+        token.kind = Kind::Invalid;
+        token.text = typographicComplaint(first.value);
         return;
     }
     while (continuesName(rest()))

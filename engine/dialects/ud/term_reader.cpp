@@ -1,5 +1,8 @@
 #include "engine/dialects/ud/term_reader.h"
 
+#include "engine/text/typography.h"
+#include "engine/text/unicode.h"
+
 #include <fmt/format.h>
 
 namespace gramwright::ud {
@@ -28,6 +31,8 @@ void TermReader::expect(std::string_view sign, std::string_view what) {
 void TermReader::refuse(std::string_view expected) const {
     const Token& found = peek();
     if (found.kind == Token::Kind::Invalid) {
+        if (const char32_t first = codePointAt(found.text, 0).value; plainFormOf(first) != 0)
+            throw SyntaxError(typographicComplaint(first), spanOf(found));
         throw SyntaxError(found.text.starts_with('\'')
                               ? "this quotation is not closed on its line"
                               : fmt::format("'{}' means nothing in UD; to use it in an atom, put "

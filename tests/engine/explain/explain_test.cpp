@@ -144,6 +144,23 @@ private slots:
         row("turkish", "Ben uyudun.", "per 1 2");
     }
 
+    /// Forgiving the first clash leaves a list open, which `append` then fills without end.
+    static void aPardonThatFloodsTheChartDoesNotUseUpTheSearch() {
+        Session session(compile(inlineSource(R"(
+            bot sub [sign, list, noun, verb].
+            sign intro [head:bot, needs:list, store:(a_ _)].
+            list sub [e_list, ne_list]. ne_list intro [hd:bot, tl:list].
+            cat ---> (head:noun, needs:[], store:(a_ [])).
+            fell ---> (head:verb, needs:[], store:(a_ [])).
+            phrase rule (needs:Rest, store:(a_ Whole)) ===>
+                cat> (needs:[store:(a_ More)|Rest], store:(a_ Own)), cat> sign,
+                goal> prolog(append(More, Own, Whole)).)"))
+                            .grammar);
+        const Diagnosis diagnosis = session.explain({.input = "cat fell"});
+        QVERIFY(!diagnosis.ranOutOfTime);
+        VERIFY_CONTAINS(diagnosis.explanations.at(0).text, "at needs");
+    }
+
     /// The line that is named for a value must be one that has that value in it.
     static void findsTheFaultInEachSample() {
         QFETCH(const QString, sample);

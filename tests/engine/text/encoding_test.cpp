@@ -56,6 +56,40 @@ private slots:
         QCOMPARE(encode(text, format), bytes);
     }
 
+    static void findsACodePage_data() {
+        QTest::addColumn<std::string>("text");
+        QTest::addColumn<std::string>("codePage");
+        QTest::addColumn<bool>("isGuess");
+        const auto row = [](const std::string& text, const std::string& codePage, bool isGuess) {
+            QTest::newRow((codePage + ' ' + text.substr(0, text.find('\n'))).c_str())
+                << text << codePage << isGuess;
+        };
+        row("кошка спит, собака видит", "KOI8-R", true);
+        row("η γάτα κοιμάται, ο σκύλος", "ISO-8859-7", true);
+        row("猫 が 寝る \\+ 犬 を 見る", "SHIFT_JIS", true);
+        row("kot śpi, żółty mężczyzna czyta książkę", "ISO-8859-2", true);
+        row("kitabı okudu çocuk güldü ağaç şarkı", "ISO-8859-9", true);
+        row("% -*- coding: cp1250-dos -*-\nkočka", "CP1250", false);
+        row(":- encoding(iso_latin_1).\nniña", "LATIN1", false);
+        row("niña", "Windows-1252", true);
+        row("à é ö, été à côté, þú sérð æðið", "Windows-1252", true);
+        row("% coding: nonsense\ngrößer", "Windows-1252", true);
+        row("% coding: utf-16\ngrößer.", "Windows-1252", true);
+    }
+
+    static void findsACodePage() {
+        QFETCH(std::string, text);
+        QFETCH(std::string, codePage);
+        QFETCH(bool, isGuess);
+        const std::string bytes =
+            encode(text, {.encoding = Encoding::CodePage, .codePage = codePage});
+        const DecodedText decoded = decode(bytes);
+        COMPARE_TEXT(decoded.text, text);
+        COMPARE_TEXT(encodingName(decoded.format), codePage);
+        QCOMPARE(!decoded.guess.empty(), isGuess);
+        QCOMPARE(encode(text, decoded.format), bytes);
+    }
+
     void mixedLineEndsTakeTheCommonest() {
         const DecodedText decoded = decode("a\r\nb\nc\r\nd\r");
         COMPARE_TEXT(decoded.text, "a\nb\nc\nd\n");

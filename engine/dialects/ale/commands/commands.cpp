@@ -44,8 +44,8 @@ Typed Commands::description(Cell term) {
     });
 }
 
-bool Commands::solve(const Typed& typed,
-                     const std::function<bool(std::span<const NamedValue>)>& onSolution) {
+bool Commands::findSolution(const Typed& typed,
+                            const std::function<bool(std::span<const NamedValue>)>& onSolution) {
     const Store::Trial trial(machine.store());
     ClauseForm clause{{}, typed.goal, typed.variableCount};
     std::vector<Cell> arguments = typed.given;
@@ -66,7 +66,7 @@ bool Commands::solve(const Typed& typed,
 }
 
 bool Commands::showEach(const std::string& heading, const Typed& typed) {
-    return solve(typed, [&](std::span<const NamedValue> values) {
+    return findSolution(typed, [&](std::span<const NamedValue> values) {
         dialogue.say(heading.empty() ? "" : fmt::format("\n{}\n\n", heading));
         dialogue.show(snapshot(machine, values));
         return !dialogue.wantsAnother();

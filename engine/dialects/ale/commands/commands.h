@@ -33,8 +33,8 @@ public:
     Typed description(Cell term);
 
     /// Calls `onSolution` with the values to show, until it returns true. Returns whether it did.
-    bool solve(const Typed& typed,
-               const std::function<bool(std::span<const NamedValue>)>& onSolution);
+    bool findSolution(const Typed& typed,
+                      const std::function<bool(std::span<const NamedValue>)>& onSolution);
     /// Shows solutions under a heading while the user wants more. Returns false if they run out.
     bool showEach(const std::string& heading, const Typed& typed);
 

@@ -34,7 +34,7 @@ public:
         if (m_isSatisfied)
             return;
         m_hasFound = true;
-        if (!m_commands.solve(typed, [](auto) { return true; }))
+        if (!m_commands.findSolution(typed, [](auto) { return true; }))
             m_commands.dialogue.say(
                 fmt::format("\n{}\n\nNothing satisfies its descriptions.", m_commands.quote(span)));
         else

@@ -18,7 +18,7 @@ namespace {
 bool mgsat(Commands& commands) {
     const Typed typed = commands.description(commands.machine.argument(0));
     bool hasSolution = false;
-    const bool isSatisfied = commands.solve(typed, [&](std::span<const NamedValue> values) {
+    const bool isSatisfied = commands.findSolution(typed, [&](std::span<const NamedValue> values) {
         hasSolution = true;
         commands.dialogue.say("");
         commands.dialogue.show(snapshot(commands.machine, values));
@@ -39,7 +39,7 @@ bool areIsomorphic(Commands& commands) {
     const Typed typed = commands.lower(test, [](Translator& translator, Typed& lowered) {
         lowered.goal = translator.goal(translator.statement());
     });
-    return commands.solve(typed, [](auto) { return true; });
+    return commands.findSolution(typed, [](auto) { return true; });
 }
 
 /// A lone relation is shown by its arguments, since those that are not variables may gain too.
@@ -107,10 +107,10 @@ Cell structureArgument(Machine& machine) {
 void defineSolving(Commands& commands) {
     TopLevel& top = commands.topLevel;
     top.define({"gen", 1, "gen Description", "generate strings"}, [&commands](Machine& m) {
-        return commands.solve(commands.description(m.argument(0)),
-                              [&](std::span<const NamedValue> values) {
-                                  return showStrings(commands, values[0].value);
-                              });
+        return commands.findSolution(commands.description(m.argument(0)),
+                                     [&](std::span<const NamedValue> values) {
+                                         return showStrings(commands, values[0].value);
+                                     });
     });
     top.define({"gen", 3},
                [&commands](Machine& m) { return showStrings(commands, structureArgument(m)); });

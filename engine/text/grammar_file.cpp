@@ -1,0 +1,69 @@
+#include "engine/text/grammar_file.h"
+
+#include "engine/text/encoding.h"
+#include "engine/text/unicode.h"
+
+#include <algorithm>
+
+namespace gramwright {
+namespace {
+
+DecodedText decodedGrammar(const std::filesystem::path& file, const Limits& limits) {
+    constexpr std::uintmax_t megabyte = 1U << 20U;
+    DecodedText decoded = readTextFile(file, limits.fileMegabytes * megabyte);
+    dropDosPadding(decoded.text);
+    return decoded;
+}
+
+Span firstBeyondAscii(FileId file, std::string_view text) {
+    const auto begin = static_cast<std::uint32_t>(
+        std::ranges::find_if(text, [](unsigned char byte) { return byte >= 0x80U; }) -
+        text.begin());
+    if (begin == text.size())
+        return Span::wholeFile(file);
+    return {file, begin, begin + static_cast<std::uint32_t>(codePointAt(text, begin).bytes)};
+}
+
+} // namespace
+
+std::filesystem::path identityOf(const std::filesystem::path& file) {
+    std::error_code ignored;
+    return std::filesystem::absolute(file, ignored).lexically_normal();
+}
+
+const std::string* unsavedTextOf(const std::filesystem::path& file, const UnsavedTexts& unsaved) {
+    const auto found = std::ranges::find_if(
+        unsaved, [&](const auto& each) { return identityOf(each.first) == identityOf(file); });
+    return found == unsaved.end() ? nullptr : &found->second;
+}
+
+std::string readGrammarFile(const std::filesystem::path& file, const Limits& limits) {
+    return decodedGrammar(file, limits).text;
+}
+
+std::optional<FileId> addGrammarFile(const std::filesystem::path& file, Span namedAt,
+                                     const UnsavedTexts& unsaved, const Limits& limits,
+                                     Sources& sources, Diagnostics& diagnostics) {
+    DecodedText decoded;
+    if (const std::string* const text = unsavedTextOf(file, unsaved)) {
+        decoded.text = *text;
+        dropDosPadding(decoded.text);
+    } else {
+        try {
+            decoded = decodedGrammar(file, limits);
+        } catch (const FileError& error) {
+            diagnostics.error(namedAt.isKnown() ? namedAt
+                                                : Span::wholeFile(sources.add(file.string(), {})),
+                              error.what());
+            return std::nullopt;
+        }
+    }
+    const FileId id = sources.add(file.string(), std::move(decoded.text));
+    if (!decoded.guess.empty())
+        diagnostics.warning(firstBeyondAscii(id, sources.text(id)),
+                            decoded.guess + "; save it as UTF-8, or name its code page in a first "
+                                            "line such as '% coding: latin-1'");
+    return id;
+}
+
+} // namespace gramwright
