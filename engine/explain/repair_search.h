@@ -52,7 +52,7 @@ private:
     struct Descent {
         std::uint32_t flaw = 0;
         std::uint32_t height = 0; ///< How many flawed edges over the same words it is built on.
-        std::uint32_t rank = 0; ///< Counts the edges of its span, flaw and height.
+        std::uint32_t rank = 0;   ///< Counts the edges of its span, flaw and height.
 
         bool isSurplus() const;
     };
@@ -78,9 +78,9 @@ private:
     Forgiver m_forgiver;
     const Spans* m_spared = nullptr;
     std::vector<std::optional<EdgeId>> m_triggers;
-    std::vector<Descent> m_descents; ///< By edge.
+    std::vector<Descent> m_descents;                               ///< By edge.
     std::map<std::array<std::uint32_t, 4>, std::uint32_t> m_piled; ///< By span, flaw and height.
-    std::vector<Flaw> m_flaws; ///< By their numbers, less one.
+    std::vector<Flaw> m_flaws;                                     ///< By their numbers, less one.
     std::map<Flaw, std::uint32_t> m_numbers;
     std::map<std::uint64_t, std::size_t> m_clashesOf; ///< By the key of a value.
 };

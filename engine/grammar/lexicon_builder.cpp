@@ -65,6 +65,17 @@ void LexiconBuilder::add(Entry entry, Lexicon& lexicon) {
     }
 }
 
+/// Most rules are for another type of word, which shows without starting them.
+bool LexiconBuilder::mayApply(const LexicalRule& rule, Cell category) const {
+    const Store& store = m_machine.store();
+    const Cell key = store.keyOf(store.deref(category).cell);
+    return m_machine.tracer() != nullptr ||
+           std::ranges::any_of(m_machine.program().procedure(rule.procedure).alternatives,
+                               [&](const auto& each) {
+                                   return keysAgree(each.clause->keys[0], key, store.signature());
+                               });
+}
+
 std::vector<Entry> LexiconBuilder::derive(const Entry& entry) {
     std::vector<Entry> derived;
     if (m_rules.empty())
@@ -75,6 +86,8 @@ std::vector<Entry> LexiconBuilder::derive(const Entry& entry) {
                                lettersOf(m_machine, entry.word), store.newVariable()};
     for (std::uint32_t number = 0; number < m_rules.size(); ++number) {
         const LexicalRule& rule = m_rules[number];
+        if (!mayApply(rule, arguments[0]))
+            continue;
         Query query(m_machine, m_machine.program().procedure(rule.procedure), arguments);
         while (query.next()) {
             derived.push_back({wordOf(arguments[3], rule), keep(arguments[1]), entry.span,
@@ -96,7 +109,8 @@ void LexiconBuilder::checkCutShort(const Entry& entry) {
                                lettersOf(m_machine, entry.word), store.newVariable()};
     for (std::uint32_t number = 0; number < m_rules.size() && !m_cutShort; ++number) {
         const Procedure& rule = m_machine.program().procedure(m_rules[number].procedure);
-        if (experiment.succeeds([&] { return Query(m_machine, rule, arguments).next(); }) == true)
+        if (mayApply(m_rules[number], arguments[0]) &&
+            experiment.succeeds([&] { return Query(m_machine, rule, arguments).next(); }) == true)
             m_cutShort = {number, entry.word};
     }
 }

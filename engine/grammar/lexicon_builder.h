@@ -42,6 +42,7 @@ public:
     const std::optional<CutShort>& cutShort() const { return m_cutShort; }
 
 private:
+    bool mayApply(const LexicalRule& rule, Cell category) const;
     std::vector<Entry> derive(const Entry& entry);
     void checkCutShort(const Entry& entry);
     std::string wordOf(Cell letters, const LexicalRule& rule);

@@ -269,10 +269,14 @@ private slots:
         for (const auto& each : run.objects().at(0)["results"].toArray()) {
             const QJsonObject port = each.toObject();
             if (port["kind"] == "rel" && port["depth"] == 2)
-                ports += QString("%1 %2; ").arg(port["port"].toString()).arg(port["line"].toInt()).toStdString();
+                ports += QString("%1 %2; ")
+                             .arg(port["port"].toString())
+                             .arg(port["line"].toInt())
+                             .toStdString();
         }
         COMPARE_TEXT(ports, "call 14; fail 14; call 15; exit 15; redo 15; fail 15; ");
-        COMPARE_TEXT(CliRun({"trace", m_grammar, "--max", "3", "--count", "-i", "bird"}).out, "3\n");
+        COMPARE_TEXT(CliRun({"trace", m_grammar, "--max", "3", "--count", "-i", "bird"}).out,
+                     "3\n");
     }
 
     void explainNamesTheClashAndBothLines() {
@@ -283,7 +287,9 @@ private slots:
         COMPARE_TEXT(jsonText(first["path"]), R"(["number"])");
         QStringList sides;
         for (const auto& side : first["sides"].toArray())
-            sides << QString("%1 %2").arg(side.toObject()["value"].toString()).arg(side.toObject()["line"].toInt());
+            sides << QString("%1 %2")
+                         .arg(side.toObject()["value"].toString())
+                         .arg(side.toObject()["line"].toInt());
         sides.sort();
         QCOMPARE(sides.join(", "), "many 12, one 9");
     }

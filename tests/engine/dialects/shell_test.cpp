@@ -162,14 +162,16 @@ void debuggingRows() {
     row("a clash is shown", "dquery meaning(n, sg).\nc\nc\nc\nc\nc\ns\nd\na",
         "Fail: evaluate relational clause ... clashes with");
     row("breakpoints", "dbreak(16).\ndrec [rook, caw].\nl\nl\no\n-\nk\nl",
-        "birds.pl:16] Call: apply rule, clause? ... Call: match daughter 1 ... Fail: apply rule ... "
+        "birds.pl:16] Call: apply rule, clause? ... Call: match daughter 1 ... Fail: apply rule "
+        "... "
         "no breakpoint at ... Call: close empty categories under rules? l\nno");
     row("dleash and dskip", "dleash(-all), dleash(+rel).\ndskip(+desc).\ndquery either(pl).\na",
         "argument 1? <auto-skip>\nExit: add type, pl, to argument 1? <auto-skipped>\n"
         "Call: resolve goal, either/1? a");
     row("dgen", "dgen (s, sem:(a_ caw(rook))).\nl\nn", "Call: add type, s ... STRING:\nrooks caw");
     row("dlex shows a macro's line and its use", "dlex rooks.\nn\na",
-        "derive rooks from base entry: rook ... birds.pl:9, used at birds.pl:10] Call: add type, n");
+        "derive rooks from base entry: rook ... birds.pl:9, used at birds.pl:10] Call: add type, "
+        "n");
     row("an unknown response", "dlex rooks.\nz\na", "no response at this port ... aborted");
 }
 
