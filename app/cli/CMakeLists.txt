@@ -36,7 +36,7 @@ gramwright_precompile(gramwright_cli <fmt/format.h> <nlohmann/json.hpp>)
 set_source_files_properties(command_line.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON
     COMPILE_OPTIONS $<$<CXX_COMPILER_ID:GNU,Clang,AppleClang>:-O0>)
 
-add_executable(gramwright-cli allocator.cpp main.cpp)
+add_executable(gramwright-cli malloc_tuning.cpp main.cpp)
 target_link_libraries(gramwright-cli PRIVATE gramwright_cli)
 # The sanitizers bring an operator new of their own.
 if(NOT GRAMWRIGHT_SANITIZE)

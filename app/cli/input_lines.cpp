@@ -25,7 +25,13 @@ void InputLines::decodeMore() {
     if (std::exchange(m_atStart, false) &&
         (bytes.starts_with("\xFF\xFE") || bytes.starts_with("\xFE\xFF")))
         bytes.append(std::istreambuf_iterator<char>(m_stream), {});
-    m_decoded = std::istringstream(decode(bytes).text);
+    // One line says little, so the first that suggests a code page speaks for the rest.
+    DecodedText decoded = decode(bytes, m_codePage);
+    m_codePage = m_codePage.empty() ? decoded.format.codePage : m_codePage;
+    if (!decoded.guess.empty() && std::exchange(m_guess, decoded.guess) != decoded.guess)
+        m_warnings << "warning: standard input: " << m_guess << '\n';
+    dropDosPadding(decoded.text);
+    m_decoded = std::istringstream(std::move(decoded.text));
 }
 
 } // namespace gramwright

@@ -11,7 +11,8 @@ namespace gramwright {
 /// as it is complete, so another program can wait for each answer before it sends the next input.
 class InputLines {
 public:
-    explicit InputLines(std::istream& stream) : m_stream(stream) {}
+    InputLines(std::istream& stream, std::ostream& warnings)
+        : m_stream(stream), m_warnings(warnings) {}
 
     std::optional<std::string> next();
 
@@ -19,7 +20,10 @@ private:
     void decodeMore();
 
     std::istream& m_stream;
+    std::ostream& m_warnings;
     std::istringstream m_decoded;
+    std::string m_codePage;
+    std::string m_guess; ///< The last that was reported.
     bool m_atStart = true;
 };
 

@@ -24,7 +24,7 @@ void Inputs::forEach(Console& console, bool isForScript,
     }
     if (console.inIsTerminal)
         console.err << fmt::format("Type one {} a line. Ctrl-D ends.\n", m_noun);
-    InputLines lines(console.in);
+    InputLines lines(console.in, console.err);
     while (!console.interrupted) {
         std::optional<std::string> line = lines.next();
         if (!line)

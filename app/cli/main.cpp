@@ -1,5 +1,5 @@
-#include "app/cli/allocator.h"
 #include "app/cli/command_line.h"
+#include "app/cli/malloc_tuning.h"
 
 #include <csignal>
 #include <cstdlib>
@@ -46,7 +46,7 @@ bool isTerminal(std::FILE* stream) {
 
 int main(int argc, char** argv) {
     watchForInterrupts();
-    gramwright::tuneAllocator();
+    gramwright::tuneMalloc();
     // Worker threads write the output, so a read must not flush it behind their backs.
     std::cin.tie(nullptr);
     gramwright::Console console{.in = std::cin,

@@ -49,7 +49,11 @@ ExitStatus TestCommand::runOn(const Project& project, Console& console) {
         m_baselineFile = baselinePathFor(hasSuite ? project.suite : project.files.back());
 
     // Faults in these files are found before the run, which may be long.
-    std::vector<SuiteItem> items = hasSuite ? loadSuite(project.suite) : std::vector<SuiteItem>();
+    std::string guess;
+    std::vector<SuiteItem> items =
+        hasSuite ? loadSuite(project.suite, &guess) : std::vector<SuiteItem>();
+    if (!guess.empty())
+        console.err << project.suite.string() << ": warning: " << guess << '\n';
     refuseToOverwriteInputs(project);
     const std::optional<Baseline> baseline = baselineToCompare(baselineWasNamed);
 

@@ -11,6 +11,8 @@ add_library(gramwright_ide STATIC
     editing/name_commands.cpp
     editing/recovery.cpp
     export_command.cpp
+    frame/dialogs.cpp
+    frame/docks.cpp
     model/debug_run.cpp
     model/debug_session.cpp
     model/debug_setup.cpp
@@ -43,8 +45,6 @@ add_library(gramwright_ide STATIC
     results/types_page.cpp
     window/appearance.cpp
     window/dialect_menu.cpp
-    window/dialogs.cpp
-    window/docks.cpp
     window/main_window.cpp
     window/manual_window.cpp
     window/project_commands.cpp

@@ -97,6 +97,19 @@ bool Parser::mayFollow(const Trigger& trigger, const ParserCode::Filter& filter,
            escapesCheck(edge);
 }
 
+/// `count` says how many daughters the rule has already.
+inline bool Parser::isWorthTrying(const Trigger& trigger, const ParserCode::Filter& filter,
+                                  std::uint32_t count, EdgeId edge) {
+    if (edge != trigger.edge && chart()[edge].isRetracted)
+        return false;
+    if (!m_takesShortCuts)
+        return true;
+    if (count > 0)
+        return mayFollow(trigger, filter, edge);
+    // Without leading empty edges, mayApply has asked already.
+    return m_leadingEmpties[trigger.rule].empty() || mayOpenWith(trigger, edge);
+}
+
 /// The native that rules call for a daughter. Its state counts the candidates passed so far.
 bool Parser::takeDaughter() {
     const Trigger& trigger = m_triggers.back();
@@ -133,15 +146,8 @@ bool Parser::takeDaughter() {
         return index < others.size() ? others[others.size() - 1 - index]
                                      : empties[index - others.size()];
     };
-    const auto isWorthTrying = [&](EdgeId edge) {
-        if (edge != trigger.edge && chart()[edge].isRetracted)
-            return false;
-        if (!m_takesShortCuts || (count == 0 && leading.empty())) // mayApply has asked already.
-            return true;
-        return count == 0 ? mayOpenWith(trigger, edge) : mayFollow(trigger, filter, edge);
-    };
     std::size_t index = m_machine.attempt();
-    while (index < end && !isWorthTrying(candidate(index)))
+    while (index < end && !isWorthTrying(trigger, filter, count, candidate(index)))
         ++index;
     if (index == end)
         return false;

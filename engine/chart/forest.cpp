@@ -139,4 +139,16 @@ std::vector<bool> Forest::reachableFrom(std::span<const EdgeId> edges) const {
     return isReached;
 }
 
+std::optional<TreeNumbering::Place> TreeNumbering::find(Forest& forest, std::span<const EdgeId> row,
+                                                        std::uint64_t number) {
+    while (m_firstOf.back() <= number && m_firstOf.size() <= row.size()) {
+        const std::uint64_t trees = forest.count(row[m_firstOf.size() - 1]);
+        m_firstOf.push_back(m_firstOf.back() + std::min(trees, Forest::tooMany - m_firstOf.back()));
+    }
+    if (m_firstOf.back() <= number)
+        return std::nullopt;
+    const auto first = std::ranges::upper_bound(m_firstOf, number) - 1;
+    return Place{static_cast<std::size_t>(first - m_firstOf.begin()), number - *first};
+}
+
 } // namespace gramwright

@@ -46,4 +46,19 @@ private:
     std::vector<EdgeId> m_counted;       ///< Daughters before mothers.
 };
 
+/// Numbers the trees of a row of edges from 0, and counts no further than it must.
+class TreeNumbering {
+public:
+    struct Place {
+        std::size_t edge = 0; ///< In the row.
+        std::uint64_t tree = 0;
+    };
+
+    /// The forest and the row must be the same each time.
+    std::optional<Place> find(Forest& forest, std::span<const EdgeId> row, std::uint64_t number);
+
+private:
+    std::vector<std::uint64_t> m_firstOf{0}; ///< The number of each edge's first tree.
+};
+
 } // namespace gramwright

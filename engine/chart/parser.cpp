@@ -119,7 +119,7 @@ void Parser::fill(std::span<const std::string> words) {
 }
 
 std::vector<ChartObserver::Offer> Parser::offers(std::span<const Entry> entries,
-                                                 std::span<const std::uint32_t> numbers) {
+                                                 std::span<const std::uint32_t> numbers) const {
     return m_options.observer != nullptr ? m_options.observer->offers(entries, numbers)
                                          : compiledOffers(entries, numbers);
 }

@@ -132,7 +132,7 @@ private:
     void fill(std::span<const std::string> words);
     void closeEmptyCategories();
     std::vector<ChartObserver::Offer> offers(std::span<const Entry> entries,
-                                             std::span<const std::uint32_t> numbers);
+                                             std::span<const std::uint32_t> numbers) const;
     void applyRules(EdgeId edge);
     void pushTrigger(EdgeId edge, std::size_t firstTaken);
     bool findMother(Trigger& trigger);
@@ -149,6 +149,8 @@ private:
     bool mayApply(const Trigger& trigger);
     bool mayOpenWith(const Trigger& trigger, EdgeId first);
     bool mayFollow(const Trigger& trigger, const ParserCode::Filter& filter, EdgeId edge) const;
+    bool isWorthTrying(const Trigger& trigger, const ParserCode::Filter& filter,
+                       std::uint32_t count, EdgeId edge);
     void takePrint(EdgeId edge);
     QuickCheck::Print printOf(EdgeId edge) const {
         return &m_prints[edge * m_code.quickCheck.printSize()];

@@ -4,7 +4,7 @@ namespace gramwright {
 
 Readings::Readings(Machine& machine, const Chart& chart, std::span<const Rule> rules,
                    const Procedure* root)
-    : m_chart(chart), m_forest(chart, rules), m_memory(machine.watchdog()), m_firstOf{0} {
+    : m_chart(chart), m_forest(chart, rules), m_memory(machine.watchdog()) {
     const std::vector<EdgeId> spanning = chart.liveEdges(0, chart.wordCount());
     if (root == nullptr) {
         m_edges = spanning;
@@ -22,16 +22,10 @@ Readings::Readings(Machine& machine, const Chart& chart, std::span<const Rule> r
 }
 
 std::optional<Readings::Reading> Readings::reading(std::uint64_t number) {
-    while (m_firstOf.back() <= number && m_firstOf.size() <= m_edges.size()) {
-        const std::uint64_t trees = m_forest.count(m_edges[m_firstOf.size() - 1]);
-        m_firstOf.push_back(m_firstOf.back() + std::min(trees, Forest::tooMany - m_firstOf.back()));
-    }
-    if (m_firstOf.back() <= number)
+    const std::optional<TreeNumbering::Place> place = m_numbering.find(m_forest, m_edges, number);
+    if (!place)
         return std::nullopt;
-    const auto index =
-        static_cast<std::size_t>(std::ranges::upper_bound(m_firstOf, number) - m_firstOf.begin()) -
-        1;
-    return Reading{category(index), m_forest.unpack(m_edges[index], number - m_firstOf[index])};
+    return Reading{category(place->edge), m_forest.unpack(m_edges[place->edge], place->tree)};
 }
 
 } // namespace gramwright

@@ -37,8 +37,7 @@ private:
     MemoryAccount m_memory;
     std::vector<EdgeId> m_edges;
     std::vector<Frozen> m_rooted; ///< In step with m_edges; empty if there is no root.
-    std::vector<std::uint64_t>
-        m_firstOf; ///< The number of each edge's first reading, as far as known.
+    TreeNumbering m_numbering;
 };
 
 } // namespace gramwright

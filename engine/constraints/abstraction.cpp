@@ -167,6 +167,7 @@ Abstraction::Abstraction(Machine& machine, const Group& group) : literalOrder(gr
 LiveClause Abstraction::definition(Store& store, Symbol name) const {
     const LiveClause sorted = thawed(store, key);
     std::vector<Cell> arguments;
+    arguments.reserve(parameterOrder.size());
     for (const std::size_t place : parameterOrder)
         arguments.push_back(store.argument(sorted.head, static_cast<std::uint32_t>(place)));
     LiveClause written{store.newCompound(name, arguments), {}};

@@ -341,6 +341,7 @@ private:
 
 Cell Transformer::Head::literalFor(Store& store, const Abstraction& body) const {
     std::vector<Cell> arguments;
+    arguments.reserve(parameterOrder.size());
     for (const std::size_t place : parameterOrder)
         arguments.push_back(body.parameters[place]);
     return store.newCompound(functor.name, arguments);

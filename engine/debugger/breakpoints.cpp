@@ -1,18 +1,8 @@
 #include "engine/debugger/breakpoints.h"
 
-#include <filesystem>
+#include "engine/text/grammar_file.h"
 
 namespace gramwright {
-
-namespace {
-
-bool isSameFile(const std::filesystem::path& a, const std::filesystem::path& b) {
-    std::error_code ignored;
-    return std::filesystem::weakly_canonical(std::filesystem::absolute(a, ignored), ignored) ==
-           std::filesystem::weakly_canonical(std::filesystem::absolute(b, ignored), ignored);
-}
-
-} // namespace
 
 Breakpoints::Breakpoints(std::span<const Breakpoint> breakpoints, const Sites& sites,
                          const Recording& recording, Inspector& inspector, const Satisfy& satisfy,

@@ -15,7 +15,7 @@ namespace gramwright {
 /// What a dialect is handed for compiling a grammar, and where it leaves its report.
 struct Compiling {
     std::span<const std::filesystem::path> files;
-    const Loader::UnsavedText& unsavedText;
+    const UnsavedTexts& unsavedText;
     Watchdog watchdog;
     Mentions mentions;
     GrammarParts parts;

@@ -55,8 +55,7 @@ DialectTraits traitsOfDialect(std::string_view name) {
                               : traits.at(static_cast<std::size_t>(dialect - all.data()));
 }
 
-GrammarFile peekAt(const std::filesystem::path& file,
-                   const std::map<std::filesystem::path, std::string>& unsavedText,
+GrammarFile peekAt(const std::filesystem::path& file, const UnsavedTexts& unsavedText,
                    const Limits& limits) {
     if (const std::string* const text = unsavedTextOf(file, unsavedText))
         return {file, *text};

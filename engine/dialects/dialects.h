@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/text/limits.h"
+#include "engine/text/grammar_file.h"
 #include "engine/text/text_role.h"
 
 #include <filesystem>
@@ -20,8 +20,7 @@ struct GrammarFile {
 };
 
 /// A look at a file before it is loaded. Unsaved text stands in for the file at its path.
-GrammarFile peekAt(const std::filesystem::path& file,
-                   const std::map<std::filesystem::path, std::string>& unsavedText,
+GrammarFile peekAt(const std::filesystem::path& file, const UnsavedTexts& unsavedText,
                    const Limits& limits);
 
 /// How sure a dialect is that a file is written in it.

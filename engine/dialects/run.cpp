@@ -39,7 +39,7 @@ std::pair<Statement, std::vector<Symbol>> Run::read(std::string_view text) {
     return {*statement, std::move(names)};
 }
 
-Routine Run::compile(const ClauseForm& clause, std::string_view subject) {
+Routine Run::compile(const ClauseForm& clause, std::string_view subject) const {
     return observer != nullptr ? observer->compile(clause, subject)
                                : Routine(clause, program.types());
 }

@@ -34,7 +34,7 @@ struct Run {
 
     /// Compiles what a request runs, so that a debugger can step through it. The subject is what
     /// the steps call the clause's first argument.
-    Routine compile(const ClauseForm& clause, std::string_view subject = {});
+    Routine compile(const ClauseForm& clause, std::string_view subject = {}) const;
     Scratch scratch() { return {program, forms, watchdog, definitions}; }
 
     const Grammar& grammar;

@@ -63,6 +63,14 @@ std::optional<std::size_t> Descent::gapBefore(Cell list) const {
     return rest == Cell::atom("[]"_sym) ? std::optional(m_words.size() - left) : std::nullopt;
 }
 
+/// The end of the words, against words that are left or a terminal that wants one more.
+bool Descent::isClashOfLength(Cell end, Cell list) const {
+    const Store& store = m_machine.store();
+    return end == Cell::atom("[]"_sym) && store.isCompound(list, "."_sym, 2) &&
+           store.deref(store.argument(list, 0)).cell.is(Tag::Atom) &&
+           (gapBefore(list) || store.deref(store.argument(list, 1)).cell.is(Tag::Variable));
+}
+
 /// Words count as reached once a nonterminal has taken them, or is called with those after them.
 void Descent::noteProgress(Cell goal, Port port) {
     const Store& store = m_machine.store();
@@ -95,7 +103,9 @@ bool Descent::atPort(Port port) {
 }
 
 std::uint32_t Descent::judge(Value first, Value second) {
-    if (isWord(first.cell) || isWord(second.cell)) // The sentence is as it is.
+    // The sentence is as it is, in its words and in its length.
+    if (isWord(first.cell) || isWord(second.cell) || isClashOfLength(first.cell, second.cell) ||
+        isClashOfLength(second.cell, first.cell))
         return 0;
     m_progress.emplace_back(gap(), gap());
     const auto number = static_cast<std::uint32_t>(m_progress.size());

@@ -37,6 +37,7 @@ private:
     void reach(std::size_t gap);
     std::size_t gap() const;
     bool isWord(Cell cell) const;
+    bool isClashOfLength(Cell end, Cell list) const;
     std::uint32_t judge(Value first, Value second);
 
     struct Report {

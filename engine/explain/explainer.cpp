@@ -83,20 +83,22 @@ std::optional<Explanation> Explainer::furthestClash(std::span<const Blueprint> t
     std::optional<FailureReport> report;
     std::size_t furthest = 0;
     std::size_t reports = 0;
+    bool isOver = false;
     Rebuilder rebuilder(m_machine, m_follower, m_traced, m_code, m_grammar.lexicon);
     const std::optional<std::vector<Cell>> tops = buildAll(rebuilder, trees);
     if (!tops)
         return std::nullopt;
     const ScopedValue<decltype(Store::onClash)> watching(
         m_machine.store().onClash, [&](Value first, Value second) {
-            if (rebuilder.daughtersTaken() >= furthest && ++reports <= mostReports) {
+            reports = rebuilder.daughtersTaken() > furthest ? 0 : reports;
+            if (!isOver && rebuilder.daughtersTaken() >= furthest && ++reports <= mostReports) {
                 furthest = rebuilder.daughtersTaken();
                 report.emplace(m_machine, m_follower, m_traced.sites(), rebuilder.origins(), *tops,
                                first, second);
             }
         });
     work(rebuilder, *tops, [] { return true; });
-    reports = mostReports;
+    isOver = true; // Writing the report may clash too.
     return report ? std::optional(report->explanation(m_machine)) : std::nullopt;
 }
 
@@ -111,7 +113,7 @@ std::optional<Explainer::Ranked> Explainer::smallestFault(std::span<const Bluepr
     return std::nullopt;
 }
 
-/// Returns whether the search ran to its end.
+/// Returns false if the search was cut short with no better cause in hand.
 bool Explainer::addRepairs(std::span<const std::string> words, const Procedure* root,
                            Leniency leniency, const RepairSearch::Spans* spared,
                            std::vector<Ranked>& found) {

@@ -49,6 +49,7 @@ private:
         bool isInSoundSpan = false;
         std::size_t commonness = 0;
 
+        // NOLINTNEXTLINE(readability-implicit-bool-conversion): that is in the generated body.
         auto operator<=>(const Rank&) const = default;
     };
 

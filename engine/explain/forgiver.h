@@ -22,6 +22,7 @@ struct Flaw {
     /// this is a less likely mistake than a clash of what two words bring.
     bool isDemanded = false;
 
+    // NOLINTNEXTLINE(readability-implicit-bool-conversion): that is in the generated body.
     auto operator<=>(const Flaw&) const = default;
 };
 

@@ -44,7 +44,7 @@ void RepairSearch::beginClosing(std::optional<EdgeId> edge) {
 void RepairSearch::endClosing() {
     // What the pardon has left open may give a goal no end of solutions.
     constexpr std::uint32_t flood = 64;
-    if (m_triggers.back() && m_descents[*m_triggers.back()].rank > flood)
+    if (m_triggers.back() && m_lineages[*m_triggers.back()].rank > flood)
         m_forgiver.giveUp();
     m_triggers.pop_back();
 }
@@ -67,28 +67,28 @@ bool RepairSearch::mayForgive(EdgeId edge) const {
 /// A pardon can lift the very check that keeps a rule from feeding itself over the same words, or
 /// from multiplying its results. So only a few edges are built on, for each span, each failure and
 /// each height of the pile.
-bool RepairSearch::Descent::isSurplus() const {
+bool RepairSearch::Lineage::isSurplus() const {
     constexpr std::array<std::uint32_t, 5> widths{12, 4, 3, 2, 1};
     return height >= widths.size() || rank > widths[height];
 }
 
 void RepairSearch::added(EdgeId edge) {
     const Chart& chart = m_parser.chart();
-    Descent descent{.flaw = chart[edge].derivation.flaw};
+    Lineage lineage{.flaw = chart[edge].derivation.flaw};
     for (const EdgeId daughter : chart[edge].derivation.daughters) {
         if (!chart[daughter].isFlawed)
             continue;
-        descent.flaw = m_descents[daughter].flaw;
+        lineage.flaw = m_lineages[daughter].flaw;
         if (chart[daughter].from == chart[edge].from && chart[daughter].to == chart[edge].to)
-            descent.height = m_descents[daughter].height + 1;
+            lineage.height = m_lineages[daughter].height + 1;
     }
     if (chart[edge].isFlawed)
-        descent.rank = ++m_piled[{chart[edge].from, chart[edge].to, descent.flaw, descent.height}];
-    m_descents.push_back(descent);
+        lineage.rank = ++m_piled[{chart[edge].from, chart[edge].to, lineage.flaw, lineage.height}];
+    m_lineages.push_back(lineage);
 }
 
 bool RepairSearch::mayTake(EdgeId edge) {
-    if (m_descents[edge].isSurplus())
+    if (m_lineages[edge].isSurplus())
         return false;
     if (earnsPardon(edge))
         m_forgiver.allowOne();

@@ -43,13 +43,13 @@ public:
     /// finds most faults.
     void spare(const Spans& spans) { m_spared = &spans; }
 
-    /// Nothing if the budget runs out. The root may be null.
+    /// Nothing if the budget or a limit runs out. The root may be null.
     std::optional<std::vector<Repair>> run(std::span<const std::string> words,
                                            const Procedure* root, Budget budget);
 
 private:
     /// How an edge stands to the pardon below it.
-    struct Descent {
+    struct Lineage {
         std::uint32_t flaw = 0;
         std::uint32_t height = 0; ///< How many flawed edges over the same words it is built on.
         std::uint32_t rank = 0;   ///< Counts the edges of its span, flaw and height.
@@ -78,7 +78,7 @@ private:
     Forgiver m_forgiver;
     const Spans* m_spared = nullptr;
     std::vector<std::optional<EdgeId>> m_triggers;
-    std::vector<Descent> m_descents;                               ///< By edge.
+    std::vector<Lineage> m_lineages;                               ///< By edge.
     std::map<std::array<std::uint32_t, 4>, std::uint32_t> m_piled; ///< By span, flaw and height.
     std::vector<Flaw> m_flaws;                                     ///< By their numbers, less one.
     std::map<Flaw, std::uint32_t> m_numbers;

@@ -26,7 +26,6 @@ using ProcedureId = std::uint32_t;
 
 enum class Op : std::uint8_t {
     // These write `slot`.
-    NewNode,     ///< A structure of the most general type.
     NewVariable, ///< An unbound Prolog variable.
     Constant,    ///< `constant`.
     Float,       ///< The float whose bits `constant` holds.

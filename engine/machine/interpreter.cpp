@@ -239,9 +239,6 @@ bool Machine::interpret(const Instruction* next) {
         // that passes control, by way of `goOn`.
         bool holds = false;
         switch (instruction.op) {
-        case Op::NewNode:
-            slots[slot] = m_store.newNode();
-            continue;
         case Op::NewVariable:
             slots[slot] = m_store.newVariable();
             continue;

@@ -44,6 +44,22 @@ Frozen asBlock(std::vector<Cell> cells) {
     return cells;
 }
 
+/// Calls `visit` for each feature of either record, with the addresses of its name in each, or 0.
+template <typename Visit>
+void mergeFeatures(const Heap& heap, Value a, Value b, Visit visit) {
+    const Address leftEnd = a.at + static_cast<Address>(a.cell.size());
+    const Address rightEnd = b.at + static_cast<Address>(b.cell.size());
+    for (Address left = a.at + 2, right = b.at + 2; left < leftEnd || right < rightEnd;) {
+        const bool isInLeft =
+            left < leftEnd && (right >= rightEnd || !comesBefore(heap[right], heap[left]));
+        const bool isInRight =
+            right < rightEnd && (left >= leftEnd || !comesBefore(heap[left], heap[right]));
+        visit(isInLeft ? left : 0, isInRight ? right : 0);
+        left += isInLeft ? 2 : 0;
+        right += isInRight ? 2 : 0;
+    }
+}
+
 } // namespace
 
 bool AtomSet::allows(Cell atom) const {
@@ -129,22 +145,8 @@ bool Store::unifyOpen(Value open, Value other) {
 }
 
 bool Store::unifyRecords(Value a, Value b) {
-    // Calls `visit` for each feature of either, with the addresses of its name in each, or 0.
-    const auto merge = [&](auto visit) {
-        const Address leftEnd = a.at + static_cast<Address>(a.cell.size());
-        const Address rightEnd = b.at + static_cast<Address>(b.cell.size());
-        for (Address left = a.at + 2, right = b.at + 2; left < leftEnd || right < rightEnd;) {
-            const bool isInLeft =
-                left < leftEnd && (right >= rightEnd || !comesBefore(m_heap[right], m_heap[left]));
-            const bool isInRight =
-                right < rightEnd && (left >= leftEnd || !comesBefore(m_heap[left], m_heap[right]));
-            visit(isInLeft ? left : 0, isInRight ? right : 0);
-            left += isInLeft ? 2 : 0;
-            right += isInRight ? 2 : 0;
-        }
-    };
     std::uint32_t size = 1;
-    merge([&](Address, Address) { size += 2; });
+    mergeFeatures(m_heap, a, b, [&](Address, Address) { size += 2; });
 
     const Cell type = m_heap[m_heap[a.at + 1].is(Tag::Atom) ? a.at + 1 : b.at + 1];
     const auto isResult = [&](Value side) {
@@ -165,7 +167,7 @@ bool Store::unifyRecords(Value a, Value b) {
         m_heap[result + 1] = type;
         next = result + 2;
     }
-    merge([&](Address left, Address right) {
+    mergeFeatures(m_heap, a, b, [&](Address left, Address right) {
         if (left != 0 && right != 0)
             m_tasks.push({left + 1, right + 1, 1});
         if (next != 0) {

@@ -142,7 +142,7 @@ Store::Trial::~Trial() {
     m_store.m_heap.setBarrier(m_barrier);
     m_store.dropPending();
     for (const Cell pending : m_pending) // They fit, since they were there before.
-        m_store.m_pending.push(pending);
+        m_store.m_pending.pushIntoRoom(pending);
 }
 
 } // namespace gramwright

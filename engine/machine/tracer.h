@@ -27,8 +27,10 @@ public:
     virtual ~Tracer() = default;
 
     /// These steps nest. `end` closes the latest, with a note for that port.
+    // NOLINTBEGIN(performance-unnecessary-value-param): a tracer that records them keeps them.
     virtual void begin(NativeStep /*step*/) {}
     virtual void end(Port /*port*/, std::string /*note*/) {}
+    // NOLINTEND(performance-unnecessary-value-param)
     /// One that holds no others.
     void report(NativeStep step, Port outcome = Port::Exit) {
         std::string note = step.note;

@@ -155,15 +155,16 @@ std::vector<Structure::Arc> placesIn(const Structure& structure, NodeId term) {
     return places;
 }
 
-/// A shortest path, such as `<subj agr>`, for each node in the residue that features lead to. An
-/// empty structure, which nothing else would tell from others, is also sought inside terms.
-std::vector<std::string> pathNames(const Structure& structure) {
-    struct Way {
-        bool exists = false;
-        bool entersTerm = false;
-        NodeId from = 0;
-        std::string step;
-    };
+/// The last step of a shortest path to a node.
+struct Way {
+    bool exists = false;
+    bool entersTerm = false;
+    NodeId from = 0;
+    std::string step;
+};
+
+/// By node. A path through features alone is preferred to one that enters a term.
+std::vector<Way> waysIn(const Structure& structure) {
     std::vector<Way> ways(structure.nodes.size());
     std::deque<NodeId> nodes;
     std::deque<NodeId> terms;
@@ -183,7 +184,13 @@ std::vector<std::string> pathNames(const Structure& structure) {
         for (const Structure::Arc& arc : isTerm ? placesIn(structure, id) : structure[id].arcs)
             reach(arc.target, id, arc.feature);
     }
+    return ways;
+}
 
+/// A shortest path, such as `<subj agr>`, for each node in the residue that features lead to. An
+/// empty structure, which nothing else would tell from others, is also sought inside terms.
+std::vector<std::string> pathNames(const Structure& structure) {
+    const std::vector<Way> ways = waysIn(structure);
     std::vector<std::string> names(structure.nodes.size());
     const auto name = [&](NodeId id) {
         const bool isBlank = structure[id].label.empty() && structure[id].arcs.empty();

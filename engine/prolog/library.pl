@@ -118,6 +118,8 @@ portray_clause(Clause) :- \+ \+ ( numbervars(Clause, 0, _), '$portray'(Clause), 
 gensym(Prefix, Atom) :-
     ( retract('$gensym'(Prefix, Last)) -> true ; Last = 0 ),
     Next is Last + 1, assertz('$gensym'(Prefix, Next)), atom_concat(Prefix, Next, Atom).
+reset_gensym :- retractall('$gensym'(_, _)).
+reset_gensym(Prefix) :- retractall('$gensym'(Prefix, _)).
 
 % Values that outlast backtracking
 
@@ -151,7 +153,11 @@ set_prolog_flag(Flag, Value) :-
 '$refuse_flag' :- throw(error(grammar_error('text in double quotes is always a list of codes'), _)).
 prolog_flag(_, _, _).
 garbage_collect.
+debug.
 nodebug.
+spy(_).
+nospy(_).
+trace.
 notrace.
 
 % Numbers
@@ -315,6 +321,23 @@ partition(Goal, [X|Xs], In, Out) :-
     ( call(Goal, X) -> In = [X|Ins], Out = Outs ; In = Ins, Out = [X|Outs] ),
     partition(Goal, Xs, Ins, Outs).
 
+% Key 0 is the whole item. With @< and @>, the first of those with equal keys is kept.
+sort(Key, Order, List, Sorted) :-
+    '$keyed'(List, Key, Pairs),
+    (   memberchk(Order, [@<, @=<]) -> keysort(Pairs, Ordered)
+    ;   reverse(Pairs, Backwards), keysort(Backwards, Rising), reverse(Rising, Ordered)
+    ),
+    '$unkeyed'(Ordered, Order, Sorted).
+'$keyed'([], _, []).
+'$keyed'([X|Xs], Key, [K-X|Pairs]) :-
+    ( Key =:= 0 -> K = X ; arg(Key, X, K) ), '$keyed'(Xs, Key, Pairs).
+'$unkeyed'([], _, []).
+'$unkeyed'([K-X|Pairs], Order, Sorted) :-
+    (   Pairs = [Next-_|Rest], Next == K, memberchk(Order, [@<, @>])
+    ->  '$unkeyed'([K-X|Rest], Order, Sorted)
+    ;   Sorted = [X|Xs], '$unkeyed'(Pairs, Order, Xs)
+    ).
+
 % The goal compares two items as compare/3 does. Of equal items, the first is kept.
 predsort(Compare, List, Sorted) :-
     length(List, Length), Half is Length // 2,
@@ -387,6 +410,7 @@ format(Sink, Text, Arguments) :-
     ).
 
 writeln(Term) :- write(Term), nl.
+writeln(Stream, Term) :- write(Stream, Term), nl(Stream).
 tab(Sum) :- Count is max(0, Sum), '$format'('~*c', [Count, ' ']).
 current_output(user_output).
 flush_output.

@@ -28,7 +28,7 @@ std::string fileNameOf(Machine& machine, Cell term) {
 } // namespace
 
 Loader::Loader(Grammar& grammar, SyntaxArena& arena, Diagnostics& diagnostics, Watchdog& watchdog,
-               const UnsavedText& unsaved)
+               const UnsavedTexts& unsaved)
     : m_grammar(grammar),
       m_program(grammar.program),
       m_arena(arena),

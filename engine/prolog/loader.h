@@ -18,12 +18,10 @@ namespace gramwright {
 /// Its functions throw LimitReached and Stopped. All other faults become diagnostics.
 class Loader {
 public:
-    using UnsavedText = UnsavedTexts;
-
     static constexpr std::array<std::string_view, 1> prologEndings{".pl"};
 
     Loader(Grammar& grammar, SyntaxArena& arena, Diagnostics& diagnostics, Watchdog& watchdog,
-           const UnsavedText& unsaved);
+           const UnsavedTexts& unsaved);
     ~Loader();
     Loader(const Loader&) = delete;
     Loader& operator=(const Loader&) = delete;
@@ -93,7 +91,7 @@ private:
     SyntaxArena& m_arena;
     Diagnostics& m_diagnostics;
     Watchdog& m_watchdog;
-    const UnsavedText& m_unsaved;
+    const UnsavedTexts& m_unsaved;
 
     OperatorTable m_operators; ///< The program's, at an address that readers can hold on to.
     Functor m_termExpansion{m_program.symbols().intern("term_expansion"), 2};

@@ -6,6 +6,7 @@
 #include <fmt/format.h>
 
 #include <charconv>
+#include <vector>
 
 namespace gramwright {
 
@@ -261,6 +262,24 @@ bool Lexer::scanEscape(std::string& text) {
         ++m_offset;
     appendCodePoint(text, value);
     return true;
+}
+
+void forEachStatement(std::string_view text,
+                      const std::function<void(std::span<const Token>)>& onStatement,
+                      const std::function<void(const Token&)>& onComment) {
+    std::vector<Token> statement;
+    Lexer lexer(text);
+    for (Token token = lexer.next(); token.kind != Kind::EndOfText; token = lexer.next()) {
+        if (token.kind == Kind::Comment)
+            onComment(token);
+        else
+            statement.push_back(token);
+        if (token.kind == Kind::FullStop) {
+            onStatement(statement);
+            statement.clear();
+        }
+    }
+    onStatement(statement);
 }
 
 } // namespace gramwright

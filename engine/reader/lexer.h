@@ -4,6 +4,8 @@
 #include <cstddef>
 #include <cstdint>
 #include <deque>
+#include <functional>
+#include <span>
 #include <string>
 #include <string_view>
 
@@ -76,5 +78,10 @@ private:
     std::size_t m_offset = 0;
     std::deque<std::string> m_ownTexts;
 };
+
+/// Hands on the tokens of each statement, with its full stop, and each comment apart from those.
+void forEachStatement(std::string_view text,
+                      const std::function<void(std::span<const Token>)>& onStatement,
+                      const std::function<void(const Token&)>& onComment);
 
 } // namespace gramwright

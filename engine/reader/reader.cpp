@@ -3,8 +3,10 @@
 #include "engine/text/unicode.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
+#include <set>
 
 namespace gramwright {
 
@@ -27,6 +29,18 @@ bool opensArguments(const Token& token) {
 bool isWord(const Token& token) {
     return token.isName() && !token.text.empty() &&
            isNameCharacter(codePointAt(token.text, 0).value);
+}
+
+/// An arrow of the wrong length is the commonest slip. Otherwise two signs have run together.
+std::string adviceOnSigns(std::string_view written, const OperatorTable& operators) {
+    std::set<std::string_view> arrows;
+    for (const auto& [name, uses] : operators.entries()) {
+        if (uses.infix && name.size() > 2 && name.ends_with('>') && written.ends_with('>') &&
+            name[0] == written[0])
+            arrows.insert(name);
+    }
+    return arrows.empty() ? "; if it is two, put a space between them"
+                          : fmt::format("; did you mean '{}'?", fmt::join(arrows, "' or '"));
 }
 
 } // namespace
@@ -333,9 +347,8 @@ Reader::SyntaxError Reader::unexpected(const Token& token) {
         return {spanOf(token), "a comma or an operator is missing before this '('; no space may "
                                "stand between a name and its arguments"};
     if (token.kind == Kind::Name && token.text.size() > 1 && !isWord(token))
-        return {spanOf(token),
-                fmt::format("'{}' is not an operator; if it is two, put a space between them",
-                            written)};
+        return {spanOf(token), fmt::format("'{}' is not an operator{}", written,
+                                           adviceOnSigns(written, m_context.operators))};
     return {spanOf(token), fmt::format("a comma or an operator is missing before '{}'", written)};
 }
 

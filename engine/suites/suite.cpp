@@ -15,8 +15,9 @@ constexpr std::uintmax_t largestSuite = std::uintmax_t{256} << 20U;
 /// The keyboard's star, and those that come from a typeset paper or a CJK keyboard.
 bool removeStar(std::string_view& text) {
     for (const std::string_view star : {"*", "∗", "＊"}) {
-        if (text.starts_with(star)) {
-            text = withoutLayout(text.substr(star.size()));
+        const std::size_t doubts = std::min(text.find_first_not_of('?'), text.size()); // As in ?*
+        if (text.substr(doubts).starts_with(star)) {
+            text = withoutLayout(text.substr(doubts + star.size()));
             return true;
         }
     }
@@ -69,8 +70,11 @@ bool SuiteItem::accepts(std::string_view count) const {
     return readings ? count == *readings : grammatical == (count != "0");
 }
 
-std::vector<SuiteItem> loadSuite(const std::filesystem::path& path) {
-    return readSuite(readTextFile(path, largestSuite).text, path);
+std::vector<SuiteItem> loadSuite(const std::filesystem::path& path, std::string* guess) {
+    DecodedText file = readTextFile(path, largestSuite);
+    if (guess != nullptr)
+        *guess = file.guess;
+    return readSuite(std::move(file.text), path);
 }
 
 std::vector<SuiteItem> readSuite(std::string text, const std::filesystem::path& path) {

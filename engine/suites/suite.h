@@ -22,7 +22,8 @@ struct SuiteItem {
 };
 
 /// Throws FileError, or its subclass MalformedFile, which has the place.
-std::vector<SuiteItem> loadSuite(const std::filesystem::path& path);
+/// `guess` gets what DecodedText says of the encoding.
+std::vector<SuiteItem> loadSuite(const std::filesystem::path& path, std::string* guess = nullptr);
 
 /// As loadSuite(), for UTF-8 text that stands in for the file.
 std::vector<SuiteItem> readSuite(std::string text, const std::filesystem::path& path);

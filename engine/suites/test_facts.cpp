@@ -4,6 +4,7 @@
 #include "engine/print/term_text.h"
 #include "engine/reader/reader.h"
 #include "engine/text/limits.h"
+#include "engine/text/unicode.h"
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
@@ -25,6 +26,9 @@ std::optional<SuiteItem> itemOfTestFact(const Syntax& fact, const SymbolTable& s
     const auto list = isTest ? listItems(fact[0]) : std::nullopt;
     if (!list || list->empty())
         return std::nullopt;
+    if (const std::string_view text = sources.text(fact[0].span()); text.starts_with('"'))
+        return SuiteItem{.sentence = composed(text.substr(1, text.size() - 2)),
+                         .location = sources.locate(fact.span())};
     std::vector<std::string> words;
     for (const Syntax* word : *list) {
         if (word->isAtom())

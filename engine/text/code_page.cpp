@@ -64,20 +64,36 @@ std::string foreignWords(std::string_view bytes) {
     return words;
 }
 
-/// A detector often errs on a few words, so it is asked only if they would be odd in Western
-/// Europe: most are all accents, or some have signs or rare letters inside.
-bool looksWestern(std::string_view words) {
-    constexpr std::string_view oddInsideAWord = "\x8F\x9D\x9F\xA1\xA3\xA5\xA6\xAC\xAF\xB1\xB3\xB6"
-                                                "\xB9\xBB\xBC\xBE\xBF\xF0\xFD\xFE";
+bool hasInsideAWord(std::string_view words, std::string_view bytes) {
     for (std::size_t index = 1; index + 1 < words.size(); ++index) {
-        if (oddInsideAWord.find(words[index]) != std::string_view::npos &&
-            words[index - 1] != ' ' && isAsciiLetter(words[index + 1]))
-            return false;
+        if (bytes.find(words[index]) != std::string_view::npos && words[index - 1] != ' ' &&
+            isAsciiLetter(words[index + 1]))
+            return true;
     }
+    return false;
+}
+
+/// Words that are nearly all accents are in another script.
+bool isMostlyHighBytes(std::string_view words) {
+    constexpr int fewestToJudge = 6;
     const auto high = std::ranges::count_if(words, isHighByte);
-    constexpr int fewestToJudge = 8;
-    return high < fewestToJudge || high < 2 * std::ranges::count_if(words, isAsciiLetter) ||
-           high < 2 * std::ranges::count(words, ' ');
+    return high >= fewestToJudge && high >= 2 * std::ranges::count_if(words, isAsciiLetter) &&
+           high >= 2 * std::ranges::count(words, ' ');
+}
+
+std::string nameAtStartOf(std::string_view text) {
+    text.remove_prefix(std::min(text.find_first_not_of(" '"), text.size()));
+    std::string name(text.substr(0, text.find_first_of(" ');,./\t\r\n")));
+    for (char& letter : name) {
+        if (letter >= 'a' && letter <= 'z')
+            letter = static_cast<char>(letter - 'a' + 'A');
+    }
+    std::ranges::replace(name, '_', '-');
+    if (name.ends_with("-UNIX") || name.ends_with("-DOS") || name.ends_with("-MAC"))
+        name = name.substr(0, name.rfind('-'));
+    if (const std::size_t latin = name.find("LATIN-"); latin != std::string::npos)
+        name = "LATIN" + name.substr(latin + std::string_view("LATIN-").size());
+    return name == "MAC-ROMAN" ? "MACINTOSH" : name;
 }
 
 } // namespace
@@ -85,36 +101,32 @@ bool looksWestern(std::string_view words) {
 std::string declaredCodePage(std::string_view bytes) {
     constexpr std::size_t head = 1000;
     bytes = bytes.substr(0, head);
-    for (const std::string_view lead : {"coding:", "encoding("}) {
-        const std::size_t at = bytes.find(lead);
-        if (at == std::string_view::npos)
-            continue;
-        std::string_view rest = bytes.substr(at + lead.size());
-        rest.remove_prefix(std::min(rest.find_first_not_of(" '"), rest.size()));
-        std::string name(rest.substr(0, rest.find_first_of(" ');/\t\r\n")));
-        for (char& letter : name) {
-            if (letter >= 'a' && letter <= 'z')
-                letter = static_cast<char>(letter - 'a' + 'A');
+    for (const std::string_view lead : {"encoding(", "coding:"}) {
+        for (std::size_t at = bytes.find(lead); at != std::string_view::npos;
+             at = bytes.find(lead, at + 1)) {
+            // The name was found in ASCII, so a code page that does not extend ASCII is wrong.
+            std::string name = nameAtStartOf(bytes.substr(at + lead.size()));
+            if (!name.empty() && toCodePage("a\r\n", name) == "a\r\n")
+                return name;
         }
-        std::ranges::replace(name, '_', '-');
-        if (name.ends_with("-UNIX") || name.ends_with("-DOS") || name.ends_with("-MAC"))
-            name = name.substr(0, name.rfind('-'));
-        if (const std::size_t latin = name.find("LATIN-"); latin != std::string::npos)
-            name = "LATIN" + name.substr(latin + std::string_view("LATIN-").size());
-        return name;
     }
     return {};
 }
 
 std::string guessedCodePage(std::string_view bytes) {
     const std::string words = foreignWords(bytes);
-    if (looksWestern(words))
+    // A detector often errs on a few words, so it is asked only if they are odd in Western Europe.
+    // Turkish letters lie where Icelandic has its own, and then only that verdict counts.
+    const bool isOdd =
+        isMostlyHighBytes(words) ||
+        hasInsideAWord(words, "\x8F\x9D\x9F\xA1\xA3\xA5\xA6\xAC\xAF\xB1\xB3\xB6\xB9\xBC\xBE\xBF");
+    if (!isOdd && !hasInsideAWord(words, "\xF0\xFD\xFE"))
         return {};
     const std::unique_ptr<uchardet, void (*)(uchardet_t)> detector(uchardet_new(), uchardet_delete);
     uchardet_handle_data(detector.get(), words.data(), words.size());
     uchardet_data_end(detector.get());
     const std::string_view name = uchardet_get_charset(detector.get());
-    return std::string(name == "WINDOWS-1252" || name == "ISO-8859-1" ? "" : name);
+    return std::string(isOdd || name == "ISO-8859-9" ? name : "");
 }
 
 std::optional<std::string> fromCodePage(std::string_view bytes, const std::string& codePage) {

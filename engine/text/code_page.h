@@ -9,7 +9,7 @@
 namespace gramwright {
 
 /// The code page that a file names near its start, as `coding: koi8-r` for Emacs or as
-/// `:- encoding(iso_8859_2).` for Prolog, or "".
+/// `:- encoding(iso_8859_2).` for Prolog. It is "" if there is none that iconv knows.
 std::string declaredCodePage(std::string_view bytes);
 
 /// The likeliest code page of bytes that make no sense in Windows-1252, or "".

@@ -143,25 +143,27 @@ std::optional<Encoding> unmarkedUtf16(std::string_view bytes) {
     return zeros[0] > zeros[1] ? Encoding::Utf16BigEndian : Encoding::Utf16LittleEndian;
 }
 
-DecodedText readCodePage(std::string_view bytes) {
-    const auto inCodePage = [&](const std::string& name) -> std::optional<DecodedText> {
-        std::optional<std::string> text = name.empty() ? std::nullopt : fromCodePage(bytes, name);
-        // A name that was found in ASCII is wrong if the code page does not extend ASCII.
-        if (!text || toCodePage("a\r\n", name) != "a\r\n" || readUtf8(*text).strayBytes > 0)
-            return std::nullopt;
-        return DecodedText{*std::move(text), {.encoding = Encoding::CodePage, .codePage = name}};
-    };
-    if (std::optional<DecodedText> declared = inCodePage(declaredCodePage(bytes)))
-        return *std::move(declared);
-    std::optional<DecodedText> guessed = inCodePage(guessedCodePage(bytes));
+std::optional<DecodedText> readCodePage(std::string_view bytes, const std::string& name) {
+    // Files that claim to be Latin-1 often have Windows' quotes where that has control characters.
+    if (name == "LATIN1" || name == "ISO-8859-1" || name == "WINDOWS-1252" || name == "CP1252")
+        return DecodedText{readWindows1252(bytes), {.encoding = Encoding::Windows1252}};
+    std::optional<std::string> text = name.empty() ? std::nullopt : fromCodePage(bytes, name);
+    if (!text || readUtf8(*text).strayBytes > 0)
+        return std::nullopt;
+    return DecodedText{*std::move(text), {.encoding = Encoding::CodePage, .codePage = name}};
+}
+
+DecodedText readByGuess(std::string_view bytes, const std::string& likelyCodePage) {
+    std::optional<DecodedText> guessed =
+        readCodePage(bytes, likelyCodePage.empty() ? guessedCodePage(bytes) : likelyCodePage);
     if (!guessed)
         guessed = {readWindows1252(bytes), {.encoding = Encoding::Windows1252}};
-    guessed->guess = fmt::format("this file is not in UTF-8, and is read as {}, which is a guess",
+    guessed->guess = fmt::format("this is not UTF-8, and is read as {}, which is a guess",
                                  encodingName(guessed->format));
     return *std::move(guessed);
 }
 
-DecodedText decodeCharacters(std::string_view bytes) {
+DecodedText decodeCharacters(std::string_view bytes, const std::string& likelyCodePage) {
     if (bytes.starts_with(utf8Mark))
         return {readUtf8(bytes.substr(utf8Mark.size())).text, {.byteOrderMark = true}};
     if (bytes.starts_with(littleEndianMark) || bytes.starts_with(bigEndianMark)) {
@@ -175,11 +177,13 @@ DecodedText decodeCharacters(std::string_view bytes) {
     MendedUtf8 utf8 = readUtf8(bytes);
     if (utf8.strayBytes == 0)
         return {std::move(utf8.text), {}};
+    if (std::optional<DecodedText> declared = readCodePage(bytes, declaredCodePage(bytes)))
+        return *std::move(declared);
     if (utf8.sequences <= utf8.strayBytes)
-        return readCodePage(bytes);
+        return readByGuess(bytes, likelyCodePage);
     return {std::move(utf8.text),
             {},
-            "this file is in UTF-8 but for a few bytes, which are read as Windows-1252"};
+            "this is UTF-8 but for a few bytes, which are read as Windows-1252"};
 }
 
 /// Turns every line end into "\n", and returns the kind that was commonest.
@@ -275,8 +279,8 @@ std::string readBytes(const std::filesystem::path& path, std::uintmax_t maxBytes
 
 } // namespace
 
-DecodedText decode(std::string_view bytes) {
-    DecodedText decoded = decodeCharacters(bytes);
+DecodedText decode(std::string_view bytes, const std::string& likelyCodePage) {
+    DecodedText decoded = decodeCharacters(bytes, likelyCodePage);
     decoded.format.lineEnding = normaliseLineEnds(decoded.text);
     return decoded;
 }

@@ -41,8 +41,9 @@ public:
 };
 
 /// Bytes that are neither UTF-8 nor UTF-16 are read in the code page that they name or suggest, or
-/// else in Windows-1252, which covers Latin-1.
-DecodedText decode(std::string_view bytes);
+/// else in Windows-1252, which covers Latin-1. A likely code page takes the place of the
+/// suggestion.
+DecodedText decode(std::string_view bytes, const std::string& likelyCodePage = {});
 
 /// Throws FileError, naming the character and its line, if the encoding lacks one.
 std::string encode(std::string_view text, const TextFormat& format);

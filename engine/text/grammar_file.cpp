@@ -28,12 +28,17 @@ Span firstBeyondAscii(FileId file, std::string_view text) {
 
 std::filesystem::path identityOf(const std::filesystem::path& file) {
     std::error_code ignored;
-    return std::filesystem::absolute(file, ignored).lexically_normal();
+    const std::filesystem::path whole = std::filesystem::absolute(file, ignored);
+    std::error_code error;
+    const std::filesystem::path real = std::filesystem::weakly_canonical(whole, error);
+    return error ? whole.lexically_normal() : real;
 }
 
 const std::string* unsavedTextOf(const std::filesystem::path& file, const UnsavedTexts& unsaved) {
-    const auto found = std::ranges::find_if(
-        unsaved, [&](const auto& each) { return identityOf(each.first) == identityOf(file); });
+    auto found = unsaved.find(file);
+    if (found == unsaved.end())
+        found = std::ranges::find_if(
+            unsaved, [&](const auto& each) { return isSameFile(each.first, file); });
     return found == unsaved.end() ? nullptr : &found->second;
 }
 
@@ -61,8 +66,9 @@ std::optional<FileId> addGrammarFile(const std::filesystem::path& file, Span nam
     const FileId id = sources.add(file.string(), std::move(decoded.text));
     if (!decoded.guess.empty())
         diagnostics.warning(firstBeyondAscii(id, sources.text(id)),
-                            decoded.guess + "; save it as UTF-8, or name its code page in a first "
-                                            "line such as '% coding: latin-1'");
+                            decoded.guess +
+                                "; save the file as UTF-8, or begin it with '% coding: NAME', with "
+                                "a name that 'iconv --list' shows");
     return id;
 }
 

@@ -14,6 +14,9 @@ using UnsavedTexts = std::map<std::filesystem::path, std::string>;
 
 /// The same for every spelling of a path, whether or not the file exists.
 std::filesystem::path identityOf(const std::filesystem::path& file);
+inline bool isSameFile(const std::filesystem::path& a, const std::filesystem::path& b) {
+    return identityOf(a) == identityOf(b);
+}
 
 /// Null if there is none.
 const std::string* unsavedTextOf(const std::filesystem::path& file, const UnsavedTexts& unsaved);

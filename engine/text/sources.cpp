@@ -4,6 +4,7 @@
 #include "engine/text/unicode.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace gramwright {
 namespace {
@@ -13,10 +14,16 @@ void noteTypography(Diagnostic& error) {
     const std::string_view whole = error.location.lineText;
     const std::string_view line = whole.substr(0, whole.find('%'));
     int column = 1;
+    bool isQuoted = false;
+    bool followsLetter = false;
     for (std::size_t offset = 0; offset < line.size(); ++column) {
         const CodePoint character = codePointAt(line, offset);
         offset += character.bytes;
-        if (plainFormOf(character.value) == 0)
+        isQuoted = isQuoted != (character.value == '\'' || character.value == '"');
+        // Between quotes or after a letter, an apostrophe is part of a word.
+        const bool isInWord = std::exchange(followsLetter, isNameCharacter(character.value)) &&
+                              character.value == U'’';
+        if (plainFormOf(character.value) == 0 || isQuoted || isInWord)
             continue;
         Note note{error.location, typographicComplaint(character.value)};
         note.location.column = column;

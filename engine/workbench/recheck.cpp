@@ -47,8 +47,7 @@ std::optional<Stretch> stretchOf(const Grammar& grammar, FileId file, std::strin
                    1 + lineEndsIn(old.substr(0, begin))};
 }
 
-std::optional<Stretch> onlyEdit(const Grammar& grammar,
-                                const std::map<std::filesystem::path, std::string>& unsavedText) {
+std::optional<Stretch> onlyEdit(const Grammar& grammar, const UnsavedTexts& unsavedText) {
     std::vector<std::pair<FileId, std::string_view>> edited;
     for (const auto& [path, text] : unsavedText) {
         for (FileId file = 0; file < grammar.sources.size(); ++file) {
@@ -71,8 +70,7 @@ void forEachLocation(Diagnostic& diagnostic, Change change) {
 } // namespace
 
 std::optional<std::vector<Diagnostic>>
-recheck(const Compilation& compilation,
-        const std::map<std::filesystem::path, std::string>& unsavedText, const StopFlag* stop) {
+recheck(const Compilation& compilation, const UnsavedTexts& unsavedText, const StopFlag* stop) {
     const CompiledGrammar* const compiled = compilation.grammar.get();
     const std::optional<Stretch> stretch =
         compiled != nullptr ? onlyEdit(compiled->grammar, unsavedText) : std::nullopt;

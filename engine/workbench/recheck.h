@@ -10,9 +10,8 @@ namespace gramwright {
 ///
 /// It is a forecast. A compilation also has the warnings that need the whole grammar, and those of
 /// variables that occur once.
-std::optional<std::vector<Diagnostic>>
-recheck(const Compilation& compilation,
-        const std::map<std::filesystem::path, std::string>& unsavedText,
-        const StopFlag* stop = nullptr);
+std::optional<std::vector<Diagnostic>> recheck(const Compilation& compilation,
+                                               const UnsavedTexts& unsavedText,
+                                               const StopFlag* stop = nullptr);
 
 } // namespace gramwright

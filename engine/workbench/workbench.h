@@ -23,6 +23,7 @@
 #include "engine/print/tree.h"
 #include "engine/suites/suite.h"
 #include "engine/text/diagnostic.h"
+#include "engine/text/grammar_file.h"
 #include "engine/text/limits.h"
 
 #include <cstdint>
@@ -49,7 +50,7 @@ struct GrammarSource {
     std::vector<std::filesystem::path> files; ///< Read in order, as one grammar.
     std::string dialect;                      ///< One of dialectNames(), or empty to detect it.
     /// UTF-8 text that stands in for the file at a path, whether named above or loaded by another.
-    std::map<std::filesystem::path, std::string> unsavedText;
+    UnsavedTexts unsavedText;
     std::vector<NodeLabel> labels; ///< The first that fits a node names it.
     Limits limits;
     bool wantsOutline = false; ///< Also make what an editor needs, which takes longer.

@@ -16,7 +16,6 @@ public:
 
     /// The selected node stays where it is on the screen, if the new graph has it too.
     void setGraph(GraphLayout layout);
-    const GraphLayout& graphLayout() const { return m_layout; }
     const Picture& picture() const override { return m_layout.picture; }
     Markup markup() const override { return toDot(m_layout.graph); }
 

@@ -1,6 +1,6 @@
 #include "app/ide/debugging/debug_bar.h"
 
-#include "app/ide/window/dialogs.h"
+#include "app/ide/frame/dialogs.h"
 #include "widgets/controls/actions.h"
 
 #include <QLabel>

@@ -1,7 +1,7 @@
 #include "app/ide/debugging/debugger_panel.h"
 
 #include "app/ide/debugging/setup_lists.h"
-#include "app/ide/window/docks.h"
+#include "app/ide/frame/docks.h"
 #include "widgets/controls/banner.h"
 #include "widgets/controls/layouts.h"
 #include "widgets/controls/wording.h"

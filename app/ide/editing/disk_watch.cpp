@@ -1,7 +1,7 @@
 #include "app/ide/editing/disk_watch.h"
 
+#include "app/ide/frame/dialogs.h"
 #include "app/ide/model/paths.h"
-#include "app/ide/window/dialogs.h"
 #include "widgets/controls/banner.h"
 
 #include <chrono>

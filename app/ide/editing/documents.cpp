@@ -1,8 +1,8 @@
 #include "app/ide/editing/documents.h"
 
 #include "app/ide/editing/highlighters.h"
+#include "app/ide/frame/dialogs.h"
 #include "app/ide/model/paths.h"
-#include "app/ide/window/dialogs.h"
 #include "widgets/controls/banner.h"
 #include "widgets/controls/wording.h"
 #include "widgets/editor/find_bar.h"
@@ -49,7 +49,7 @@ Documents::Documents(Workspace& workspace, QWidget* parent)
             showProblems(*editor);
     });
     workspace.setUnsavedText([this] {
-        UnsavedText texts;
+        UnsavedTexts texts;
         for (const GrammarEditor* editor : modifiedEditors())
             texts[toPath(editor->path())] = editor->utf8();
         return texts;

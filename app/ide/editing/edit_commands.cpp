@@ -1,6 +1,6 @@
 #include "app/ide/editing/edit_commands.h"
 
-#include "app/ide/window/dialogs.h"
+#include "app/ide/frame/dialogs.h"
 #include "widgets/controls/actions.h"
 #include "widgets/editor/find_bar.h"
 

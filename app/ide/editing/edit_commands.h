@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/ide/editing/documents.h"
-#include "app/ide/window/menus.h"
+#include "app/ide/frame/menus.h"
 
 namespace gramwright {
 

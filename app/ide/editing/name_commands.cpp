@@ -1,6 +1,6 @@
 #include "app/ide/editing/name_commands.h"
 
-#include "app/ide/window/dialogs.h"
+#include "app/ide/frame/dialogs.h"
 #include "engine/print/term_text.h"
 #include "engine/text/unicode.h"
 #include "widgets/controls/actions.h"

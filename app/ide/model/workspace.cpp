@@ -79,7 +79,7 @@ QStringList Workspace::allFiles() const {
     return files;
 }
 
-void Workspace::setUnsavedText(std::function<UnsavedText()> source) {
+void Workspace::setUnsavedText(std::function<UnsavedTexts()> source) {
     m_unsavedText = std::move(source);
 }
 
@@ -93,7 +93,7 @@ void Workspace::noteChange() {
 void Workspace::compileNow() {
     m_pause.stop();
     m_current = false;
-    UnsavedText unsaved = m_unsavedText();
+    UnsavedTexts unsaved = m_unsavedText();
     try {
         readProjectFile(unsaved);
     } catch (const MalformedFile& error) {
@@ -133,7 +133,7 @@ void Workspace::stop() {
     m_worker.stop();
 }
 
-void Workspace::readProjectFile(const UnsavedText& unsaved) {
+void Workspace::readProjectFile(const UnsavedTexts& unsaved) {
     const std::filesystem::path path = toPath(projectPath());
     if (path.empty()) {
         m_project.dialect = m_chosenDialect.toStdString();

@@ -13,8 +13,6 @@
 
 namespace gramwright {
 
-using UnsavedText = std::map<std::filesystem::path, std::string>;
-
 /// One window's grammar: its project, and what it compiles to, kept up to date in the background.
 class Workspace : public QObject {
     Q_OBJECT
@@ -41,8 +39,8 @@ public:
     QStringList allFiles() const;
 
     /// Sets where the text of edited files comes from.
-    void setUnsavedText(std::function<UnsavedText()> source);
-    UnsavedText unsavedText() const { return m_unsavedText(); }
+    void setUnsavedText(std::function<UnsavedTexts()> source);
+    UnsavedTexts unsavedText() const { return m_unsavedText(); }
 
     /// Compiles after a pause, unless the text changes again first.
     void noteChange();
@@ -72,7 +70,7 @@ signals:
 
 private:
     QString dialectSetting() const;
-    void readProjectFile(const UnsavedText& unsaved);
+    void readProjectFile(const UnsavedTexts& unsaved);
     void publish(std::shared_ptr<const Compilation> compilation,
                  std::shared_ptr<const Glossary> glossary = nullptr);
     void publishFault(Diagnostic fault);
@@ -80,7 +78,7 @@ private:
     QStringList m_paths;
     Project m_project;
     QString m_chosenDialect;
-    std::function<UnsavedText()> m_unsavedText = [] { return UnsavedText(); };
+    std::function<UnsavedTexts()> m_unsavedText = [] { return UnsavedTexts(); };
     std::shared_ptr<const Compilation> m_compilation = std::make_shared<Compilation>();
     std::shared_ptr<const Glossary> m_glossary = std::make_shared<Glossary>();
     std::optional<std::vector<Diagnostic>> m_forecast;

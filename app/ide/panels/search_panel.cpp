@@ -1,7 +1,7 @@
 #include "app/ide/panels/search_panel.h"
 
+#include "app/ide/frame/docks.h"
 #include "app/ide/model/paths.h"
-#include "app/ide/window/docks.h"
 #include "widgets/controls/item_list.h"
 #include "widgets/controls/layouts.h"
 #include "widgets/controls/wording.h"

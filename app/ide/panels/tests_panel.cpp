@@ -1,8 +1,8 @@
 #include "app/ide/panels/tests_panel.h"
 
+#include "app/ide/frame/dialogs.h"
+#include "app/ide/frame/docks.h"
 #include "app/ide/model/paths.h"
-#include "app/ide/window/dialogs.h"
-#include "app/ide/window/docks.h"
 #include "widgets/controls/banner.h"
 #include "widgets/controls/elided_label.h"
 #include "widgets/controls/item_list.h"

@@ -1,6 +1,6 @@
 #include "app/ide/panels/why_not_panel.h"
 
-#include "app/ide/window/docks.h"
+#include "app/ide/frame/docks.h"
 #include "widgets/controls/banner.h"
 #include "widgets/controls/layouts.h"
 #include "widgets/controls/place_card.h"

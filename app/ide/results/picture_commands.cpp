@@ -1,6 +1,6 @@
 #include "app/ide/results/picture_commands.h"
 
-#include "app/ide/window/dialogs.h"
+#include "app/ide/frame/dialogs.h"
 #include "widgets/editor/grammar_editor.h"
 #include "widgets/picture/picture_export.h"
 

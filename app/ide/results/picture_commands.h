@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/ide/window/menus.h"
+#include "app/ide/frame/menus.h"
 #include "widgets/controls/actions.h"
 #include "widgets/picture/picture_view.h"
 

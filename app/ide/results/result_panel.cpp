@@ -1,5 +1,6 @@
 #include "app/ide/results/result_panel.h"
 
+#include "app/ide/frame/docks.h"
 #include "app/ide/results/graph_page.h"
 #include "app/ide/results/matrix_page.h"
 #include "app/ide/results/origin_note.h"
@@ -9,7 +10,6 @@
 #include "app/ide/results/step_page.h"
 #include "app/ide/results/tree_page.h"
 #include "app/ide/results/types_page.h"
-#include "app/ide/window/docks.h"
 #include "widgets/controls/banner.h"
 #include "widgets/controls/item_list.h"
 #include "widgets/controls/layouts.h"

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "app/ide/frame/menus.h"
 #include "app/ide/model/selection.h"
-#include "app/ide/window/menus.h"
 
 #include <QMainWindow>
 

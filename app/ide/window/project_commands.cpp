@@ -1,8 +1,8 @@
 #include "app/ide/window/project_commands.h"
 
+#include "app/ide/frame/dialogs.h"
 #include "app/ide/model/examples.h"
 #include "app/ide/model/paths.h"
-#include "app/ide/window/dialogs.h"
 #include "engine/workbench/dialect_traits.h"
 #include "widgets/controls/actions.h"
 

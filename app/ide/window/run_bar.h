@@ -1,7 +1,7 @@
 #pragma once
 
+#include "app/ide/frame/menus.h"
 #include "app/ide/model/runner.h"
-#include "app/ide/window/menus.h"
 
 #include <QToolBar>
 

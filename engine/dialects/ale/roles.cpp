@@ -170,22 +170,16 @@ private:
 
 std::vector<Highlight> roles(std::string_view text) {
     std::vector<Highlight> highlights;
-    std::vector<Token> statement;
-    Lexer lexer(text);
-    for (bool isAtEnd = false; !isAtEnd;) {
-        const Token token = lexer.next();
-        isAtEnd = token.kind == Token::Kind::EndOfText;
-        if (token.kind == Token::Kind::Comment)
-            highlights.push_back({token.begin, token.end, TextRole::Comment});
-        else if (!isAtEnd)
-            statement.push_back(token);
-        if (isAtEnd || token.kind == Token::Kind::FullStop) {
+    forEachStatement(
+        text,
+        [&](std::span<const Token> statement) {
             StatementRoles found(statement);
             for (const Token& each : statement)
                 highlights.push_back({each.begin, each.end, found.next()});
-            statement.clear();
-        }
-    }
+        },
+        [&](const Token& comment) {
+            highlights.push_back({comment.begin, comment.end, TextRole::Comment});
+        });
     std::ranges::sort(highlights, {}, &Highlight::begin);
     return highlights;
 }

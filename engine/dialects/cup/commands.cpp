@@ -159,6 +159,7 @@ void Commands::define(const constraints::Predicate& derived) {
         };
         form.arguments = addLiteral(derived.functor);
         std::vector<Form> calls;
+        calls.reserve(clause.calls.size());
         for (const Functor callee : clause.calls)
             calls.push_back(forms.make(Form::Kind::Call, {}, addLiteral(callee),
                                        program.procedureId(Space::Relation, callee)));

@@ -26,6 +26,7 @@ void RootParse::fill(bool /*wantsReadings*/) {
     Machine& machine = m_run.machine;
     Store& store = machine.store();
     std::vector<Cell> words;
+    words.reserve(m_words.size());
     for (const std::string& word : m_words)
         words.push_back(atom(machine, word));
     std::vector<NamedValue> variables = newVariables(store, m_root);

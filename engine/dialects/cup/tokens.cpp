@@ -12,9 +12,9 @@ Token Tokens::next() {
         return token;
     std::size_t length = std::max<std::size_t>(token.text.find('/'), 1);
     // In `X = +.` the dot ends the clause.
-    const bool endsClause =
-        token.text.ends_with('.') && !token.text.ends_with("..") &&
-        (token.end == m_text.size() || std::isspace(static_cast<unsigned char>(m_text[token.end])));
+    const bool endsClause = token.text.ends_with('.') && !token.text.ends_with("..") &&
+                            (token.end == m_text.size() ||
+                             std::isspace(static_cast<unsigned char>(m_text[token.end])) != 0);
     if (endsClause && token.text.size() == 1)
         token.kind = Token::Kind::FullStop;
     else if (endsClause)

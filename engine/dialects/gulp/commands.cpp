@@ -16,11 +16,6 @@ namespace {
 
 namespace fs = std::filesystem;
 
-bool isSameFile(const fs::path& a, const fs::path& b) {
-    std::error_code ignored;
-    return fs::equivalent(a, b, ignored);
-}
-
 class Commands : public CommandSet {
 public:
     Commands(const GulpGrammar& compiled, TopLevel& top)

@@ -30,7 +30,9 @@ void forEachItem(const Statement& statement,
         const bool isInRule = item == Item::Nonterminal;
         if (item == Item::Word || !term.isCallable()) {
             visit(item, term);
-        } else if (isInRule && term.is("."_sym, 2)) {
+            continue;
+        }
+        if (isInRule && term.is("."_sym, 2)) {
             waiting.insert(waiting.end(), {{item, &term[1]}, {Item::Word, &term[0]}});
         } else if (isInRule && term.is("{}"_sym, 1)) {
             waiting.emplace_back(Item::Goal, &term[0]);

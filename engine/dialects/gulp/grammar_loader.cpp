@@ -15,15 +15,9 @@ namespace {
 namespace fs = std::filesystem;
 
 Style surveyed(const Compiling& compiling) {
-    const auto identityOf = [](const fs::path& file) {
-        std::error_code ignored;
-        return fs::absolute(file, ignored).lexically_normal();
-    };
     return styleOf(compiling.files, [&](const fs::path& file) -> std::optional<std::string> {
-        for (const auto& [path, text] : compiling.unsavedText) {
-            if (identityOf(path) == identityOf(file))
-                return text;
-        }
+        if (const std::string* const text = unsavedTextOf(file, compiling.unsavedText))
+            return *text;
         return textIfReadable(file, compiling.watchdog.limits());
     });
 }
@@ -66,6 +60,11 @@ public:
         for (const fs::path& file : m_compiling.files)
             m_loader.load(file);
         m_loader.finish();
+        if (m_compiled.style.mayMeanFeatures && !m_loader.grammarRules().empty())
+            m_compiling.diagnostics.warning(
+                m_loader.grammarRules().front().term.span(),
+                "':' writes no feature structures in this program, since it is a module or has a "
+                "pair such as Key:Value; if it should, declare the features with g_features");
         m_compiled.rules = m_loader.grammarRules();
         m_text.namesPassedOver.insert(m_loader.namesPassedOver().begin(),
                                       m_loader.namesPassedOver().end());

@@ -106,23 +106,17 @@ private:
 
 std::vector<Highlight> roles(std::string_view text) {
     std::vector<Highlight> highlights;
-    std::vector<Token> statement;
-    Lexer lexer(text);
-    for (bool isAtEnd = false; !isAtEnd;) {
-        const Token token = lexer.next();
-        isAtEnd = token.kind == Kind::EndOfText;
-        if (token.kind == Kind::Comment)
-            highlights.push_back({token.begin, token.end, TextRole::Comment});
-        else if (!isAtEnd)
-            statement.push_back(token);
-        if (isAtEnd || token.kind == Kind::FullStop) {
+    forEachStatement(
+        text,
+        [&](std::span<const Token> statement) {
             StatementRoles found(statement);
             for (std::size_t index = 0; index < statement.size(); ++index)
                 highlights.push_back(
                     {statement[index].begin, statement[index].end, found.roleAt(index)});
-            statement.clear();
-        }
-    }
+        },
+        [&](const Token& comment) {
+            highlights.push_back({comment.begin, comment.end, TextRole::Comment});
+        });
     std::ranges::sort(highlights, {}, &Highlight::begin);
     return highlights;
 }

@@ -58,7 +58,8 @@ public:
                 .hasTilde = !m_declared.contains("~"),
                 .hasDots = isLeft(".."),
                 .hasDoubleColon = isLeft("::"),
-                .writesTilde = isUndeclared("~")};
+                .writesTilde = isUndeclared("~"),
+                .mayMeanFeatures = isPlain && m_hasOwnColon && m_hasPairInRule};
     }
 
 private:
@@ -67,17 +68,14 @@ private:
     }
 
     void scan(std::string_view text) {
-        Lexer lexer(text);
-        for (bool isAtEnd = false; !isAtEnd;) {
-            const Token token = lexer.next();
-            isAtEnd = token.kind == Kind::EndOfText;
-            if (isAtEnd || token.kind == Kind::FullStop) {
+        forEachStatement(
+            text,
+            [this](std::span<const Token> statement) {
+                const bool isEnded = !statement.empty() && statement.back().kind == Kind::FullStop;
+                m_tokens = statement.first(statement.size() - (isEnded ? 1 : 0));
                 scanStatement();
-                m_tokens.clear();
-            } else if (token.kind != Kind::Comment) {
-                m_tokens.push_back(token);
-            }
-        }
+            },
+            [](const Token&) {});
     }
 
     Token at(std::size_t index) const {
@@ -131,6 +129,9 @@ private:
         } else if (token.isOneOf({":"})) {
             m_hasOwnColon =
                 m_hasOwnColon || before.kind == Kind::Variable || before.is(']') || before.is(')');
+            m_hasPairInRule =
+                m_hasPairInRule || (m_hasGrammarRules && isWord(before) && index > 2 &&
+                                    at(index - 2).is('(') && !at(index + 2).is('('));
         }
     }
 
@@ -172,7 +173,7 @@ private:
 
     std::vector<fs::path> m_waiting;
     fs::path m_file;
-    std::vector<Token> m_tokens; ///< Of one statement.
+    std::span<const Token> m_tokens; ///< Of one statement.
 
     std::set<std::string> m_declared; ///< As operators.
     std::set<std::string> m_used;     ///< Operators that stand where GULP has them.
@@ -181,7 +182,8 @@ private:
     bool m_hasClauses = false;
     bool m_hasGrammarRules = false;
     bool m_declaresTypes = false;
-    bool m_hasOwnColon = false; ///< It has modules, or pairs that begin with no feature.
+    bool m_hasPairInRule = false; ///< Such as np(num:sg).
+    bool m_hasOwnColon = false;   ///< It has modules, or pairs that begin with no feature.
 };
 
 } // namespace

@@ -20,6 +20,8 @@ struct Style {
     bool hasDots = true;
     bool hasDoubleColon = true;
     bool writesTilde = false; ///< Output follows the program in using GULP 4's sign.
+    /// The colon is the program's own, but its rules have pairs that look like features.
+    bool mayMeanFeatures = false;
 };
 
 /// Gives nothing for a file that cannot be read.

@@ -125,6 +125,7 @@ private:
     /// A rule may keep a value under a name of its own, but more often the name is a slip.
     void warnOfStrangers() {
         std::vector<std::string_view> names;
+        names.reserve(m_written.constituents.size());
         for (const Syntax& constituent : m_written.constituents)
             names.push_back(m_translator.text(constituent.name()));
         for (const auto& [name, member] : m_members) {

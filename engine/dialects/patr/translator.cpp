@@ -79,6 +79,7 @@ std::span<const Named> Translator::enter(const Syntax& name, std::string_view wh
               fmt::format("the {} '{}' is defined in terms of itself", what, text(name.name())));
     } else if (!vocabulary.doubtfulNames.contains(name.name())) {
         std::vector<std::string_view> known;
+        known.reserve(vocabulary.macros.size());
         for (const auto& [each, definitions] : vocabulary.macros)
             known.push_back(text(each));
         std::ranges::sort(known);

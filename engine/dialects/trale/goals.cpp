@@ -84,7 +84,9 @@ Form delay(ale::Translator& translator, Closure source) {
 
     std::vector<Form> tested = variables;
     tested.push_back(translator.lowering().newVariable());
-    const Form holds = forms.describe({tested.back(), Form::atomic(Cell::atom("true"_sym))});
+    // A unification here would pass for a clash in the grammar.
+    const Form holds = forms.make(Form::Kind::Identical, {},
+                                  {tested.back(), Form::atomic(Cell::atom("true"_sym))});
     const Form body = forms.all(
         {translator.step(StepKind::Suspend, "test the condition, and wait if it is open: {}",
                          forms.make(Form::Kind::Call, source->span(), tested, test),

@@ -69,7 +69,7 @@ void Settings::read(TraleGrammar& compiled, Diagnostics& diagnostics) const {
     for (const auto& [name, mark] : rootFacts) {
         for (const Statement& fact : facts(name, 1)) {
             if (fact.term[0].span() != fact.term.span()) // A computed one has no text.
-                compiled.roots.emplace(mark, grammar.sources.text(fact.term[0].span()));
+                compiled.roots.emplace(mark, fact.term[0].span());
         }
     }
     for (const Statement& fact : facts("examples", 1))

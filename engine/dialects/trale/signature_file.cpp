@@ -11,6 +11,10 @@
 
 #include "engine/dialects/trale/signature_file.h"
 
+#include "engine/text/unicode.h"
+
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <map>
 
@@ -65,13 +69,34 @@ private:
         return m_context.arena.compound(m_context.symbols.intern(name), {left, right}, whole);
     }
 
-    std::size_t indentation() const {
+    std::string_view indentation() const {
+        const std::size_t start = m_text.rfind('\n', m_token.begin) + 1;
+        return m_text.substr(start, m_token.begin - start);
+    }
+
+    static std::size_t widthOf(std::string_view indentation) {
         constexpr std::size_t tabWidth = 8;
         std::size_t column = 0;
-        for (std::size_t offset = m_text.rfind('\n', m_token.begin) + 1; offset < m_token.begin;
-             ++offset)
-            column += m_text[offset] == '\t' ? tabWidth - column % tabWidth : 1;
+        for (const std::string_view blank : splitCodePoints(indentation))
+            column += blank == "\t" ? tabWidth - column % tabWidth : 1;
         return column;
+    }
+
+    /// A line that looks level with the last may be its subtype, by a tab or a stray space.
+    void checkStep(const Syntax& type, std::string_view parent, std::string_view own) {
+        const std::size_t step = widthOf(own) - widthOf(parent);
+        m_firstStep = m_firstStep == 0 ? step : m_firstStep;
+        const auto hasTab = [](std::string_view text) {
+            return text.find('\t') != std::string_view::npos;
+        };
+        if ((step == 1 && m_firstStep > 1) || (hasTab(own) && !hasTab(parent) && parent.size() > 3))
+            m_context.diagnostics.warning(
+                type.span(),
+                fmt::format("'{}' is a subtype of '{}' by {}; indent it evenly, with spaces",
+                            m_context.symbols.name(type.name()),
+                            m_context.symbols.name(m_types[m_open.back().second].name.name()),
+                            step == 1 ? "only one space"
+                                      : "a tab, which counts as up to 8 spaces"));
     }
 
     std::optional<Syntax> name() {
@@ -94,7 +119,7 @@ private:
     }
 
     void readLine() {
-        const std::size_t depth = indentation();
+        const std::string_view depth = indentation();
         const Span first = span();
         m_lineEnd = m_text.find('\n', m_token.begin);
         skip("&");
@@ -109,9 +134,12 @@ private:
             advance();
     }
 
-    Type& place(const Syntax& type, std::size_t depth) {
-        while (!m_open.empty() && m_open.back().first >= depth)
+    Type& place(const Syntax& type, std::string_view depth) {
+        const std::size_t before = m_open.size();
+        while (!m_open.empty() && widthOf(m_open.back().first) >= widthOf(depth))
             m_open.pop_back();
+        if (!m_open.empty() && m_open.size() == before)
+            checkStep(type, m_open.back().first, depth);
         if (!m_open.empty())
             m_types[m_open.back().second].subtypes.push_back(type);
         const auto [known, isNew] = m_indexes.emplace(type.name(), m_types.size());
@@ -165,8 +193,9 @@ private:
 
     std::vector<Type> m_types;
     std::map<Symbol, std::size_t> m_indexes;
-    std::vector<std::pair<std::size_t, std::size_t>>
-        m_open; ///< Indentation and index, outermost first.
+    /// Indentation and index, outermost first.
+    std::vector<std::pair<std::string_view, std::size_t>> m_open;
+    std::size_t m_firstStep = 0;
     std::uint32_t m_variableCount = 0;
 };
 

@@ -7,6 +7,7 @@
 #include "engine/dialects/trale/settings.h"
 #include "engine/dialects/trale/signature_file.h"
 #include "engine/prolog/terms.h"
+#include "engine/text/unicode.h"
 
 #include <fmt/format.h>
 
@@ -219,15 +220,32 @@ private:
 bool TraleGrammar::compile(Compiling& compiling) {
     vocabulary.furtherGoals = translateGoal;
     TraleExtensions extensions(*this, compiling);
-    return compileGrammar(*this, compiling, extensions);
+    if (!compileGrammar(*this, compiling, extensions))
+        return false;
+    for (const auto& [mark, span] : roots) {
+        try {
+            Run run(grammar, limits, nullptr);
+            readDescription(run, grammar.sources.text(span));
+        } catch (const BadInput& fault) {
+            compiling.diagnostics.warning(span,
+                                          std::string("this root cannot be used: ") + fault.what());
+        }
+    }
+    return true;
 }
 
 std::string TraleGrammar::ownRoot(std::string_view sentence) const {
-    const std::size_t last = sentence.find_last_not_of(" \t\"'");
-    auto root = roots.find(last == std::string_view::npos ? '\0' : sentence[last]);
+    char32_t last = 0;
+    for (const std::string_view each : splitCodePoints(sentence)) {
+        const char32_t value = codePointAt(each, 0).value;
+        const bool isQuote =
+            std::u32string_view(U"\"'‘’“”«»").find(value) != std::u32string_view::npos;
+        last = isLayout(value) || isQuote ? last : value;
+    }
+    auto root = roots.find(last <= '~' ? static_cast<char>(last) : '\0');
     if (root == roots.end())
         root = roots.find('\0');
-    return root == roots.end() ? "" : root->second;
+    return root == roots.end() ? "" : std::string(grammar.sources.text(root->second));
 }
 
 Evidence evidence(const GrammarFile& file) {

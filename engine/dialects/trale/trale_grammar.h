@@ -11,7 +11,7 @@ public:
     /// Chosen by the sentence's last mark.
     std::string ownRoot(std::string_view sentence) const override;
 
-    std::map<char, std::string> roots; ///< By a mark; by 0 for any other sentence.
+    std::map<char, Span> roots; ///< By a mark; by 0 for any other sentence.
 };
 
 Evidence evidence(const GrammarFile& file);

@@ -184,7 +184,7 @@ const LazyConstraint& Agenda::constraintOf(const Store& store, Cell goal) const 
         static_cast<ProcedureId>(store.deref(store.argument(goal, 0)).cell.integer()));
 }
 
-bool Agenda::pass(Machine& machine, ProcedureId gate, const LazyConstraint& constraint) const {
+bool Agenda::pass(Machine& machine, ProcedureId gate, const LazyConstraint& constraint) {
     Store& store = machine.store();
     std::vector<Cell> arguments(machine.currentProcedure().functor.arity);
     for (std::uint32_t index = 0; index < arguments.size(); ++index)

@@ -57,7 +57,7 @@ public:
 
 private:
     const LazyConstraint& constraintOf(const Store& store, Cell goal) const;
-    bool pass(Machine& machine, ProcedureId gate, const LazyConstraint& constraint) const;
+    static bool pass(Machine& machine, ProcedureId gate, const LazyConstraint& constraint);
     bool beginRound(Machine& machine) const;
 
     std::map<ProcedureId, LazyConstraint> m_constraints;

@@ -41,7 +41,6 @@ void forEachChoice(std::span<const std::span<const EdgeId>> lists, Visit visit) 
 DistinctReadings::DistinctReadings(Machine& machine, const Chart& chart,
                                    std::span<const Rule> rules, Readings& all)
     : m_chart(chart),
-      m_rules(rules),
       m_watchdog(machine.watchdog()),
       m_uses(chart.size()),
       m_classesOf(chart.size()),
@@ -150,17 +149,12 @@ void DistinctReadings::findTops(Machine& machine, const Readings& all) {
 }
 
 std::optional<Readings::Reading> DistinctReadings::reading(std::uint64_t number) {
-    while (m_firstOf.back() <= number && m_firstOf.size() <= m_tops.size()) {
-        const std::uint64_t trees = m_forest->count(m_topClasses[m_firstOf.size() - 1]);
-        m_firstOf.push_back(m_firstOf.back() + std::min(trees, Forest::tooMany - m_firstOf.back()));
-    }
-    if (m_firstOf.back() <= number)
+    const auto place = m_numbering.find(*m_forest, m_topClasses, number);
+    if (!place)
         return std::nullopt;
-    const auto place =
-        static_cast<std::size_t>(std::ranges::upper_bound(m_firstOf, number) - m_firstOf.begin()) -
-        1;
-    const Unpacked tree = m_forest->unpack(m_topClasses[place], number - m_firstOf[place]);
-    return Readings::Reading{m_tops[place].category, inChart(tree, m_tops[place].edge)};
+    const Top& top = m_tops[place->edge];
+    return Readings::Reading{
+        top.category, inChart(m_forest->unpack(m_topClasses[place->edge], place->tree), top.edge)};
 }
 
 bool DistinctReadings::isMember(EdgeId edge, EdgeId someClass) const {

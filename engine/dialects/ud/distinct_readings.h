@@ -36,7 +36,6 @@ private:
     Unpacked inChart(Unpacked tree, EdgeId top) const;
 
     const Chart& m_chart;
-    std::span<const Rule> m_rules;
     Watchdog& m_watchdog;
     std::vector<std::uint32_t> m_namesakes; ///< By rule: the first of its name.
     std::vector<std::vector<Use>> m_uses;   ///< By edge.
@@ -46,7 +45,7 @@ private:
     std::optional<Forest> m_forest;
     std::vector<EdgeId> m_topClasses; ///< Each once for every distinct line that it has.
     std::vector<Top> m_tops;          ///< In step with those.
-    std::vector<std::uint64_t> m_firstOf{0};
+    TreeNumbering m_numbering;
 };
 
 } // namespace gramwright::ud

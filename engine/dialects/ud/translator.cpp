@@ -123,6 +123,7 @@ Form Translator::closedType(const Name& name) {
     m_hasFailed = true;
     if (!vocabulary.unreadable.contains(name.symbol)) {
         std::vector<std::string_view> names;
+        names.reserve(vocabulary.types.size());
         for (const auto& [type, instance] : vocabulary.types)
             names.push_back(m_context.symbols.name(type));
         const std::string_view text = m_context.symbols.name(name.symbol);

@@ -195,14 +195,15 @@ private slots:
                 const std::string later = "true" + random.goals(1);
                 const std::string place =
                     fmt::format("{}{} ; {}", random.constrained, later, constraint);
-                if (horn.hasMany(constraint) || horn.hasMany(later + "," + constraint))
+                if (horn.hasMany(constraint) ||
+                    horn.hasMany(fmt::format("{},{}", later, constraint)))
                     continue;
                 const std::set<std::string> instances = horn.lines(constraint, false);
                 const Outcome packed = constrained.ask("@" + constraint);
                 QVERIFY2(packed.results.size() == (instances.empty() ? 0 : 1), place.c_str());
                 QVERIFY2(constrained.lines("@" + constraint, true) == instances, place.c_str());
-                QVERIFY2(constrained.lines(later + ";" + constraint, true) ==
-                             horn.lines(later + "," + constraint, false),
+                QVERIFY2(constrained.lines(fmt::format("{};{}", later, constraint), true) ==
+                             horn.lines(fmt::format("{},{}", later, constraint), false),
                          place.c_str());
                 satisfiable += instances.empty() ? 0 : 1;
                 derived += packed.answer.output.empty() ? 0 : 1;

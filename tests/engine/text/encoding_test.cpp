@@ -70,7 +70,9 @@ private slots:
         row("kot śpi, żółty mężczyzna czyta książkę", "ISO-8859-2", true);
         row("kitabı okudu çocuk güldü ağaç şarkı", "ISO-8859-9", true);
         row("% -*- coding: cp1250-dos -*-\nkočka", "CP1250", false);
-        row(":- encoding(iso_latin_1).\nniña", "LATIN1", false);
+        row(":- encoding(iso_latin_1).\nniña", "Windows-1252", false);
+        row("% Decoding: none. coding: mac-roman.\ngrößer", "MACINTOSH", false);
+        row("maður", "Windows-1252", true);
         row("niña", "Windows-1252", true);
         row("à é ö, été à côté, þú sérð æðið", "Windows-1252", true);
         row("% coding: nonsense\ngrößer", "Windows-1252", true);
@@ -88,6 +90,11 @@ private slots:
         COMPARE_TEXT(encodingName(decoded.format), codePage);
         QCOMPARE(!decoded.guess.empty(), isGuess);
         QCOMPARE(encode(text, decoded.format), bytes);
+    }
+
+    static void aLikelyCodePageDecidesForAShortLine() {
+        COMPARE_TEXT(decode("\xEE\xED", "CP1251").text, "он");
+        COMPARE_TEXT(decode("он", "CP1251").text, "он");
     }
 
     void mixedLineEndsTakeTheCommonest() {

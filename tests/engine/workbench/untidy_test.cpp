@@ -116,6 +116,24 @@ private slots:
         COMPARE_TEXT(Session(compilation.grammar).run({.input = "кошка"}).count, "1");
     }
 
+    static void aSignatureThatOnlyLooksLevelGetsAWarning() {
+        for (const char* const indentation : {"\t", "     "}) {
+            GrammarSource source = inlineSource("signature(types).");
+            source.unsavedText["types"] =
+                "type_hierarchy\nbot\n  num\n    sg\n"s + indentation + "pl\n.";
+            const Compilation compilation = compile(source);
+            QCOMPARE(compilation.diagnostics.size(), 1U);
+            VERIFY_CONTAINS(compilation.diagnostics[0].message, "'pl' is a subtype of 'sg'");
+        }
+    }
+
+    static void aSentenceKeepsItsMoodInAnyQuotes() {
+        const Compilation compilation =
+            compile(inlineSource("bot sub [a, b]. m := a. decl_symbol(a). que_symbol(b)."));
+        for (const char* const sentence : {"w?", "“w?”", "w?\u00A0", "«w?»"})
+            COMPARE_TEXT(ownRootOf(*compilation.grammar, sentence), "b");
+    }
+
     static void aFaultEndsInAMessage_data() {
         QTest::addColumn<QString>("file");
         QTest::addColumn<std::string>("text");
@@ -137,6 +155,11 @@ private slots:
         row("a dash", "g.patr", "Rule S –> A B.", "1: – is a typographic dash");
         row("a dash", "g.ud", "# Rules\nr : M –> D", "2: – is a typographic dash");
         row("a dash", "g.cup", "p :– q.", "1: – is a typographic dash");
+
+        row("an arrow", "ale.pl", types + "r rule a ==> cat> a.", "did you mean '===>'");
+        row("a colon", "g.pl", "s --> np(num:sg). np(_) --> [w]. p(_K:_V).",
+            "':' writes no feature");
+        row("a root", "trale.pl", types + "w ~~> a.\nroot_symbol(b).", "4: this root cannot");
 
         row("growth", "ale.pl", types + "w ---> []. grow rule [a|R] ===> cat> R.", "'grow'");
         row("growth", "prop.pl", "w ---> f:a. d ===> grow if [grow, f] == [d].", "'grow'");

@@ -61,6 +61,7 @@ bool showSatisfiers(Commands& commands, std::string_view heading, const Statemen
 bool showMacros(Commands& commands) {
     SymbolTable& symbols = commands.machine.symbols();
     std::vector<std::string_view> names;
+    names.reserve(commands.compiled.macroNames.size());
     for (const Symbol macro : commands.compiled.macroNames)
         names.push_back(symbols.name(macro));
     const auto wanted = wantedName(commands, argumentOf(commands.machine), "macro", names);

@@ -30,6 +30,7 @@ std::vector<Cell> categoriesIn(Machine& machine, const Grammar& grammar, const C
                                const Unpacked& tree) {
     Store& store = machine.store();
     std::vector<Cell> categories;
+    categories.reserve(tree.nodes.size());
     for (const Unpacked::Node& node : tree.nodes)
         categories.push_back(store.heap().thaw(chart[node.edge].category));
 

@@ -26,3 +26,10 @@ digits([]) --> [].
 %? query atom_codes(A, "ab"), atom_concat(A, c, _B), format("~w has ~d~n", [_B, 3])
 %> abc has 3
 %= A=ab
+
+%? query sort(1, @>, [f(1, a), f(2, b), f(1, c)], X)
+%= X=[f(2,b),f(1,a)]
+%? query sort(0, @=<, [b, a, b], X)
+%= X=[a,b,b]
+%? query gensym(x, _), reset_gensym, gensym(x, X)
+%= X=x1

@@ -1,4 +1,4 @@
-#include "app/ide/window/docks.h"
+#include "app/ide/frame/docks.h"
 
 #include <QLabel>
 #include <QMenu>

@@ -3,6 +3,6 @@
 namespace gramwright {
 
 /// Spares the process most of its page faults, where the C library is GNU's. Call it first.
-void tuneAllocator();
+void tuneMalloc();
 
 } // namespace gramwright

@@ -1,4 +1,4 @@
-#include "app/cli/allocator.h"
+#include "app/cli/malloc_tuning.h"
 
 #include <cstddef>
 #include <memory>
@@ -11,7 +11,7 @@
 
 namespace gramwright {
 
-void tuneAllocator() {
+void tuneMalloc() {
 #if defined(__GLIBC__) && defined(__linux__)
     constexpr int megabyte = 1 << 20;
     // Each input frees what the next will need again.

@@ -1,4 +1,4 @@
-#include "app/ide/window/dialogs.h"
+#include "app/ide/frame/dialogs.h"
 
 #include "engine/text/encoding.h"
 
