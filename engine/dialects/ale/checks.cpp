@@ -55,7 +55,7 @@ void warnOfIdentityTestsInConstraints(const Grammar& grammar, Diagnostics& diagn
         const auto note = [&](const Form& part) {
             if (part.kind == Form::Kind::Call)
                 callers.emplace(part.id, definition.procedure);
-            else if (part.kind == Form::Kind::Identical)
+            else if (part.kind == Form::Kind::Identical && part.span.isKnown())
                 reaching.emplace_back(definition.procedure, part.span);
         };
         for (const Form& argument : definition.form.arguments)

@@ -22,7 +22,7 @@ struct Sample {
 constexpr std::array samples{
     Sample{"ale.pl", "bot sub [né, sätz].\nniña ---> né.\nr rule sätz ===> cat> né.\n", "sätz",
            "'sätz'"},
-    Sample{"trale.pl", "bot sub [né, sätz].\nm := né.\nniña ~~> @m.\nr ## sätz ===> cat> né.\n",
+    Sample{"trale.pl", "bot sub [né, sätz].\nm := né.\nniña ---> @m.\nr rule sätz ===> cat> né.\n",
            "sätz", "'sätz'"},
     Sample{"g.glp", "s(art:né) --> [niña].\n", "s(X)", "X={art:'né'}"},
     Sample{"prop.pl", "niña ---> art:né.\nd ===> m if d:art:né, m:art:sätz.\n", "art:sätz",
