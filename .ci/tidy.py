@@ -1,7 +1,7 @@
 """Runs clang-tidy on C++ sources, quickly enough to do so for every change.
 
 clang-tidy spends most of its time in the headers of Qt and the standard library. So the files of
-each large folder are joined and checked as one, which reads those headers once. Files that do not
+each CMakeLists.txt are joined and checked as one, which reads those headers once. Files that do not
 compile together, because they use the same private name, are checked apart. A folder that passed is
 skipped until one of its sources, their headers, their flags or the checks change.
 """
@@ -23,9 +23,6 @@ from pathlib import Path
 
 TIDY = "clang-tidy-16"
 ROOT = Path(__file__).resolve().parent.parent
-# These are checked apart from their top folders, so that the work spreads over the cores.
-OWN_HOMES = {ROOT / name for name in ("engine/dialects", "app/cli", "tests/engine", "tests/app")}
-
 Flag = tuple[str, ...]
 
 
@@ -70,9 +67,10 @@ def with_own_headers(sources: list[Path]) -> list[Path]:
 
 
 def home_of(source: Path) -> Path:
-    """The folder whose sources are checked with this one."""
-    homes = (home for home in source.parents if home.parent == ROOT or home in OWN_HOMES)
-    return next(homes)
+    """The nearest folder with a build file or checks of its own. The engine's small ones are one."""
+    marks = ("CMakeLists.txt", ".clang-tidy")
+    home = next(home for home in source.parents if any((home / mark).exists() for mark in marks))
+    return home.parent if home.parent == ROOT / "engine" and home.name != "dialects" else home
 
 
 class JoinedFile:
