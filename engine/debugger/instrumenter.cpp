@@ -142,6 +142,11 @@ private:
             return copy(task);
         case Kind::Step:
             return marked(task);
+        case Kind::Identical:
+            if (form.span.isKnown())
+                return control(task);
+            *task.target = form; // A test of the engine's own is no step.
+            return;
         case Kind::Guard:
             *task.target = {};
             return;

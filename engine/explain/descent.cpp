@@ -66,9 +66,11 @@ std::optional<std::size_t> Descent::gapBefore(Cell list) const {
 /// The end of the words, against words that are left or a terminal that wants one more.
 bool Descent::isClashOfLength(Cell end, Cell list) const {
     const Store& store = m_machine.store();
-    return end == Cell::atom("[]"_sym) && store.isCompound(list, "."_sym, 2) &&
-           store.deref(store.argument(list, 0)).cell.is(Tag::Atom) &&
-           (gapBefore(list) || store.deref(store.argument(list, 1)).cell.is(Tag::Variable));
+    if (end != Cell::atom("[]"_sym) || !store.isCompound(list, "."_sym, 2))
+        return false;
+    const Cell rest = store.deref(store.argument(list, 1)).cell;
+    return store.deref(store.argument(list, 0)).cell.is(Tag::Atom) &&
+           (gapBefore(list) || rest.is(Tag::Variable) || (rest == end && gap() == m_words.size()));
 }
 
 /// Words count as reached once a nonterminal has taken them, or is called with those after them.

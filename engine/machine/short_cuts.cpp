@@ -227,6 +227,14 @@ private:
             slots);
     }
 
+    static Code identical(Machine& m, Code at, Cell* slots) {
+        const Cell a = m.m_store.deref(slots[at->slot]).cell;
+        const Cell b = m.m_store.deref(slots[at->other]).cell;
+        if (!a.is(Tag::Atom) || !b.is(Tag::Atom))
+            return at;
+        return after(a == b ? Quick::Holds : Quick::Fails, m, at, slots);
+    }
+
     // Control.
 
     /// Whether a call needs no poll and no native.
@@ -361,6 +369,7 @@ private:
                                                             {Op::MatchTerm, matchTerm<anyCount>},
                                                             {Op::MatchPair, matchTerm<2>},
                                                             {Op::Unify, unify},
+                                                            {Op::Identical, identical},
                                                             {Op::Call, call},
                                                             {Op::LastCall, lastCall},
                                                             {Op::Proceed, proceed},

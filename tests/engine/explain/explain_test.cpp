@@ -144,6 +144,17 @@ private slots:
         row("turkish", "Ben uyudun.", "per 1 2");
     }
 
+    static void aDcgDoesNotBlameItsListsOfWords() {
+        Session session(compile(inlineSource("s --> np, vp. np --> [tom]. vp --> [dives].\n"
+                                             "vp --> [sees], np."))
+                            .grammar);
+        const auto cause = [&](const char* sentence) {
+            return session.explain({.input = sentence}).explanations.at(0).text;
+        };
+        VERIFY_CONTAINS(cause("tom"), "takes all the words");
+        VERIFY_CONTAINS(cause("tom dives tom"), "gets no further than word");
+    }
+
     /// Forgiving the first clash leaves a list open, which `append` then fills without end.
     static void aPardonThatFloodsTheChartDoesNotUseUpTheSearch() {
         Session session(compile(inlineSource(R"(
