@@ -172,7 +172,7 @@ private slots:
         GrammarSource source;
         source.files = {path};
         source.dialect = path.parent_path().filename().string();
-        source.limits = {.memoryMegabytes = 64, .edges = 700};
+        source.limits = {.memoryMegabytes = 64, .seconds = 120, .edges = 700};
         const Compilation compilation = compile(source);
         const Lines lines = linesOf(readTextFile(path, 1'000'000).text);
         const std::vector<Example> examples = examplesIn(lines);
