@@ -1,6 +1,6 @@
 // Replaces operator new and delete with lists of freed blocks, one for each small size and thread.
-// Compiling a grammar makes and drops far more of those at a time than the C library caches, and
-// takes a tenth less time with this. Every block comes from malloc, so any may go back to free.
+// Compiling a grammar makes and drops far more of those at a time than the C library caches. Every
+// block comes from malloc, so any may go back to free.
 
 #include <array>
 #include <cstdlib>
