@@ -1,5 +1,7 @@
 #include "engine/grammar/code_builder.h"
 
+#include "engine/machine/machine.h"
+
 #include <numeric>
 
 namespace gramwright {
@@ -9,17 +11,6 @@ namespace {
 /// Whether it only makes values or adds to them, so that its place among its like is of no account.
 bool isMonotonic(Op op) {
     return op < Op::Identical && op != Op::MarkChoices;
-}
-
-void specialise(Instruction& instruction) {
-    const std::size_t count = instruction.operands.size();
-    if (instruction.op == Op::Open) {
-        instruction.constant = Cell::node(instruction.other);
-        if (count <= 2)
-            instruction.op = count == 1 ? Op::OpenOne : Op::OpenTwo;
-    } else if (instruction.op == Op::MatchTerm && count == 2) {
-        instruction.op = Op::MatchPair;
-    }
 }
 
 } // namespace
@@ -126,8 +117,8 @@ void CodeBuilder::call(ProcedureId procedure, std::vector<Slot> arguments, bool 
             emit({.op = Op::Copy, .slot = arguments[index], .other = source});
         }
     }
-    const Label call =
-        emit({.op = isLast ? Op::LastCall : Op::Call, .other = procedure, .span = span});
+    const Label call = emit(
+        {isLast ? Op::LastCall : Op::Call, static_cast<Label>(m_code.size()), procedure, span});
     for (const Slot argument : arguments)
         addOperand(call, {.slot = argument});
 }
@@ -174,13 +165,15 @@ Clause CodeBuilder::finish(Span span) && {
         clause.operands[starts[label]++] = operand;
     }
     for (std::size_t index = 0; index < m_code.size(); ++index) {
-        if (m_code[index].op == Op::Fetch) // A record's features are sorted.
+        if (m_code[index].op == Op::Open)
+            m_code[index].constant = Cell::node(m_code[index].other);
+        else if (m_code[index].op == Op::Fetch) // A record's features are sorted.
             std::ranges::sort(
                 std::span(clause.operands).first(starts[index]).last(m_code[index].operands.size()),
                 {}, [](const Operand& operand) { return operand.constant.symbol(); });
     }
-    std::ranges::for_each(m_code, specialise);
     clause.code = std::move(m_code);
+    Machine::chooseShortCuts(clause);
     return clause;
 }
 

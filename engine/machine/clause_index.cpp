@@ -25,6 +25,7 @@ ClauseIndex::ClauseIndex(std::span<const Clause* const> clauses, const Signature
         (clauses.size() > 1 && signature.typeCount() > mostTypes))
         return;
     m_all = ~Set{0} >> (mostClauses - clauses.size());
+    findLoop(clauses, signature);
     if (clauses.size() == 1) {
         m_only = clauses[0];
         return;
@@ -44,6 +45,20 @@ ClauseIndex::ClauseIndex(std::span<const Clause* const> clauses, const Signature
     }
     if (!m_columns.empty())
         findSoleCandidates(clauses);
+}
+
+void ClauseIndex::findLoop(std::span<const Clause* const> clauses, const Signature& signature) {
+    for (const Clause* const clause : clauses) {
+        const Instruction& first = clause->code.front();
+        if (clause->code.back().op != Op::LastCall || first.slot >= clause->keys.size() ||
+            (first.op != Op::Open && first.op != Op::MatchTerm))
+            continue;
+        const Cell key = first.op == Op::Open ? Cell::lazy(first.other) : first.constant;
+        if (std::ranges::none_of(clauses, [&](const Clause* other) {
+                return other != clause && keysAgree(other->keys[first.slot], key, signature);
+            }))
+            m_loop = &first;
+    }
 }
 
 void ClauseIndex::findSoleCandidates(std::span<const Clause* const> clauses) {

@@ -20,6 +20,10 @@ public:
 
     bool isUsable() const { return m_all != 0; }
 
+    /// The start of a clause that may call itself last, and that is the only one for a value which
+    /// has exactly the type or functor of its first instruction. Null if there is none.
+    const Instruction* loop() const { return m_loop; }
+
     /// The arguments that it looks at are left dereferenced, which spares the clause the same walk.
     [[gnu::always_inline]] Set candidates(const Heap& heap, Cell* arguments) const {
         Set set = m_all;
@@ -89,9 +93,11 @@ private:
                            const Signature& signature);
 
     void findSoleCandidates(std::span<const Clause* const> clauses);
+    void findLoop(std::span<const Clause* const> clauses, const Signature& signature);
 
     Set m_all = 0;
     const Clause* m_only = nullptr;
+    const Instruction* m_loop = nullptr;
     std::uint32_t m_firstArgument = 0;
     std::vector<const Clause*> m_soleByType;
     std::array<Sole, 2> m_soleByKey; ///< Enough for the two cases of a list.

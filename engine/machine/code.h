@@ -45,13 +45,10 @@ enum class Op : std::uint8_t {
     UnifyInFull,   ///< The same without short cuts, so that a term can be traced to its first cell.
     Inequate,      ///< It will never be the value in slot `other`.
     Identical,     ///< It already is the value in slot `other`.
-    // The commonest shapes, whose operands need no loop.
-    OpenOne,
-    OpenTwo,
-    MatchPair,
 
     Call,     ///< The procedure `other`, with the operands' slots as arguments.
     LastCall, ///< The same in place of this frame. Copying the arguments in order must be safe.
+              ///< `slot` counts the instructions before it in its clause.
     Proceed,  ///< Returns to the caller.
     Try,      ///< On failure, goes on `other` instructions ahead.
     Jump,     ///< Goes on `other` instructions ahead.
@@ -88,6 +85,17 @@ struct Operand {
     Cell constant; ///< For Open: a Ref to the feature's offset in a node of exactly that type.
 };
 
+class Machine;
+struct Instruction;
+
+/// Runs instructions for as long as they take their common ways, and returns the first that does
+/// not; see short_cuts.cpp.
+using ShortCut = const Instruction* (*)(Machine&, const Instruction*, Cell* slots);
+
+inline const Instruction* noShortCut(Machine&, const Instruction* at, Cell*) {
+    return at;
+}
+
 struct Instruction {
     Op op = Op::Fail;
     Slot slot = 0;
@@ -95,6 +103,7 @@ struct Instruction {
     Span span;
     Cell constant; ///< For Open: the header of a node of exactly that type.
     std::span<const Operand> operands;
+    ShortCut shortCut = noShortCut;
 };
 
 struct Clause {

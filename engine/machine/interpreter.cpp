@@ -46,7 +46,7 @@ inline Machine::Frame& Machine::callFrame(const Instruction& instruction,
     const std::uint32_t callerSlots = m_frames[m_frame].slots;
     Frame& frame = instruction.op == Op::LastCall ? replaceFrame(procedure)
                                                   : pushFrame(procedure, &instruction + 1);
-    passArguments(instruction, &m_slots[callerSlots], &m_slots[frame.slots]);
+    passArguments<anyCount>(instruction, &m_slots[callerSlots], &m_slots[frame.slots]);
     m_lastCall = &instruction;
     return frame;
 }
@@ -196,13 +196,13 @@ inline bool Machine::matchTerm(const Instruction& instruction, Cell* slots) {
     Heap& heap = m_store.heap();
     const Value value = heap.deref(slots[instruction.slot]);
     if (value.cell.is(Tag::Variable)) {
-        m_store.bind(value, buildTerm<anyCount>(instruction, heap, slots));
+        m_store.bind(value, buildTerm<AnyShape>(instruction, heap, slots));
         return true;
     }
     if (!value.cell.is(Tag::Compound) || heap[value.cell.address()] != instruction.constant) {
         // Unifying with the term would fail too, and would tell whoever watches for clashes.
         return m_store.reportsClashes() &&
-               m_store.unifyInFull(value, {buildTerm<anyCount>(instruction, heap, slots)});
+               m_store.unifyInFull(value, {buildTerm<AnyShape>(instruction, heap, slots)});
     }
     Address address = value.cell.address();
     for (const Operand& operand : instruction.operands) {
@@ -231,7 +231,7 @@ Cell Machine::thaw(const Instruction& instruction) {
 bool Machine::interpret(const Instruction* next) {
     const auto goOn = [&next](const Instruction* target) { return (next = target) != nullptr; };
     while (true) {
-        next = takeShortCuts(next);
+        next = next->shortCut(*this, next, currentSlots());
         const Instruction& instruction = *next++;
         Cell* const slots = currentSlots();
         const Slot slot = instruction.slot;
@@ -252,7 +252,7 @@ bool Machine::interpret(const Instruction* next) {
             slots[slot] = slots[instruction.other];
             continue;
         case Op::BuildTerm:
-            slots[slot] = buildTerm<anyCount>(instruction, m_store.heap(), slots);
+            slots[slot] = buildTerm<AnyShape>(instruction, m_store.heap(), slots);
             continue;
         case Op::Thaw:
             slots[slot] = thaw(instruction);
@@ -265,8 +265,6 @@ bool Machine::interpret(const Instruction* next) {
             holds = m_store.addType(m_store.deref(slots[slot]), instruction.other);
             break;
         case Op::Open:
-        case Op::OpenOne:
-        case Op::OpenTwo:
             holds = open(instruction, slots);
             break;
         case Op::Fetch:
@@ -279,7 +277,6 @@ bool Machine::interpret(const Instruction* next) {
             holds = m_store.unify(slots[slot], instruction.constant);
             break;
         case Op::MatchTerm:
-        case Op::MatchPair:
             holds = matchTerm(instruction, slots);
             break;
         case Op::Unify:

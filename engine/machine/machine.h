@@ -116,6 +116,9 @@ public:
     /// The ball on its way to the procedure that catches it, which takes it with this.
     std::optional<Ball> takeBall() { return std::exchange(m_ball, std::nullopt); }
 
+    /// Gives each instruction of a finished clause the short cut that suits its operands.
+    static void chooseShortCuts(Clause& clause);
+
     /// The instruction that failed last, for explaining a failure.
     Span lastFailure() const { return m_failedAt == nullptr ? Span{} : m_failedAt->span; }
 
@@ -143,7 +146,7 @@ private:
     // The instructions that the machine's own frames and choices lead to.
     static constexpr Instruction enter{Op::Enter};
     static constexpr Instruction nextClause{Op::NextClause};
-    static constexpr Instruction nextIndexed{Op::NextIndexed};
+    static const Instruction nextIndexed;
     static constexpr Instruction retryNative{Op::RetryNative};
     static constexpr Instruction runWoken{Op::RunWoken};
     static constexpr Instruction traceWoken{Op::TraceWoken};
@@ -151,7 +154,7 @@ private:
     /// A woken step returns to the second of these, since a continuation follows its call.
     static constexpr std::array<Instruction, 3> afterWoken{
         {{Op::Call}, {Op::StepOut}, {Op::Proceed}}};
-    static constexpr Instruction proceed{Op::Proceed};
+    static const Instruction proceed;
     static constexpr Instruction fail{Op::Fail};
     static constexpr Instruction solved{Op::Solved};
     static constexpr Instruction exhausted{Op::Exhausted};
@@ -173,9 +176,6 @@ private:
     const Instruction* callWoken(Cell goal);
     const Instruction* callWokenAsStep(Cell goal);
     const Instruction* resumeChoice();
-    /// Runs instructions for as long as they take their common ways, and returns the first that
-    /// does not.
-    const Instruction* takeShortCuts(const Instruction* next);
 
     bool open(const Instruction& instruction, Cell* slots);
     bool fetch(const Instruction& instruction, Cell* slots);

@@ -12,8 +12,6 @@
 
 namespace gramwright {
 
-class Machine;
-
 /// A procedure written in C++. It takes its arguments from the machine, and returns false to fail.
 using Native = std::function<bool(Machine&)>;
 

@@ -1,9 +1,10 @@
 // The common ways through the common instructions, as threaded code (Bell 1973).
 //
-// Each function here ends by calling the next instruction's, which the compiler makes a jump. None
-// calls anything else, so the machine, the instruction and the slots stay in registers. One that
-// meets anything unusual (a goal to wake, a stack to grow, a clash that someone watches for)
-// returns its instruction undone, and interpreter.cpp carries it out in full.
+// An instruction holds the function that suits the number and kinds of its operands. Each ends by
+// calling the next instruction's, which the compiler makes a jump. Few call anything else, so the
+// machine, the instruction and the slots stay in registers. One that meets anything unusual (a goal
+// to wake, a stack to grow, a clash that someone watches for) returns its instruction, and
+// interpreter.cpp carries it out in full.
 
 #include "engine/machine/steps.h"
 
@@ -27,17 +28,17 @@ class Machine::ShortCuts {
 public:
     using Code = const Instruction*;
 
-    [[gnu::always_inline]] static Code start(Machine& m, Code at, Cell* slots) {
-        return table[static_cast<std::size_t>(at->op)](m, at, slots);
-    }
+    static ShortCut choose(const Instruction& instruction, const Clause& clause);
 
 private:
+    friend class Machine;
     using Quick = Store::Quick;
-    using Function = Code (*)(Machine&, Code, Cell*);
-    using Table = std::array<Function, static_cast<std::size_t>(Op::Exhausted) + 1>;
+    using Mode = Operand::Mode;
+    using TwoNew = Shape<Mode::Load, Mode::Load>;
+    using KnownThenNew = Shape<Mode::Use, Mode::Load>;
 
     [[gnu::always_inline]] static Code goTo(Machine& m, Code next, Cell* slots) {
-        return callsBecomeJumps ? start(m, next, slots) : next;
+        return callsBecomeJumps ? next->shortCut(m, next, slots) : next;
     }
 
     [[gnu::always_inline]] static Code after(Quick outcome, Machine& m, Code at, Cell* slots) {
@@ -45,8 +46,6 @@ private:
             return goTo(m, at + 1, slots);
         return outcome == Quick::Fails ? fail(m, at, slots) : at;
     }
-
-    static Code none(Machine&, Code at, Cell*) { return at; }
 
     // Making values.
 
@@ -71,7 +70,7 @@ private:
         if (!m.m_store.heap().hasRoom(static_cast<std::uint32_t>(at->operands.size()) + 1))
             [[unlikely]]
             return at;
-        slots[at->slot] = buildTerm<anyCount>(*at, m.m_store.heap(), slots);
+        slots[at->slot] = buildTerm<AnyShape>(*at, m.m_store.heap(), slots);
         return goTo(m, at + 1, slots);
     }
 
@@ -82,18 +81,28 @@ private:
                      slots);
     }
 
+    /// Open, on a node of just the instruction's type.
+    template <std::size_t Count>
+    struct Opening {
+        static bool fits(const Heap& /*heap*/, Code at, Value value) {
+            return value.cell == at->constant;
+        }
+        [[gnu::always_inline]] static Code run(Machine& m, Code at, Cell* slots, Value value) {
+            loadOwnFeatures<Count>(*at, value.at, slots);
+            return goTo(m, at + 1, slots);
+        }
+    };
+
     template <std::size_t Count>
     static Code open(Machine& m, Code at, Cell* slots) {
         const Value node = m.m_store.deref(slots[at->slot]);
-        if (node.cell != at->constant) {
-            if constexpr (Count != anyCount) {
-                if (node.cell.isBlank())
-                    return openBlank<Count>(m, at, slots, node);
-            }
-            return openOther<Count>(m, at, slots, node);
+        if (Opening<Count>::fits(m.m_store.heap(), at, node))
+            return Opening<Count>::run(m, at, slots, node);
+        if constexpr (Count != anyCount) {
+            if (node.cell.isBlank())
+                return openBlank<Count>(m, at, slots, node);
         }
-        loadOwnFeatures<Count>(*at, node.at, slots);
-        return goTo(m, at + 1, slots);
+        return openOther<Count>(m, at, slots, node);
     }
 
     template <std::size_t Count>
@@ -141,22 +150,39 @@ private:
                      at, slots);
     }
 
-    /// It may give up half way, since what it has unified by then will unify again.
-    template <std::size_t Count>
-    static Code matchTerm(Machine& m, Code at, Cell* slots) {
-        const Heap& heap = m.m_store.heap();
-        const Value value = heap.deref(slots[at->slot]);
-        if (!value.cell.is(Tag::Compound))
-            return bindToTerm<Count>(m, at, slots, value);
-        if (heap[value.cell.address()] != at->constant)
-            return after(m.m_store.quickClash(), m, at, slots);
-        const auto operands = operandsOf<Count>(*at);
-        for (std::size_t index = 0; index < operands.size(); ++index) {
-            const Address address = value.cell.address() + 1 + static_cast<Address>(index);
-            if (operands[index].mode != Operand::Mode::Load)
-                return matchRest(m, at, slots, address, &operands[index]);
-            slots[operands[index].slot] = heap.handle(address);
+    /// MatchTerm, on a term of the instruction's functor. It may give up half way, since what it
+    /// has unified by then will unify again.
+    template <typename TermShape>
+    struct Matching {
+        static bool fits(const Heap& heap, Code at, Value value) {
+            return value.cell.is(Tag::Compound) && heap[value.cell.address()] == at->constant;
         }
+        [[gnu::always_inline]] static Code run(Machine& m, Code at, Cell* slots, Value value) {
+            const Heap::Cells heap = m.m_store.heap().cells();
+            const auto operands = operandsOf<TermShape::count>(*at);
+            for (std::size_t index = 0; index < operands.size(); ++index) {
+                const Address address = value.cell.address() + 1 + static_cast<Address>(index);
+                if (TermShape::mode(operands[index], index) != Mode::Load)
+                    return matchRest(m, at, slots, address, &operands[index]);
+                slots[operands[index].slot] = Value{heap[address], address}.handle();
+            }
+            return goTo(m, at + 1, slots);
+        }
+    };
+
+    template <typename TermShape>
+    static Code matchTerm(Machine& m, Code at, Cell* slots) {
+        Heap& heap = m.m_store.heap();
+        const Value value = heap.deref(slots[at->slot]);
+        if (Matching<TermShape>::fits(heap, at, value))
+            return Matching<TermShape>::run(m, at, slots, value);
+        if (value.cell != Cell::variable())
+            return value.cell.is(Tag::Variable) ? at : after(m.m_store.quickClash(), m, at, slots);
+        const auto arity = static_cast<std::uint32_t>(operandsOf<TermShape::count>(*at).size());
+        if (!heap.hasRoom(arity + 1) || !heap.canSet(value.at)) [[unlikely]]
+            return at;
+        heap.set(value.at, Cell::pointer(Tag::Compound, heap.mark().top));
+        buildTerm<TermShape>(*at, heap, slots);
         return goTo(m, at + 1, slots);
     }
 
@@ -164,29 +190,16 @@ private:
                                             const Operand* operand) {
         const Heap& heap = m.m_store.heap();
         for (; operand != std::to_address(at->operands.end()); ++operand, ++address) {
-            if (operand->mode == Operand::Mode::Load) {
+            if (operand->mode == Mode::Load) {
                 slots[operand->slot] = heap.handle(address);
                 continue;
             }
             const Cell wanted =
-                operand->mode == Operand::Mode::Use ? slots[operand->slot] : operand->constant;
+                operand->mode == Mode::Use ? slots[operand->slot] : operand->constant;
             const Quick outcome = m.m_store.unifyQuickly(heap.valueAt(address), heap.deref(wanted));
             if (outcome != Quick::Holds)
                 return after(outcome, m, at, slots);
         }
-        return goTo(m, at + 1, slots);
-    }
-
-    template <std::size_t Count>
-    [[gnu::noinline]] static Code bindToTerm(Machine& m, Code at, Cell* slots, Value value) {
-        Heap& heap = m.m_store.heap();
-        if (value.cell != Cell::variable())
-            return value.cell.is(Tag::Variable) ? at : after(m.m_store.quickClash(), m, at, slots);
-        if (!heap.hasRoom(static_cast<std::uint32_t>(operandsOf<Count>(*at).size()) + 1) ||
-            !heap.canSet(value.at)) [[unlikely]]
-            return at;
-        heap.set(value.at, Cell::pointer(Tag::Compound, heap.mark().top));
-        buildTerm<Count>(*at, heap, slots);
         return goTo(m, at + 1, slots);
     }
 
@@ -216,15 +229,26 @@ private:
                                                    Address typed) {
         const Heap& heap = m.m_store.heap();
         if (!m.m_store.givesWay(heap[blank], heap[typed]))
-            return at;
+            return unifyInFull(m, at, slots);
         return after(m.m_store.overwrite(blank, Cell::ref(typed)), m, at, slots);
     }
 
     [[gnu::noinline]] static Code unifyOther(Machine& m, Code at, Cell* slots) {
         Store& store = m.m_store;
-        return after(
-            store.unifyQuickly(store.deref(slots[at->slot]), store.deref(slots[at->other])), m, at,
-            slots);
+        const Quick outcome =
+            store.unifyQuickly(store.deref(slots[at->slot]), store.deref(slots[at->other]));
+        return outcome == Quick::Unsettled ? unifyInFull(m, at, slots)
+                                           : after(outcome, m, at, slots);
+    }
+
+    /// If it wakes goals, the full loop finds the values unified already and goes on to those.
+    [[gnu::noinline]] static Code unifyInFull(Machine& m, Code at, Cell* slots) {
+        Store& store = m.m_store;
+        if (store.reportsClashes()) [[unlikely]]
+            return at;
+        if (!store.unifyInFull(store.deref(slots[at->slot]), store.deref(slots[at->other])))
+            return fail(m, at, slots);
+        return store.hasPending() ? at : goTo(m, at + 1, slots);
     }
 
     static Code identical(Machine& m, Code at, Cell* slots) {
@@ -242,26 +266,55 @@ private:
         return m.m_ticksToPoll > 1 && procedure.index.isUsable();
     }
 
+    template <std::size_t Arity>
     static Code call(Machine& m, Code at, Cell* slots) {
-        return callAt(m, at, slots, std::max(m.m_frame + 1, m.m_framesInUse), at + 1, m.m_frame);
+        return callAt<Arity>(m, at, slots, std::max(m.m_frame + 1, m.m_framesInUse), at + 1,
+                             m.m_frame);
     }
 
-    static Code lastCall(Machine& m, Code at, Cell* slots) {
-        Frame& frame = m.m_frames[m.m_frame];
+    template <std::size_t Arity>
+    [[gnu::noinline]] static Code lastCall(Machine& m, Code at, Cell* slots) {
         if (m.m_frame < m.m_framesInUse)
-            return callAt(m, at, slots, m.m_framesInUse, frame.continuation, frame.parent);
+            return lastCallAboveChoice<Arity>(m, at, slots);
+        Frame& frame = m.m_frames[m.m_frame];
         const Procedure& procedure = m.m_program.procedure(at->other);
         if (!isPlainCall(m, procedure)) [[unlikely]]
             return at;
         // The compiler has left this frame slots enough for the arguments.
         frame.procedure = &procedure;
         frame.cutBarrier = m.m_choices.size();
-        passArguments(*at, slots, slots);
+        passArguments<Arity>(*at, slots, slots);
         return enterProcedure(m, at, slots, frame, procedure);
     }
 
-    [[gnu::noinline]] static Code callAt(Machine& m, Code at, Cell* slots, std::uint32_t index,
-                                         Code continuation, std::uint32_t parent) {
+    template <std::size_t Arity>
+    [[gnu::noinline]] static Code lastCallAboveChoice(Machine& m, Code at, Cell* slots) {
+        const Frame& frame = m.m_frames[m.m_frame];
+        return callAt<Arity>(m, at, slots, m.m_framesInUse, frame.continuation, frame.parent);
+    }
+
+    /// A last call by which a clause goes round again, as one that walks down a list does. One test
+    /// of the argument both chooses the clause and begins its first instruction.
+    template <std::size_t Arity, typename First>
+    static Code repeat(Machine& m, Code at, Cell* slots) {
+        const Code first = at - at->slot;
+        const Procedure& procedure = m.m_program.procedure(at->other);
+        if (procedure.index.loop() != first || m.m_frame < m.m_framesInUse || m.m_ticksToPoll == 1)
+            return lastCall<Arity>(m, at, slots);
+        const Heap& heap = m.m_store.heap();
+        const Value value = heap.deref(slots[at->operands[first->slot].slot]);
+        if (!First::fits(heap, first, value))
+            return lastCall<Arity>(m, at, slots);
+        --m.m_ticksToPoll;
+        m.m_lastCall = at;
+        m.m_frames[m.m_frame].cutBarrier = m.m_choices.size();
+        passArguments<Arity>(*at, slots, slots);
+        return First::run(m, first, slots, value);
+    }
+
+    template <std::size_t Arity>
+    [[gnu::always_inline]] static Code callAt(Machine& m, Code at, Cell* slots, std::uint32_t index,
+                                              Code continuation, std::uint32_t parent) {
         const Procedure& procedure = m.m_program.procedure(at->other);
         if (!isPlainCall(m, procedure) || index + 1 > m.m_frames.capacity() ||
             m.m_frames[index - 1].slotsEnd + procedure.functor.arity > m.m_slots.capacity())
@@ -269,7 +322,7 @@ private:
             return at;
         Frame& frame = m.placeFrame(index, procedure, continuation, parent);
         Cell* const own = &m.m_slots[frame.slots];
-        passArguments(*at, slots, own);
+        passArguments<Arity>(*at, slots, own);
         return enterProcedure(m, at, own, frame, procedure);
     }
 
@@ -351,45 +404,106 @@ private:
         return goTo(m, next, m.currentSlots());
     }
 
-    static constexpr Table makeTable() {
-        Table functions{};
-        functions.fill(none);
-        for (const auto& [op, function] :
-             std::initializer_list<std::pair<Op, Function>>{{Op::NewVariable, newVariable},
-                                                            {Op::Constant, constant},
-                                                            {Op::Copy, copy},
-                                                            {Op::BuildTerm, build},
-                                                            {Op::MarkChoices, markChoices},
-                                                            {Op::AddType, addType},
-                                                            {Op::Open, open<anyCount>},
-                                                            {Op::OpenOne, open<1>},
-                                                            {Op::OpenTwo, open<2>},
-                                                            {Op::Unwrap, unwrap},
-                                                            {Op::MatchConstant, matchConstant},
-                                                            {Op::MatchTerm, matchTerm<anyCount>},
-                                                            {Op::MatchPair, matchTerm<2>},
-                                                            {Op::Unify, unify},
-                                                            {Op::Identical, identical},
-                                                            {Op::Call, call},
-                                                            {Op::LastCall, lastCall},
-                                                            {Op::Proceed, proceed},
-                                                            {Op::Try, tryBranch},
-                                                            {Op::Jump, jump},
-                                                            {Op::Fail, fail},
-                                                            {Op::Cut, cut},
-                                                            {Op::CutTo, cut},
-                                                            {Op::NextIndexed, nextIndexed}})
-            functions.at(static_cast<std::size_t>(op)) = function;
-        return functions;
+    // Choosing.
+
+    /// Calls `pick` with the instruction's number of operands, as a constant if it is small.
+    template <typename Pick>
+    static ShortCut byCount(const Instruction& instruction, Pick pick) {
+        switch (instruction.operands.size()) {
+        case 1:
+            return pick.template operator()<1>();
+        case 2:
+            return pick.template operator()<2>();
+        case 3:
+            return pick.template operator()<3>();
+        case 4:
+            return pick.template operator()<4>();
+        default:
+            return pick.template operator()<anyCount>();
+        }
     }
 
-    static const Table table;
+    template <Mode... Modes>
+    static bool hasShape(const Instruction& instruction, Shape<Modes...> /*shape*/) {
+        return std::ranges::equal(instruction.operands, std::array{Modes...}, {}, &Operand::mode);
+    }
+
+    static ShortCut chooseMatch(const Instruction& match) {
+        if (hasShape(match, TwoNew()))
+            return matchTerm<TwoNew>;
+        return hasShape(match, KnownThenNew()) ? matchTerm<KnownThenNew> : matchTerm<AnyShape>;
+    }
+
+    /// Only the run can tell whether the call is of the clause's own procedure.
+    template <std::size_t Arity>
+    static ShortCut chooseLastCall(const Instruction& instruction, const Clause& clause) {
+        const Instruction& first = clause.code.front();
+        if (instruction.operands.size() != clause.keys.size())
+            return lastCall<Arity>;
+        if (first.op == Op::MatchTerm && hasShape(first, TwoNew()))
+            return repeat<Arity, Matching<TwoNew>>;
+        if (first.op == Op::Open && first.operands.size() <= 2)
+            return first.operands.size() == 1 ? repeat<Arity, Opening<1>>
+                                              : repeat<Arity, Opening<2>>;
+        return lastCall<Arity>;
+    }
 };
 
-constinit const Machine::ShortCuts::Table Machine::ShortCuts::table = makeTable();
+ShortCut Machine::ShortCuts::choose(const Instruction& instruction, const Clause& clause) {
+    switch (instruction.op) {
+    case Op::NewVariable:
+        return newVariable;
+    case Op::Constant:
+        return constant;
+    case Op::Copy:
+        return copy;
+    case Op::BuildTerm:
+        return build;
+    case Op::MarkChoices:
+        return markChoices;
+    case Op::AddType:
+        return addType;
+    case Op::Open:
+        return byCount(instruction, []<std::size_t Count> { return open<Count>; });
+    case Op::Unwrap:
+        return unwrap;
+    case Op::MatchConstant:
+        return matchConstant;
+    case Op::MatchTerm:
+        return chooseMatch(instruction);
+    case Op::Unify:
+        return unify;
+    case Op::Identical:
+        return identical;
+    case Op::Call:
+        return byCount(instruction, []<std::size_t Arity> { return call<Arity>; });
+    case Op::LastCall:
+        return byCount(instruction, [&]<std::size_t Arity> {
+            return chooseLastCall<Arity>(instruction, clause);
+        });
+    case Op::Proceed:
+        return proceed;
+    case Op::Try:
+        return tryBranch;
+    case Op::Jump:
+        return jump;
+    case Op::Fail:
+        return fail;
+    case Op::Cut:
+    case Op::CutTo:
+        return cut;
+    default:
+        return noShortCut;
+    }
+}
 
-const Instruction* Machine::takeShortCuts(const Instruction* next) {
-    return ShortCuts::start(*this, next, currentSlots());
+constinit const Instruction Machine::nextIndexed{.op = Op::NextIndexed,
+                                                 .shortCut = ShortCuts::nextIndexed};
+constinit const Instruction Machine::proceed{.op = Op::Proceed, .shortCut = ShortCuts::proceed};
+
+void Machine::chooseShortCuts(Clause& clause) {
+    for (Instruction& instruction : clause.code)
+        instruction.shortCut = ShortCuts::choose(instruction, clause);
 }
 
 } // namespace gramwright

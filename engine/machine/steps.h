@@ -20,12 +20,27 @@ std::span<const Operand, Count> operandsOf(const Instruction& instruction) {
     return std::span<const Operand, Count>(instruction.operands);
 }
 
+/// The modes of a term's operands. With those known, no operand needs a test.
+template <Operand::Mode... Modes>
+struct Shape {
+    static constexpr std::size_t count = sizeof...(Modes) == 0 ? anyCount : sizeof...(Modes);
+
+    static Operand::Mode mode(const Operand& operand, std::size_t index) {
+        if constexpr (count == anyCount)
+            return operand.mode;
+        else
+            return std::array{Modes...}[index];
+    }
+};
+using AnyShape = Shape<>;
+
+template <std::size_t Count>
 [[gnu::always_inline]] inline void passArguments(const Instruction& call, const Cell* from,
                                                  Cell* to) {
-    const Operand* operand = call.operands.data();
-    for (std::size_t left = call.operands.size(); left > 0; --left) {
-        *to++ = from[operand++->slot];
-        keepLoopPlain();
+    for (const Operand& operand : operandsOf<Count>(call)) {
+        *to++ = from[operand.slot];
+        if constexpr (Count == anyCount)
+            keepLoopPlain();
     }
 }
 
@@ -51,19 +66,20 @@ template <std::size_t Count>
     }
 }
 
-template <std::size_t Count>
+template <typename TermShape>
 [[gnu::always_inline]] inline Cell buildTerm(const Instruction& instruction, Heap& heap,
                                              Cell* slots) {
-    const auto operands = operandsOf<Count>(instruction);
+    const auto operands = operandsOf<TermShape::count>(instruction);
     const Address header = heap.allocate(static_cast<std::uint32_t>(operands.size()) + 1);
     const Heap::Cells cells = heap.cells();
     cells[header] = instruction.constant;
-    Address address = header;
-    for (const Operand& operand : operands) {
-        ++address;
-        if (operand.mode == Operand::Mode::Use) {
+    for (std::size_t index = 0; index < operands.size(); ++index) {
+        const Operand& operand = operands[index];
+        const Operand::Mode mode = TermShape::mode(operand, index);
+        const Address address = header + 1 + static_cast<Address>(index);
+        if (mode == Operand::Mode::Use) {
             cells[address] = cells.deref(slots[operand.slot]).handle();
-        } else if (operand.mode == Operand::Mode::Load) {
+        } else if (mode == Operand::Mode::Load) {
             cells[address] = Cell::variable();
             slots[operand.slot] = Cell::ref(address);
         } else {
