@@ -7,6 +7,25 @@
 
 namespace gramwright {
 
+namespace {
+
+/// Unlike std::getline, it never puts a byte back, which is slow on standard input.
+std::string lineWithItsEnd(std::istream& stream) {
+    std::string bytes;
+    std::streambuf& buffer = *stream.rdbuf();
+    while (!bytes.ends_with('\n')) {
+        const int byte = buffer.sbumpc();
+        if (byte == std::char_traits<char>::eof()) {
+            stream.setstate(std::ios::eofbit | std::ios::failbit);
+            break;
+        }
+        bytes += static_cast<char>(byte);
+    }
+    return bytes;
+}
+
+} // namespace
+
 std::optional<std::string> InputLines::next() {
     std::string line;
     while (!std::getline(m_decoded, line)) {
@@ -18,9 +37,7 @@ std::optional<std::string> InputLines::next() {
 }
 
 void InputLines::decodeMore() {
-    std::string bytes;
-    if (std::getline(m_stream, bytes) && !m_stream.eof())
-        bytes += '\n';
+    std::string bytes = lineWithItsEnd(m_stream);
     // UTF-16 cannot be split into lines before it is decoded.
     if (std::exchange(m_atStart, false) &&
         (bytes.starts_with("\xFF\xFE") || bytes.starts_with("\xFE\xFF")))

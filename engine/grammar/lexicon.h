@@ -41,11 +41,8 @@ public:
     std::vector<Word> words() const;
 
 private:
-    struct Hash : std::hash<std::string_view> {
-        using is_transparent = void;
-    };
     using Index =
-        std::unordered_map<std::string, std::vector<std::uint32_t>, Hash, std::equal_to<>>;
+        std::unordered_map<std::string, std::vector<std::uint32_t>, NameHash, std::equal_to<>>;
 
     std::vector<Entry> m_entries;
     Index m_words;

@@ -66,32 +66,46 @@ void LexiconBuilder::add(Entry entry, Lexicon& lexicon) {
 }
 
 /// Most rules are for another type of word, which shows without starting them.
-bool LexiconBuilder::mayApply(const LexicalRule& rule, Cell category) const {
-    const Store& store = m_machine.store();
-    const Cell key = store.keyOf(store.deref(category).cell);
-    return m_machine.tracer() != nullptr ||
-           std::ranges::any_of(m_machine.program().procedure(rule.procedure).alternatives,
-                               [&](const auto& each) {
-                                   return keysAgree(each.clause->keys[0], key, store.signature());
-                               });
+const std::vector<std::uint32_t>& LexiconBuilder::rulesFor(const Entry& entry) {
+    const Cell first = entry.category[0];
+    const Cell root =
+        first.is(Tag::Ref) ? entry.category[static_cast<std::size_t>(first.address()) - 1] : first;
+    const TypeId type = root.isTyped() && m_machine.tracer() == nullptr ? root.type() : rootType;
+    const auto [known, isNew] = m_rulesByType.try_emplace(type);
+    const auto allows = [&](const Procedure::Alternative& each) {
+        return type == rootType ||
+               keysAgree(each.clause->keys[0], Cell::lazy(type), m_machine.store().signature());
+    };
+    for (std::uint32_t number = 0; isNew && number < m_rules.size(); ++number) {
+        if (std::ranges::any_of(procedureOf(number).alternatives, allows))
+            known->second.push_back(number);
+    }
+    return known->second;
+}
+
+const Procedure& LexiconBuilder::procedureOf(std::uint32_t rule) const {
+    return m_machine.program().procedure(m_rules[rule].procedure);
+}
+
+std::array<Cell, 4> LexiconBuilder::argumentsFor(const Entry& entry) {
+    Store& store = m_machine.store();
+    return {store.heap().thaw(entry.category), store.newNode(), lettersOf(m_machine, entry.word),
+            store.newVariable()};
 }
 
 std::vector<Entry> LexiconBuilder::derive(const Entry& entry) {
     std::vector<Entry> derived;
-    if (m_rules.empty())
+    const std::vector<std::uint32_t>& rules = rulesFor(entry);
+    if (rules.empty())
         return derived;
-    Store& store = m_machine.store();
-    const Store::Trial trial(store);
-    const std::array arguments{store.heap().thaw(entry.category), store.newNode(),
-                               lettersOf(m_machine, entry.word), store.newVariable()};
-    for (std::uint32_t number = 0; number < m_rules.size(); ++number) {
-        const LexicalRule& rule = m_rules[number];
-        if (!mayApply(rule, arguments[0]))
-            continue;
-        Query query(m_machine, m_machine.program().procedure(rule.procedure), arguments);
+    const Store::Trial trial(m_machine.store());
+    const std::array arguments = argumentsFor(entry);
+    derived.reserve(rules.size());
+    for (const std::uint32_t number : rules) {
+        Query query(m_machine, procedureOf(number), arguments);
         while (query.next()) {
-            derived.push_back({wordOf(arguments[3], rule), keep(arguments[1]), entry.span,
-                               entry.lexicalRules, entry.written});
+            derived.push_back({wordOf(arguments[3], m_rules[number]), keep(arguments[1]),
+                               entry.span, entry.lexicalRules, entry.written});
             derived.back().lexicalRules.push_back(number);
             m_memory.charge(2 * derived.back().word.size() +
                             derived.back().lexicalRules.capacity() * sizeof(number));
@@ -102,17 +116,18 @@ std::vector<Entry> LexiconBuilder::derive(const Entry& entry) {
 
 /// The grammar did not ask for this step, so it must leave no trace and its faults are not news.
 void LexiconBuilder::checkCutShort(const Entry& entry) {
-    Store& store = m_machine.store();
-    const Store::Trial trial(store);
+    const std::vector<std::uint32_t>& rules = rulesFor(entry);
+    if (rules.empty())
+        return;
+    const Store::Trial trial(m_machine.store());
     const Machine::Experiment experiment(m_machine);
-    const std::array arguments{store.heap().thaw(entry.category), store.newNode(),
-                               lettersOf(m_machine, entry.word), store.newVariable()};
-    for (std::uint32_t number = 0; number < m_rules.size() && !m_cutShort; ++number) {
-        const Procedure& rule = m_machine.program().procedure(m_rules[number].procedure);
-        if (mayApply(m_rules[number], arguments[0]) &&
-            experiment.succeeds([&] { return Query(m_machine, rule, arguments).next(); }) == true)
-            m_cutShort = {number, entry.word};
-    }
+    const std::array arguments = argumentsFor(entry);
+    const auto applying = std::ranges::find_if(rules, [&](std::uint32_t number) {
+        return experiment.succeeds(
+                   [&] { return Query(m_machine, procedureOf(number), arguments).next(); }) == true;
+    });
+    if (applying != rules.end())
+        m_cutShort = {*applying, entry.word};
 }
 
 std::string LexiconBuilder::wordOf(Cell letters, const LexicalRule& rule) {

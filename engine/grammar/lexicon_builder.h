@@ -42,7 +42,10 @@ public:
     const std::optional<CutShort>& cutShort() const { return m_cutShort; }
 
 private:
-    bool mayApply(const LexicalRule& rule, Cell category) const;
+    const std::vector<std::uint32_t>& rulesFor(const Entry& entry);
+    const Procedure& procedureOf(std::uint32_t rule) const;
+    /// The category and letters of the entry, each with a variable for what a rule makes of it.
+    std::array<Cell, 4> argumentsFor(const Entry& entry);
     std::vector<Entry> derive(const Entry& entry);
     void checkCutShort(const Entry& entry);
     std::string wordOf(Cell letters, const LexicalRule& rule);
@@ -50,6 +53,7 @@ private:
 
     Machine& m_machine;
     std::span<const LexicalRule> m_rules;
+    std::unordered_map<TypeId, std::vector<std::uint32_t>> m_rulesByType;
     std::uint32_t m_depth;
     MemoryAccount m_memory;
     std::optional<CutShort> m_cutShort;

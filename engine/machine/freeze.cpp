@@ -1,5 +1,5 @@
-// Freezing is a breadth-first copy, after Cheney (1970). A root that has been copied is marked on
-// the heap with the address of its copy, until the end.
+// Freezing is a breadth-first copy, after Cheney (1970): the block is its own queue. A root that
+// has been copied is marked on the heap with the address of its copy, until the end.
 //
 // Only roots keep their sharing. A term is copied each time that it is reached, so that equal
 // values give equal blocks however they were built, which is what lets the chart pack edges by
@@ -15,122 +15,125 @@ namespace gramwright {
 namespace {
 
 constexpr std::uint32_t largestUnshared = 1U << 15U;
+/// Most values have no more parts than this. Writing that many in any case saves a loop.
+constexpr std::uint32_t alwaysWritten = 2;
 
 } // namespace
 
-/// One copy of all that a value reaches. It holds its cursors itself, so that they can stay in
-/// registers. No cell of the block needs more than one place in the queue and one mark, so one test
-/// for room serves all three.
+/// Goes through the block from one cell on, as far as there is room. It calls nothing and holds its
+/// cursors itself, so that they can stay in registers.
 class Freezer::Copier {
 public:
-    explicit Copier(Freezer& freezer)
-        : m_freezer(freezer),
-          m_heap(freezer.m_heap.cells()),
+    Copier(Freezer& freezer, std::uint32_t next)
+        : m_heap(freezer.m_heap.cells()),
           m_signature(freezer.m_store.signature()),
-          m_size(freezer.m_block.size()) {
-        findRoom();
-    }
+          m_block(freezer.m_block.data()),
+          m_marked(freezer.m_marked.data() + freezer.m_marked.size()),
+          m_next(next),
+          m_size(freezer.m_block.size()),
+          m_room(std::min(freezer.m_block.capacity(), freezer.m_marked.capacity()) -
+                 alwaysWritten) {}
 
-    [[gnu::always_inline]] void run(Cell value) {
-        const Address first = allocate(1);
-        const Cell whole = copy(m_heap.deref(value), first);
-        m_block[first - 1] = whole;
-        for (std::uint32_t next = 0; next < m_queued; ++next) {
-            const Parts parts = m_queue[next];
-            Address destination = parts.destination;
-            for (Address source = parts.source; source != parts.sourceEnd; ++source) {
-                const Cell part = copy(m_heap.valueAt(source), destination);
-                m_block[destination++ - 1] = part;
-            }
+    [[gnu::always_inline]] Progress run(Freezer& freezer) {
+        for (; m_next != m_size; ++m_next) {
+            const Cell waiting = m_block[m_next];
+            if (waiting.tag() <= Tag::Wrapped && !copy(m_heap.deref(waiting))) [[unlikely]]
+                break;
         }
-        m_freezer.m_block.truncate(m_size);
+        freezer.m_block.truncate(static_cast<std::uint32_t>(m_size));
+        freezer.m_marked.truncate(static_cast<std::uint32_t>(m_marked - freezer.m_marked.data()));
+        return {static_cast<std::uint32_t>(m_next), m_watchers != 0};
     }
 
 private:
-    [[gnu::always_inline]] void findRoom() {
-        m_block = m_freezer.m_block.data();
-        m_queue = m_freezer.m_queue.data();
-        m_room = std::min({m_freezer.m_block.capacity(), m_freezer.m_queue.capacity(),
-                           m_freezer.m_marked.capacity()});
-    }
-
-    [[gnu::always_inline]] Address allocate(std::uint32_t count) {
-        m_size += count;
-        if (m_size > m_room) [[unlikely]] {
-            m_freezer.reserve(m_size);
-            findRoom();
+    /// Adds Refs to some cells of the heap, which stand for those until their turn comes.
+    [[gnu::always_inline]] void enqueue(Address first, std::size_t count) {
+        Cell* const places = m_block + m_size;
+        const auto ref = [first](std::size_t index) {
+            return Cell::fromBits(Cell::ref(first).bits() + index * Cell::ref(1).bits());
+        };
+        for (std::size_t index = 0; index < alwaysWritten; ++index)
+            places[index] = ref(index);
+        for (std::size_t index = alwaysWritten; index < count; ++index) {
+            places[index] = ref(index);
+            keepLoopPlain();
         }
-        return static_cast<Address>(m_size - count) + 1;
+        m_size += count;
     }
 
-    [[gnu::always_inline]] void enqueue(Address first, std::uint32_t count, Address destination) {
-        m_queue[m_queued++] = {first, first + static_cast<Address>(count), destination};
-    }
-
-    /// Adds a header, and room for the cells that follow the original.
-    [[gnu::always_inline]] Address append(Cell header, Address original, std::uint32_t count) {
-        const Address address = allocate(count + 1);
-        m_block[address - 1] = header;
-        enqueue(original + 1, count, address + 1);
+    [[gnu::always_inline]] Address append(Cell header, Address original, std::size_t count) {
+        m_block[m_size++] = header;
+        const auto address = static_cast<Address>(m_size);
+        enqueue(original + 1, count);
         return address;
     }
 
-    [[gnu::always_inline]] void mark(Value original, Address copy) {
-        if (original.cell.watchers() != 0 && original.cell.isRoot()) [[unlikely]]
-            m_freezer.m_watched.push_back({copy, original.cell.watchers()});
-        m_freezer.m_marked.pushIntoRoom(original);
-        m_heap[original.at] = Cell::pointer(Tag::Visited, copy);
+    [[gnu::always_inline]] void mark(Cell original, Address at, Address copy) {
+        m_marked->cell = original;
+        m_marked++->at = at;
+        m_heap[at] = Cell::pointer(Tag::Visited, copy);
     }
 
-    /// Returns what the cell at `destination` must hold, and makes room for the value's parts.
-    [[gnu::always_inline]] Cell copy(Value value, Address destination) {
+    bool hasRoom(std::size_t count) const { return m_size + count < m_room; }
+
+    /// Writes the next cell. Returns false, with nothing done, if its parts have no room.
+    [[gnu::always_inline]] bool copy(Value value) {
         const Cell cell = value.cell;
-        if (!cell.holdsAddress())
-            return cell;
-        if (cell.is(Tag::Compound)) {
-            const Cell functor = m_heap[cell.address()];
-            if (functor.is(Tag::Visited)) [[unlikely]]
-                return Cell::pointer(Tag::Compound, functor.address());
-            const Address header = append(functor, cell.address(), functor.arity());
-            if (m_size > largestUnshared) [[unlikely]]
-                mark({functor, cell.address()}, header);
-            return Cell::pointer(Tag::Compound, header);
+        Cell& place = m_block[m_next];
+        if (cell.is(Tag::Compound))
+            return copyCompound(cell.address());
+        if (!cell.holdsAddress()) {
+            place = cell;
+        } else if (cell.is(Tag::Variable) || cell.is(Tag::Lazy)) {
+            m_watchers |= cell.watchers();
+            mark(cell, value.at, static_cast<Address>(m_next) + 1);
+            place = cell.withWatchers(0);
+        } else if (cell.is(Tag::Visited)) {
+            place = Cell::ref(cell.address());
+        } else if (cell.isRoot()) {
+            const std::size_t count =
+                cell.is(Tag::Node) ? m_signature.arity(cell.type()) : cell.size();
+            if (!hasRoom(count))
+                return false;
+            const Address header = append(cell.withWatchers(0), value.at, count);
+            m_watchers |= cell.watchers();
+            mark(cell, value.at, header);
+            place = Cell::ref(header);
+        } else {
+            if (!hasRoom(1))
+                return false;
+            place = Cell::pointer(cell.tag(), static_cast<Address>(m_size) + 1);
+            enqueue(cell.address(), cell.is(Tag::Float) ? 2 : 1);
         }
-        if (cell.is(Tag::Variable) || cell.is(Tag::Lazy)) {
-            mark(value, destination);
-            return cell.withWatchers(0);
-        }
-        if (cell.is(Tag::Visited))
-            return Cell::ref(cell.address());
-        if (cell.isRoot()) {
-            const Address header =
-                append(cell.withWatchers(0), value.at,
-                       cell.is(Tag::Node) ? m_signature.arity(cell.type()) : cell.size());
-            mark(value, header);
-            return Cell::ref(header);
-        }
-        const std::uint32_t count = cell.is(Tag::Float) ? 2 : 1;
-        const Address first = allocate(count);
-        enqueue(cell.address(), count, first);
-        return Cell::pointer(cell.tag(), first);
+        return true;
     }
 
-    Freezer& m_freezer;
+    [[gnu::always_inline]] bool copyCompound(Address original) {
+        const Cell functor = m_heap[original];
+        Address header = functor.address();
+        if (!functor.is(Tag::Visited)) [[likely]] {
+            if (!hasRoom(functor.arity()))
+                return false;
+            header = append(functor, original, functor.arity());
+            if (m_size > largestUnshared) [[unlikely]]
+                mark(functor, original, header);
+        }
+        m_block[m_next] = Cell::pointer(Tag::Compound, header);
+        return true;
+    }
+
     const Heap::Cells m_heap;
     const Signature& m_signature;
-    Cell* m_block = nullptr;
-    Parts* m_queue = nullptr;
-    std::uint32_t m_size;
-    std::uint32_t m_room = 0;
-    std::uint32_t m_queued = 0;
+    Cell* const m_block;
+    Value* m_marked;
+    std::size_t m_next;
+    std::size_t m_size;
+    const std::size_t m_room;
+    Address m_watchers = 0;
 };
 
 Freezer::Freezer(Store& store, Watchdog& watchdog)
-    : m_store(store),
-      m_heap(store.heap()),
-      m_block(watchdog),
-      m_queue(watchdog),
-      m_marked(watchdog) {}
+    : m_store(store), m_heap(store.heap()), m_block(watchdog), m_marked(watchdog) {}
 
 std::span<const Cell> Freezer::freeze(Cell value) {
     m_block.truncate(0);
@@ -149,13 +152,29 @@ std::span<const Cell> Freezer::freeze(Cell value) {
 
 /// Adds a cell for a value to the block, and after it all that the value reaches.
 void Freezer::copyReachable(Cell value) {
-    Copier(*this).run(value);
+    const std::uint32_t firstMark = m_marked.size();
+    std::uint32_t next = m_block.size();
+    bool hasMetWatchers = false;
+    m_block.push(value);
+    for (std::uint32_t room = m_block.size() + alwaysWritten; next != m_block.size();
+         room = m_block.capacity() + 1) {
+        // No cell of the block needs more than one mark, so one test for room serves both.
+        m_block.reserve(room);
+        m_marked.reserve(m_block.capacity());
+        const Progress progress = copyFrom(next);
+        next = progress.next;
+        hasMetWatchers = hasMetWatchers || progress.hasMetWatchers;
+    }
+    if (!hasMetWatchers)
+        return;
+    for (const Value& marked : m_marked.items().subspan(firstMark)) {
+        if (marked.cell.isRoot() && marked.cell.watchers() != 0)
+            m_watched.push_back({m_heap[marked.at].address(), marked.cell.watchers()});
+    }
 }
 
-void Freezer::reserve(std::uint32_t cells) {
-    m_block.reserve(cells);
-    m_queue.reserve(cells);
-    m_marked.reserve(cells);
+[[gnu::noinline]] Freezer::Progress Freezer::copyFrom(std::uint32_t next) {
+    return Copier(*this, next).run(*this);
 }
 
 void Freezer::unmark() {

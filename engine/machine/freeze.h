@@ -20,11 +20,9 @@ public:
 private:
     class Copier;
 
-    /// Cells of the heap that have their room in the block, but are not copied yet.
-    struct Parts {
-        Address source = 0;
-        Address sourceEnd = 0;
-        Address destination = 0;
+    struct Progress {
+        std::uint32_t next = 0; ///< The first cell of the block that is not copied yet.
+        bool hasMetWatchers = false;
     };
 
     /// A root that has watchers, or a suspension that was copied for one.
@@ -35,7 +33,7 @@ private:
 
     Cell& at(Address address) const { return m_block[static_cast<std::size_t>(address) - 1]; }
     void copyReachable(Cell value);
-    void reserve(std::uint32_t cells);
+    Progress copyFrom(std::uint32_t next);
     void copySuspensions();
     bool canBecomeIdentical(Cell inequation) const;
     void unmark();
@@ -43,7 +41,6 @@ private:
     Store& m_store;
     Heap& m_heap;
     Stack<Cell> m_block;
-    Stack<Parts> m_queue;
     Stack<Value> m_marked; ///< What the cells that stand marked as Visited held.
     std::vector<Watch> m_watched;
 };

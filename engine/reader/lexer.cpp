@@ -5,6 +5,7 @@
 
 #include <fmt/format.h>
 
+#include <array>
 #include <charconv>
 #include <vector>
 
@@ -28,11 +29,27 @@ bool isDigitOfBase(char32_t value, int base) {
     return lower >= 'a' && lower <= 'z' && static_cast<int>(lower - 'a') + 10 < base;
 }
 
+/// A set of ASCII characters that is quick to ask.
+class AsciiSet {
+public:
+    consteval explicit AsciiSet(std::string_view members) {
+        for (const char member : members)
+            m_holds.at(static_cast<std::size_t>(member)) = true;
+    }
+    bool holds(char32_t value) const { return value < firstNonAscii && m_holds[value]; }
+
+private:
+    std::array<bool, firstNonAscii> m_holds{};
+};
+
+constexpr AsciiSet
+    nameCharacters("abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_");
+constexpr AsciiSet signs("+-*/\\^<>=~:.?@#&$");
+constexpr AsciiSet loneCharacters("()[]{},|!;");
+
 // These two are objects, so that each gets a loop of its own in skipWhile.
 constexpr auto continuesName = [](char32_t value) {
-    constexpr int alphanumeric = 36;
-    return value < firstNonAscii ? value == '_' || isDigitOfBase(value, alphanumeric)
-                                 : isNameCharacter(value);
+    return value < firstNonAscii ? nameCharacters.holds(value) : isNameCharacter(value);
 };
 
 constexpr auto isBlank = [](char32_t value) {
@@ -43,8 +60,7 @@ constexpr auto isBlank = [](char32_t value) {
 
 bool isSymbolCharacter(char32_t value) {
     if (value < firstNonAscii)
-        return std::string_view("+-*/\\^<>=~:.?@#&$").find(static_cast<char>(value)) !=
-               std::string_view::npos;
+        return signs.holds(value);
     return !isNameCharacter(value) && !isLayout(value) && plainFormOf(value) == 0;
 }
 
@@ -92,7 +108,7 @@ Token Lexer::scan() {
     const char first = peek();
     if (first >= 'a' && first <= 'z')
         return scanName(Kind::Name);
-    if (std::string_view("()[]{},|!;").find(first) != std::string_view::npos) {
+    if (loneCharacters.holds(static_cast<unsigned char>(first))) {
         ++m_offset;
         return token(first == '!' || first == ';' ? Kind::Name : Kind::Punctuation);
     }

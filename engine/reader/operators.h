@@ -1,5 +1,7 @@
 #pragma once
 
+#include "engine/reader/symbols.h"
+
 #include <cstdint>
 #include <functional>
 #include <initializer_list>
@@ -39,9 +41,6 @@ struct OperatorUses {
 
 class OperatorTable {
 public:
-    struct NameHash : std::hash<std::string_view> {
-        using is_transparent = void; // NOLINT(readability-identifier-naming)
-    };
     using Entries = std::unordered_map<std::string, OperatorUses, NameHash, std::equal_to<>>;
 
     /// ISO's operators, and those for declarations that all Prologs have.

@@ -5,18 +5,6 @@
 
 namespace gramwright {
 
-namespace {
-
-/// FNV-1a, which suits names as short as these.
-std::uint32_t hashOf(std::string_view name) {
-    std::uint32_t hash = 2166136261U;
-    for (const char byte : name)
-        hash = (hash ^ static_cast<unsigned char>(byte)) * 16777619U;
-    return hash ^ hash >> 16U;
-}
-
-} // namespace
-
 SymbolTable::SymbolTable() {
     for (const std::string_view name : knownNames)
         intern(name);
@@ -25,7 +13,7 @@ SymbolTable::SymbolTable() {
 SymbolTable::SymbolTable(const SymbolTable* base) : m_base(base), m_first(base->size()) {}
 
 Symbol SymbolTable::intern(std::string_view name) {
-    const std::uint32_t hash = hashOf(name);
+    const std::uint32_t hash = hashOfName(name);
     if (const auto found = find(name, hash))
         return *found;
     if (2 * m_names.size() >= m_buckets.size()) {
@@ -50,7 +38,7 @@ void SymbolTable::place(const Bucket& bucket) {
 }
 
 std::optional<Symbol> SymbolTable::find(std::string_view name) const {
-    return find(name, hashOf(name));
+    return find(name, hashOfName(name));
 }
 
 std::optional<Symbol> SymbolTable::find(std::string_view name, std::uint32_t hash) const {
@@ -60,7 +48,9 @@ std::optional<Symbol> SymbolTable::find(std::string_view name, std::uint32_t has
             const Bucket& bucket = buckets[index & (buckets.size() - 1)];
             if (bucket.name == nullptr)
                 break;
-            if (bucket.hash == hash && *bucket.name == name)
+            // No two names of one byte share a hash, and those are half of what is read.
+            if (bucket.hash == hash && bucket.name->size() == name.size() &&
+                (name.size() == 1 || *bucket.name == name))
                 return bucket.symbol;
         }
     }

@@ -31,6 +31,20 @@ consteval Symbol operator""_sym(const char* text, std::size_t size) {
     return Symbol{index};
 }
 
+/// FNV-1a, which suits names as short as a grammar's.
+inline std::uint32_t hashOfName(std::string_view name) {
+    std::uint32_t hash = 2166136261U;
+    for (const char byte : name)
+        hash = (hash ^ static_cast<unsigned char>(byte)) * 16777619U;
+    return hash ^ hash >> 16U;
+}
+
+/// For a map from strings that can be asked with a view.
+struct NameHash {
+    using is_transparent = void; // NOLINT(readability-identifier-naming)
+    std::size_t operator()(std::string_view name) const { return hashOfName(name); }
+};
+
 /// A table may stand on a base, which it never changes. That is how a run makes new atoms
 /// without touching the grammar that it shares with other threads.
 class SymbolTable {

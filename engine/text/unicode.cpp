@@ -34,6 +34,8 @@ std::string mapped(std::string_view text, utf8proc_int32_t (*map)(utf8proc_int32
 
 CodePoint codePointAt(std::string_view text, std::size_t offset) {
     const std::string_view rest = text.substr(offset);
+    if (!rest.empty() && isAscii(rest[0]))
+        return {static_cast<char32_t>(rest[0]), 1};
     utf8proc_int32_t value = 0;
     const auto bytes =
         utf8proc_iterate(asBytes(rest), static_cast<utf8proc_ssize_t>(rest.size()), &value);
@@ -85,7 +87,7 @@ bool isLayout(char32_t value) {
 }
 
 bool isAscii(std::string_view text) {
-    return std::ranges::all_of(text, [](unsigned char byte) { return byte < 0x80U; });
+    return std::ranges::all_of(text, [](char byte) { return isAscii(byte); });
 }
 
 std::string composed(std::string_view text) {

@@ -30,6 +30,9 @@ bool isPunctuation(char32_t value);
 /// White space, with the no-break spaces and the marks that editors leave unseen.
 bool isLayout(char32_t value);
 
+constexpr bool isAscii(char byte) {
+    return static_cast<unsigned char>(byte) < 0x80U;
+}
 bool isAscii(std::string_view text);
 /// Normal form C, so that an accent is the same however it was typed.
 std::string composed(std::string_view text);
