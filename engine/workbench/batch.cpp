@@ -30,9 +30,9 @@ public:
         if (m_workers.size() < m_jobs)
             m_workers.emplace_back([this] { work(); });
         std::unique_lock lock(m_mutex);
-        m_progress.wait(lock, [&] {
-            return m_taken + m_waiting.size() - m_delivered < m_jobs * undeliveredPerJob;
-        });
+        // Waking for every free place would take a core from a worker at every task.
+        if (undelivered() >= m_jobs * undeliveredPerJob)
+            m_roomMade.wait(lock, [this] { return isHalfEmpty(); });
         if (m_failure)
             std::rethrow_exception(m_failure);
         m_waiting.push_back(std::move(task));
@@ -63,6 +63,9 @@ private:
         Implementation& m_batch;
         std::size_t m_number;
     };
+
+    std::size_t undelivered() const { return m_taken + m_waiting.size() - m_delivered; }
+    bool isHalfEmpty() const { return undelivered() <= m_jobs * undeliveredPerJob / 2; }
 
     void close() {
         {
@@ -101,6 +104,8 @@ private:
             attemptUnlocked(lock, next.mapped());
             ++m_delivered;
             m_progress.notify_all();
+            if (isHalfEmpty())
+                m_roomMade.notify_one();
         }
     }
 
@@ -129,6 +134,7 @@ private:
     std::mutex m_mutex; ///< Guards all that follows.
     std::condition_variable m_taskAdded;
     std::condition_variable m_progress;
+    std::condition_variable m_roomMade;
     std::deque<Task> m_waiting;
     std::map<std::size_t, Delivery> m_done;
     std::size_t m_taken = 0;
