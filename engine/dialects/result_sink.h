@@ -25,11 +25,11 @@ public:
         ++m_count;
         if (!m_handler)
             return;
-        // Making results counts towards the time limit. Waiting for a reader of them does not.
+        // Making and printing results count towards the time limit. Waiting for a reader does not.
         const double start = m_watchdog.elapsedSeconds();
         const Result result = make();
         m_secondsMaking += m_watchdog.elapsedSeconds() - start;
-        const Watchdog::Pause pause(m_watchdog);
+        const Watchdog::Wait wait(m_watchdog);
         if (!m_handler(result))
             m_most = m_count;
     }

@@ -2,7 +2,32 @@
 
 #include <fmt/format.h>
 
+#include <ctime>
+
 namespace gramwright {
+
+namespace {
+
+/// The processor time of this thread. It stands still where the system cannot tell.
+std::chrono::nanoseconds timeWorked() {
+    timespec time{};
+#ifdef CLOCK_THREAD_CPUTIME_ID
+    clock_gettime(CLOCK_THREAD_CPUTIME_ID, &time);
+#endif
+    return std::chrono::seconds(time.tv_sec) + std::chrono::nanoseconds(time.tv_nsec);
+}
+
+} // namespace
+
+Watchdog::Wait::Wait(Watchdog& watchdog)
+    : m_watchdog(watchdog), m_start(watchdog.m_start), m_workedBefore(timeWorked()) {}
+
+Watchdog::Wait::~Wait() {
+    const Clock::duration passed = Clock::now() - m_began;
+    const auto worked = std::chrono::duration_cast<Clock::duration>(timeWorked() - m_workedBefore);
+    // A pause within the wait has moved the start already, and must not count twice.
+    m_watchdog.m_start = std::max(m_watchdog.m_start, m_start + passed - std::min(worked, passed));
+}
 
 Watchdog::Watchdog(const Limits& limits, const StopFlag* stop) : m_limits(limits), m_stop(stop) {}
 

@@ -38,6 +38,21 @@ public:
         std::chrono::steady_clock::time_point m_began = Clock::now();
     };
 
+    /// Stops the clock only while this thread is blocked, as by a pager that takes no more output.
+    class Wait {
+    public:
+        explicit Wait(Watchdog& watchdog);
+        ~Wait();
+        Wait(const Wait&) = delete;
+        Wait& operator=(const Wait&) = delete;
+
+    private:
+        Watchdog& m_watchdog;
+        std::chrono::steady_clock::time_point m_start;
+        std::chrono::nanoseconds m_workedBefore;
+        std::chrono::steady_clock::time_point m_began = Clock::now();
+    };
+
 private:
     using Clock = std::chrono::steady_clock;
 
