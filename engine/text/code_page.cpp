@@ -1,5 +1,7 @@
 #include "engine/text/code_page.h"
 
+#include "engine/text/unicode.h"
+
 #include <iconv.h>
 #include <uchardet.h>
 
@@ -11,10 +13,6 @@
 
 namespace gramwright {
 namespace {
-
-bool isHighByte(char byte) {
-    return static_cast<unsigned char>(byte) >= 0x80U;
-}
 
 bool isAsciiLetter(char byte) {
     return (byte >= 'a' && byte <= 'z') || (byte >= 'A' && byte <= 'Z');
@@ -57,7 +55,7 @@ std::string foreignWords(std::string_view bytes) {
     std::string words;
     while (!bytes.empty() && words.size() < enough) {
         const std::string_view word = bytes.substr(0, bytes.find_first_of(between));
-        if (std::ranges::any_of(word, isHighByte))
+        if (!isAscii(word))
             words.append(word).push_back(' ');
         bytes.remove_prefix(std::min(word.size() + 1, bytes.size()));
     }
@@ -76,7 +74,7 @@ bool hasInsideAWord(std::string_view words, std::string_view bytes) {
 /// Words that are nearly all accents are in another script.
 bool isMostlyHighBytes(std::string_view words) {
     constexpr int fewestToJudge = 6;
-    const auto high = std::ranges::count_if(words, isHighByte);
+    const auto high = std::ranges::count_if(words, [](char byte) { return !isAscii(byte); });
     return high >= fewestToJudge && high >= 2 * std::ranges::count_if(words, isAsciiLetter) &&
            high >= 2 * std::ranges::count(words, ' ');
 }

@@ -56,7 +56,7 @@ std::size_t asciiPrefix(std::string_view bytes) {
         if ((word & highBits) != 0)
             break;
     }
-    while (length < bytes.size() && static_cast<unsigned char>(bytes[length]) < 0x80)
+    while (length < bytes.size() && isAscii(bytes[length]))
         ++length;
     return length;
 }
@@ -246,7 +246,9 @@ bool appendEncoded(std::string& bytes, char32_t value, const TextFormat& format)
     return true;
 }
 
-std::string readBytes(const std::filesystem::path& path, std::uintmax_t maxBytes) {
+} // namespace
+
+std::string readTextBytes(const std::filesystem::path& path, std::uintmax_t maxBytes) {
     const auto failure = [&](std::string_view cause) {
         return FileError(fmt::format("cannot read '{}': {}", path.string(), cause));
     };
@@ -277,15 +279,15 @@ std::string readBytes(const std::filesystem::path& path, std::uintmax_t maxBytes
     return bytes;
 }
 
-} // namespace
-
 DecodedText decode(std::string_view bytes, const std::string& likelyCodePage) {
     DecodedText decoded = decodeCharacters(bytes, likelyCodePage);
     decoded.format.lineEnding = normaliseLineEnds(decoded.text);
     return decoded;
 }
 
-std::string encode(std::string_view text, const TextFormat& format) {
+namespace {
+
+std::string encodedOneByOne(std::string_view text, const TextFormat& format) {
     std::string bytes;
     bytes.reserve(text.size());
     if (format.byteOrderMark && format.encoding < Encoding::Windows1252)
@@ -307,6 +309,18 @@ std::string encode(std::string_view text, const TextFormat& format) {
         offset += character.bytes;
     }
     return bytes;
+}
+
+} // namespace
+
+std::string encode(std::string_view text, const TextFormat& format) {
+    // A code page is slow to ask, so it is asked of single characters only to find one it lacks.
+    if (format.encoding == Encoding::CodePage) {
+        const std::string lines = encodedOneByOne(text, {.lineEnding = format.lineEnding});
+        if (std::optional<std::string> whole = toCodePage(lines, format.codePage))
+            return *std::move(whole);
+    }
+    return encodedOneByOne(text, format);
 }
 
 std::string_view encodingName(Encoding encoding) {
@@ -337,7 +351,7 @@ void dropDosPadding(std::string& text) {
 }
 
 DecodedText readTextFile(const std::filesystem::path& path, std::uintmax_t maxBytes) {
-    return decode(readBytes(path, maxBytes));
+    return decode(readTextBytes(path, maxBytes));
 }
 
 } // namespace gramwright

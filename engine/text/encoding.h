@@ -54,7 +54,8 @@ std::string_view encodingName(const TextFormat& format);
 /// DOS may end a file with Ctrl-Z, and fill the rest of its sector with zeros.
 void dropDosPadding(std::string& text);
 
-/// Throws FileError if the file is missing, unreadable, not a regular file, or too large.
+/// These throw FileError if the file is missing, unreadable, not a regular file, or too large.
+std::string readTextBytes(const std::filesystem::path& path, std::uintmax_t maxBytes);
 DecodedText readTextFile(const std::filesystem::path& path, std::uintmax_t maxBytes);
 
 } // namespace gramwright

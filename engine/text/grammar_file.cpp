@@ -9,16 +9,14 @@ namespace gramwright {
 namespace {
 
 DecodedText decodedGrammar(const std::filesystem::path& file, const Limits& limits) {
-    constexpr std::uintmax_t megabyte = 1U << 20U;
-    DecodedText decoded = readTextFile(file, limits.fileMegabytes * megabyte);
+    DecodedText decoded = readTextFile(file, limits.fileBytes());
     dropDosPadding(decoded.text);
     return decoded;
 }
 
 Span firstBeyondAscii(FileId file, std::string_view text) {
     const auto begin = static_cast<std::uint32_t>(
-        std::ranges::find_if(text, [](unsigned char byte) { return byte >= 0x80U; }) -
-        text.begin());
+        std::ranges::find_if(text, [](char byte) { return !isAscii(byte); }) - text.begin());
     if (begin == text.size())
         return Span::wholeFile(file);
     return {file, begin, begin + static_cast<std::uint32_t>(codePointAt(text, begin).bytes)};

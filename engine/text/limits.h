@@ -4,6 +4,7 @@
 
 #include <atomic>
 #include <cstddef>
+#include <cstdint>
 #include <stdexcept>
 
 namespace gramwright {
@@ -16,6 +17,7 @@ struct Limits {
     std::size_t nesting = 10'000; ///< Open brackets in one clause.
     std::size_t fileMegabytes = 256;
 
+    std::uintmax_t fileBytes() const { return std::uintmax_t{fileMegabytes} << 20U; }
     bool operator==(const Limits&) const = default;
 };
 

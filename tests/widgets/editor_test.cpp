@@ -1,5 +1,6 @@
 #include "tests/support/scratch_folder.h"
 #include "tests/support/text_checks.h"
+#include "tests/support/ways_to_save.h"
 #include "tests/widgets/all_tests.h"
 #include "widgets/editor/completer.h"
 #include "widgets/editor/find_bar.h"
@@ -51,15 +52,11 @@ private slots:
 
     void unchangedTextIsSavedByteForByte_data() {
         QTest::addColumn<QByteArray>("bytes");
-        QTest::newRow("UTF-8 with a mark") << QByteArray("\xEF\xBB\xBFgröße.\n");
-        QTest::newRow("UTF-16") << QByteArray("\xFE\xFF\0y\0\r\0\n", 8);
+        for (const auto& [way, bytes] : waysToSave("niña ---> né.\ngröße ---> n.\n"))
+            QTest::newRow(way.c_str()) << QByteArray::fromStdString(bytes);
         QTest::newRow("UTF-16, cut short") << QByteArray("\xFF\xFEy\0z", 5);
-        QTest::newRow("Latin-1") << QByteArray("gr\xF6\xDF.");
-        QTest::newRow("CR") << QByteArray("a.\rb.\r");
         QTest::newRow("mixed line ends") << QByteArray("a.\r\nb.\nc.\r\n");
         QTest::newRow("a stray byte") << QByteArray("größe. % \xE9\n");
-        QTest::newRow("decomposed, no-break space") << QByteArray("o\xCC\x88\xC2\xA0.\n");
-        QTest::newRow("DOS end mark") << QByteArray("a.\r\n\x1A");
     }
 
     void unchangedTextIsSavedByteForByte() {
@@ -72,6 +69,16 @@ private slots:
         editor->undo();
         editor->save();
         QCOMPARE(QByteArray::fromStdString(folder.read("with space/g.pl")), bytes);
+    }
+
+    void aFileBeyondTheLimitIsRefusedAndTheTextStays() {
+        const ScratchFolder folder;
+        const auto editor = editorWith("kept.");
+        editor->setLargestFile(4);
+        VERIFY_CONTAINS(messageThrownBy<FileError>(
+                            [&] { editor->load(folder.write("g.pl", "word.").c_str()); }),
+                        "file size limit of 4");
+        QCOMPARE(editor->text(), "kept.");
     }
 
     void aLetterThatTheEncodingLacksLeavesTheFileWhole() {

@@ -1,7 +1,6 @@
 #include "widgets/editor/grammar_editor.h"
 
 #include "engine/text/atomic_write.h"
-#include "engine/text/limits.h"
 #include "widgets/style/fonts.h"
 
 #include <QFileInfo>
@@ -30,11 +29,6 @@ constexpr int warningIndicator = 9;
 constexpr int errorIndicator = 10;
 constexpr int useIndicator = 11;
 constexpr int stepIndicator = 12;
-
-DecodedText readFile(const QString& path) {
-    constexpr std::uintmax_t megabyte = 1U << 20U;
-    return readTextFile(QFileInfo(path).filesystemFilePath(), Limits().fileMegabytes * megabyte);
-}
 
 std::size_t hashOf(const std::string& text) {
     return std::hash<std::string>()(text);
@@ -102,15 +96,18 @@ GrammarEditor::GrammarEditor(Highlighter highlighter, QWidget* parent)
     connect(this, &QsciScintilla::textChanged, this, [this] { clearIndicator(locationIndicator); });
 }
 
+std::string GrammarEditor::bytesOf(const QString& path) const {
+    return readTextBytes(QFileInfo(path).filesystemFilePath(), m_largestFile);
+}
+
 void GrammarEditor::load(const QString& path) {
-    const DecodedText file = readFile(path);
+    m_loadedBytes = bytesOf(path);
+    const DecodedText file = decode(m_loadedBytes);
     const int topLine = firstVisibleLine();
     const long caretLine = SendScintilla(SCI_LINEFROMPOSITION, SendScintilla(SCI_GETCURRENTPOS));
     m_path = path;
     m_format = file.format;
     m_savedHash = hashOf(file.text);
-    QFile bytes(path);
-    m_loadedBytes = bytes.open(QIODevice::ReadOnly) ? bytes.readAll().toStdString() : std::string();
 
     // Unlike setText(), this does not stop at a null character, which saving would then lose.
     SendScintilla(SCI_CLEARALL);
@@ -138,7 +135,7 @@ void GrammarEditor::saveCopy(const QString& path) {
 }
 
 bool GrammarEditor::changedOnDisk() const {
-    return hashOf(readFile(m_path).text) != m_savedHash;
+    return hashOf(decode(bytesOf(m_path)).text) != m_savedHash;
 }
 
 std::string GrammarEditor::utf8() const {

@@ -2,6 +2,7 @@
 
 #include "engine/text/diagnostic.h"
 #include "engine/text/encoding.h"
+#include "engine/text/limits.h"
 #include "widgets/editor/breakpoint_gutter.h"
 #include "widgets/editor/grammar_lexer.h"
 #include "widgets/style/theme.h"
@@ -30,6 +31,8 @@ public:
 
     explicit GrammarEditor(Highlighter highlighter, QWidget* parent = nullptr);
 
+    /// Larger files are refused.
+    void setLargestFile(std::uintmax_t bytes) { m_largestFile = bytes; }
     /// Keeps the caret's line and the scrolling, for a file that is loaded again. Throws FileError.
     void load(const QString& path);
     /// Writes atomically, in the format that was found. Throws FileError.
@@ -94,6 +97,7 @@ protected:
     bool viewportEvent(QEvent* event) override;
 
 private:
+    std::string bytesOf(const QString& path) const;
     struct Range {
         int begin = 0;
         int end = 0;
@@ -117,6 +121,7 @@ private:
     Ink m_stepInk = Ink::Accent;
     Describer m_describer;
     QString m_path;
+    std::uintmax_t m_largestFile = Limits().fileBytes();
     std::string m_loadedBytes;
     std::size_t m_savedHash = 0;
     TextFormat m_format;

@@ -71,6 +71,7 @@ GrammarEditor* Documents::openBehind(const QString& path) {
     if (GrammarEditor* editor = editorFor(path))
         return editor;
     auto loaded = std::make_unique<GrammarEditor>(highlighterFor(path, m_workspace));
+    loaded->setLargestFile(m_workspace.project().limits.fileBytes());
     try {
         loaded->load(normalPath(path));
     } catch (const FileError& error) {

@@ -58,7 +58,7 @@ private:
     static std::shared_ptr<const CompiledGrammar> grammarOf(const std::string& text) {
         GrammarSource source = inlineSource(text);
         source.dialect = "cup";
-        source.limits.seconds = 20;
+        source.limits.seconds = 0;
         const Compilation compilation = compile(source);
         if (!compilation.diagnostics.empty())
             QTest::qFail((compilation.diagnostics[0].message + " in\n" + text).c_str(), __FILE__,

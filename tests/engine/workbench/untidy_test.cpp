@@ -4,8 +4,11 @@
 #include "tests/support/inline_grammar.h"
 #include "tests/support/scratch_folder.h"
 #include "tests/support/text_checks.h"
+#include "tests/support/ways_to_save.h"
 
 #include <fmt/format.h>
+
+#include <ctime>
 
 using namespace std::string_literals;
 
@@ -32,31 +35,8 @@ constexpr std::array samples{
     Sample{"g.cup", "s([niña], {art/né}).\n", "s(W, X)", "X={art:'né'}"},
 };
 
-std::string replaced(const std::string& text, const char* old, const char* fresh) {
-    return QString::fromStdString(text).replace(old, fresh).toStdString();
-}
-
 std::string repeated(const char* piece, int count) {
     return QString(piece).repeated(count).toStdString();
-}
-
-std::map<std::string, std::string> waysToSave(const std::string& text) {
-    using enum Encoding;
-    using enum LineEnding;
-    return {
-        {"UTF-8", text},
-        {"a mark", encode(text, {Utf8, Lf, true})},
-        {"UTF-16LE", encode(text, {Utf16LittleEndian, CrLf, true})},
-        {"UTF-16BE without a mark", encode(text, {Utf16BigEndian})},
-        {"Latin-1", encode(text, {Windows1252})},
-        {"a DOS code page", "% coding: cp850\r\n" + encode(text, {CodePage, CrLf, false, "CP850"})},
-        {"CRLF", encode(text, {Utf8, CrLf})},
-        {"CR", encode(text, {Utf8, Cr})},
-        {"decomposed",
-         QString::fromStdString(text).normalized(QString::NormalizationForm_D).toStdString()},
-        {"no-break spaces", replaced(text, " ", "\u00A0")},
-        {"an end mark", text + "\x1A"},
-        {"an end mark and padding", text + "\x1A\0\0\0\x1A"s}};
 }
 
 /// Every message of compiling, and then of parsing `w`.
@@ -132,6 +112,23 @@ private slots:
             compile(inlineSource("bot sub [a, b]. m := a. decl_symbol(a). que_symbol(b)."));
         for (const char* const sentence : {"w?", "“w?”", "w?\u00A0", "«w?»"})
             COMPARE_TEXT(ownRootOf(*compilation.grammar, sentence), "b");
+    }
+
+    static void endlessAnswersMeetTheTimeLimitHoweverLongTheyTakeToPrint() {
+        Session session(compile({.files = {"g.glp"},
+                                 .unsavedText = {{"g.glp", "p :- repeat."}},
+                                 .limits = {.seconds = 0.5}})
+                            .grammar);
+        constexpr int enough = 5000; // To take five seconds, were printing free.
+        int printed = 0;
+        const Answer answer =
+            session.run({.command = Command::Query, .input = "p"}, [&](const Result&) {
+                for (const std::clock_t start = std::clock();
+                     std::clock() - start < CLOCKS_PER_SEC / 1000;) {
+                }
+                return ++printed < enough;
+            });
+        VERIFY_CONTAINS(answer.failure.value_or(Failure()).message, "the time limit");
     }
 
     static void aFaultEndsInAMessage_data() {
