@@ -81,6 +81,13 @@ void Dialogue::show(const Structure& structure) {
     say(indented(structure, m_state.hidden));
 }
 
+void Dialogue::showWithGaps(std::span<const std::string> words) {
+    std::string numbered = "0";
+    for (std::size_t index = 0; index < words.size(); ++index)
+        numbered += fmt::format(" {} {}", words[index], index + 1);
+    say("\nSTRING:\n" + numbered);
+}
+
 void Dialogue::report(std::span<const Diagnostic> diagnostics) {
     flush();
     endLine();

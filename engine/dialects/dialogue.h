@@ -34,6 +34,8 @@ public:
     /// The text starts on a new line, and is given a line end if it has none.
     void say(std::string_view text);
     void show(const Structure& structure);
+    /// A sentence with the numbers of its gaps, as `0 kim 1 sleeps 2`.
+    void showWithGaps(std::span<const std::string> words);
     void report(std::span<const Diagnostic> diagnostics);
     bool edit(const std::filesystem::path& file) { return m_terminal.edit(file); }
     /// Passes on the run's warnings.

@@ -29,11 +29,8 @@ std::pair<Statement, std::vector<Symbol>> Run::read(std::string_view text) {
     Reader reader(text, Span::noFile,
                   {program.symbols(), *operators, syntax, diagnostics, watchdog.limits().nesting});
     const std::optional<Statement> statement = reader.whole();
-    if (!statement) {
-        const Diagnostics::Entry& error = diagnostics.entries().at(0);
-        throw BadInput(fmt::format("{} (at column {})", error.message,
-                                   countCodePoints(text.substr(0, error.span.begin)) + 1));
-    }
+    if (!statement)
+        throw unreadable(text, diagnostics);
     std::vector<Symbol> names;
     std::ranges::transform(reader.variables(), std::back_inserter(names), &Reader::Variable::name);
     return {*statement, std::move(names)};
@@ -50,6 +47,12 @@ std::string Run::explainWithPlace(const Ball& ball) {
         return explain(machine, ball);
     return fmt::format("{}:{}:{}: {}", place.file, place.line, place.column,
                        explain(machine, ball));
+}
+
+BadInput unreadable(std::string_view input, const Diagnostics& diagnostics) {
+    const Diagnostics::Entry& error = diagnostics.entries().at(0);
+    return BadInput{fmt::format("{} (at column {})", error.message,
+                                countCodePoints(input.substr(0, error.span.begin)) + 1)};
 }
 
 void refuseErrors(const Diagnostics& diagnostics) {

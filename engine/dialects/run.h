@@ -48,6 +48,8 @@ struct Run {
     std::vector<Definition> definitions; ///< Of the procedures that this run has added.
 };
 
+/// The first error in reading an input, with its column.
+BadInput unreadable(std::string_view input, const Diagnostics& diagnostics);
 /// Throws the first error as BadInput, if there is one.
 void refuseErrors(const Diagnostics& diagnostics);
 

@@ -1,6 +1,6 @@
 #include "engine/dialects/ale/roles.h"
 
-#include "engine/reader/lexer.h"
+#include "engine/dialects/statement_roles.h"
 
 #include <algorithm>
 #include <initializer_list>
@@ -169,19 +169,7 @@ private:
 } // namespace
 
 std::vector<Highlight> roles(std::string_view text) {
-    std::vector<Highlight> highlights;
-    forEachStatement(
-        text,
-        [&](std::span<const Token> statement) {
-            StatementRoles found(statement);
-            for (const Token& each : statement)
-                highlights.push_back({each.begin, each.end, found.next()});
-        },
-        [&](const Token& comment) {
-            highlights.push_back({comment.begin, comment.end, TextRole::Comment});
-        });
-    std::ranges::sort(highlights, {}, &Highlight::begin);
-    return highlights;
+    return rolesByStatement<StatementRoles>(text);
 }
 
 } // namespace gramwright::ale

@@ -5,7 +5,6 @@
 #include "engine/dialects/cup/builtins.h"
 #include "engine/print/line_form.h"
 #include "engine/prolog/terms.h"
-#include "engine/text/unicode.h"
 
 #include <fmt/format.h>
 
@@ -70,11 +69,8 @@ WrittenClause readQuery(Run& run, std::string_view text) {
                                                       {run.program.symbols(), run.syntax,
                                                        diagnostics, run.watchdog.limits().nesting})
                                              .query();
-    if (!query) {
-        const Diagnostics::Entry& error = diagnostics.entries().at(0);
-        throw BadInput(fmt::format("{} (at column {})", error.message,
-                                   countCodePoints(text.substr(0, error.span.begin)) + 1));
-    }
+    if (!query)
+        throw unreadable(text, diagnostics);
     return *std::move(query);
 }
 

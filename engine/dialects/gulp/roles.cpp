@@ -1,6 +1,6 @@
 #include "engine/dialects/gulp/roles.h"
 
-#include "engine/reader/lexer.h"
+#include "engine/dialects/statement_roles.h"
 #include "engine/text/unicode.h"
 
 #include <algorithm>
@@ -27,7 +27,8 @@ public:
                                                                        : Holds::Goals);
     }
 
-    TextRole roleAt(std::size_t index) {
+    TextRole next() {
+        const std::size_t index = m_next++;
         const Token& token = m_tokens[index];
         if (token.is('(') || token.is('[') || token.is('{'))
             m_levels.push_back(heldBy(index));
@@ -99,26 +100,14 @@ private:
     }
 
     std::span<const Token> m_tokens;
+    std::size_t m_next = 0;
     std::vector<Holds> m_levels;
 };
 
 } // namespace
 
 std::vector<Highlight> roles(std::string_view text) {
-    std::vector<Highlight> highlights;
-    forEachStatement(
-        text,
-        [&](std::span<const Token> statement) {
-            StatementRoles found(statement);
-            for (std::size_t index = 0; index < statement.size(); ++index)
-                highlights.push_back(
-                    {statement[index].begin, statement[index].end, found.roleAt(index)});
-        },
-        [&](const Token& comment) {
-            highlights.push_back({comment.begin, comment.end, TextRole::Comment});
-        });
-    std::ranges::sort(highlights, {}, &Highlight::begin);
-    return highlights;
+    return rolesByStatement<StatementRoles>(text);
 }
 
 } // namespace gramwright::gulp

@@ -4,7 +4,7 @@
 
 #include "engine/dialects/patr/classic_lexer.h"
 #include "engine/dialects/patr/detection.h"
-#include "engine/reader/lexer.h"
+#include "engine/dialects/statement_roles.h"
 
 #include <algorithm>
 
@@ -186,32 +186,10 @@ private:
     std::vector<Holds> m_levels;
 };
 
-std::vector<Highlight> propRoles(std::string_view text) {
-    std::vector<Highlight> highlights;
-    std::vector<Token> statement;
-    Lexer lexer(text);
-    for (bool isAtEnd = false; !isAtEnd;) {
-        const Token token = lexer.next();
-        isAtEnd = token.kind == Token::Kind::EndOfText;
-        if (token.kind == Token::Kind::Comment)
-            highlights.push_back({token.begin, token.end, TextRole::Comment});
-        else if (!isAtEnd)
-            statement.push_back(token);
-        if (isAtEnd || token.kind == Token::Kind::FullStop) {
-            PropRoles found(statement);
-            for (const Token& each : statement)
-                highlights.push_back({each.begin, each.end, found.next()});
-            statement.clear();
-        }
-    }
-    std::ranges::sort(highlights, {}, &Highlight::begin);
-    return highlights;
-}
-
 } // namespace
 
 std::vector<Highlight> roles(std::string_view text) {
-    return isClassic(text) ? classicRoles(text) : propRoles(text);
+    return isClassic(text) ? classicRoles(text) : rolesByStatement<PropRoles>(text);
 }
 
 } // namespace gramwright::patr

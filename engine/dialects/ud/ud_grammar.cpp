@@ -8,7 +8,6 @@
 #include "engine/dialects/ud/reader.h"
 #include "engine/dialects/ud/translator.h"
 #include "engine/dialects/ud/values.h"
-#include "engine/text/unicode.h"
 
 #include <fmt/format.h>
 
@@ -51,11 +50,8 @@ TypedGoal UdGrammar::readBody(Run& run, std::string_view text) const {
     SymbolTable& symbols = run.program.symbols();
     Diagnostics diagnostics;
     const Item item = Reader(symbols, diagnostics, run.watchdog).readInput(text);
-    if (item.isFaulty) {
-        const Diagnostics::Entry& error = diagnostics.entries().front();
-        throw BadInput(fmt::format("{} (at column {})", error.message,
-                                   countCodePoints(text.substr(0, error.span.begin)) + 1));
-    }
+    if (item.isFaulty)
+        throw unreadable(text, diagnostics);
     const Translator translator({symbols, run.forms, vocabulary, diagnostics}, item);
     refuseErrors(diagnostics);
     if (translator.hasFailed())

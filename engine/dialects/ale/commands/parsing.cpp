@@ -42,10 +42,7 @@ enum class Outcome : std::uint8_t { NoReading, RanOut, UserIsContent };
 
 Outcome showReadings(Commands& commands, Cell sentence, std::optional<Cell> root) {
     const std::vector<std::string> words = wordsIn(commands.machine, sentence, commands.lexicon());
-    std::string numbered = "0";
-    for (std::size_t index = 0; index < words.size(); ++index)
-        numbered += fmt::format(" {} {}", words[index], index + 1);
-    commands.dialogue.say("\nSTRING:\n" + numbered);
+    commands.dialogue.showWithGaps(words);
 
     Readings readings = parse(commands, words, root);
     const std::string count = readings.count();

@@ -77,13 +77,6 @@ private:
     std::size_t m_shown = 0;
 };
 
-void showString(Commands& commands, std::span<const std::string> words) {
-    std::string numbered = "0";
-    for (std::size_t index = 0; index < words.size(); ++index)
-        numbered += fmt::format(" {} {}", words[index], index + 1);
-    commands.dialogue.say("\nSTRING:\n" + numbered);
-}
-
 /// Fills a new chart, and gives the text of each category over all the words.
 std::vector<std::string> parse(Commands& commands, std::vector<std::string> words) {
     const Grammar& grammar = commands.compiled.grammar;
@@ -110,7 +103,7 @@ std::vector<std::string> parse(Commands& commands, std::vector<std::string> word
 bool recognize(Commands& commands) {
     std::vector<std::string> words =
         wordsIn(commands.machine, commands.machine.argument(0), commands.compiled.grammar.lexicon);
-    showString(commands, words);
+    commands.dialogue.showWithGaps(words);
     return std::ranges::any_of(parse(commands, std::move(words)),
                                [&](const std::string& text) { return commands.offer(text); });
 }
@@ -121,7 +114,7 @@ bool recognizeFile(Commands& commands) {
          loadSuite(commands.topLevel.fileNamed(commands.machine.argument(0)))) {
         commands.machine.watchdog().restartClock();
         std::vector<std::string> words = wordsOf(item.sentence, lexicon);
-        showString(commands, words);
+        commands.dialogue.showWithGaps(words);
         if (const std::optional<std::string> message = unknownWords(words, lexicon)) {
             commands.dialogue.say("error: " + *message);
             continue;

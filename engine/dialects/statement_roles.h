@@ -1,0 +1,31 @@
+#pragma once
+
+#include "engine/reader/lexer.h"
+#include "engine/text/text_role.h"
+
+#include <algorithm>
+#include <span>
+#include <vector>
+
+namespace gramwright {
+
+/// Colours a text in Prolog's syntax. `Roles` is made from the tokens of one statement, without its
+/// comments, and then gives the role of each in turn from `next()`.
+template <typename Roles>
+std::vector<Highlight> rolesByStatement(std::string_view text) {
+    std::vector<Highlight> highlights;
+    forEachStatement(
+        text,
+        [&](std::span<const Token> statement) {
+            Roles roles(statement);
+            for (const Token& token : statement)
+                highlights.push_back({token.begin, token.end, roles.next()});
+        },
+        [&](const Token& comment) {
+            highlights.push_back({comment.begin, comment.end, TextRole::Comment});
+        });
+    std::ranges::sort(highlights, {}, &Highlight::begin);
+    return highlights;
+}
+
+} // namespace gramwright
