@@ -32,7 +32,7 @@ public:
         std::unique_lock lock(m_mutex);
         // Waking for every free place would take a core from a worker at every task.
         if (undelivered() >= m_jobs * undeliveredPerJob)
-            m_roomMade.wait(lock, [this] { return isHalfEmpty(); });
+            m_roomMade.wait(lock, [this] { return hasRoom(); });
         if (m_failure)
             std::rethrow_exception(m_failure);
         m_waiting.push_back(std::move(task));
@@ -46,7 +46,9 @@ public:
     }
 
 private:
-    static constexpr std::size_t undeliveredPerJob = 64;
+    /// One sentence of a corpus may take as long as hundreds of others, which must not wait for it.
+    static constexpr std::size_t undeliveredPerJob = 256;
+    static constexpr std::size_t placesWorthWaking = 64;
 
     class Ticket final : public Turn {
     public:
@@ -65,7 +67,7 @@ private:
     };
 
     std::size_t undelivered() const { return m_taken + m_waiting.size() - m_delivered; }
-    bool isHalfEmpty() const { return undelivered() <= m_jobs * undeliveredPerJob / 2; }
+    bool hasRoom() const { return undelivered() + placesWorthWaking <= m_jobs * undeliveredPerJob; }
 
     void close() {
         {
@@ -104,7 +106,7 @@ private:
             attemptUnlocked(lock, next.mapped());
             ++m_delivered;
             m_progress.notify_all();
-            if (isHalfEmpty())
+            if (hasRoom())
                 m_roomMade.notify_one();
         }
     }
