@@ -11,6 +11,7 @@
 
 #include "engine/dialects/trale/signature_file.h"
 
+#include "engine/text/spelling.h"
 #include "engine/text/unicode.h"
 
 #include <fmt/format.h>
@@ -21,6 +22,18 @@
 namespace gramwright::trale {
 
 namespace {
+
+struct Indentation {
+    explicit Indentation(std::string_view blanks)
+        : hasTab(blanks.find('\t') != std::string_view::npos) {
+        constexpr std::size_t tabWidth = 8;
+        for (const std::string_view blank : splitCodePoints(blanks))
+            width += blank == "\t" ? tabWidth - width % tabWidth : 1;
+    }
+
+    std::size_t width = 0;
+    bool hasTab;
+};
 
 class SignatureReader {
 public:
@@ -33,6 +46,7 @@ public:
             advance();
         while (!isAtEnd())
             readLine();
+        checkValueTypes();
 
         std::vector<Statement> declarations;
         for (const Type& type : m_types) {
@@ -52,6 +66,12 @@ private:
         std::vector<Syntax> features;
     };
 
+    /// A type whose subtypes may still follow.
+    struct Parent {
+        Indentation indentation;
+        std::size_t index = 0;
+    };
+
     bool isAtEnd() const {
         return m_token.kind == Token::Kind::EndOfText || m_token.kind == Token::Kind::FullStop;
     }
@@ -69,32 +89,36 @@ private:
         return m_context.arena.compound(m_context.symbols.intern(name), {left, right}, whole);
     }
 
-    std::string_view indentation() const {
+    Indentation indentation() const {
         const std::size_t start = m_text.rfind('\n', m_token.begin) + 1;
-        return m_text.substr(start, m_token.begin - start);
+        return Indentation(m_text.substr(start, m_token.begin - start));
     }
 
-    static std::size_t widthOf(std::string_view indentation) {
-        constexpr std::size_t tabWidth = 8;
-        std::size_t column = 0;
-        for (const std::string_view blank : splitCodePoints(indentation))
-            column += blank == "\t" ? tabWidth - column % tabWidth : 1;
-        return column;
+    /// ALE takes an undeclared value for a new type. In a file that lists them all, it is a slip.
+    void checkValueTypes() const {
+        std::vector<std::string_view> names(m_types.size());
+        std::ranges::transform(m_types, names.begin(), [&](const Type& type) {
+            return m_context.symbols.name(type.name.name());
+        });
+        for (const Syntax& value : m_valueTypes) {
+            const std::string_view name = m_context.symbols.name(value.name());
+            if (!m_indexes.contains(value.name()) && name != "bot")
+                m_context.diagnostics.warning(value.span(),
+                                              fmt::format("this hierarchy has no type '{}'{}", name,
+                                                          didYouMean(name, names)));
+        }
     }
 
     /// A line that looks level with the last may be its subtype, by a tab or a stray space.
-    void checkStep(const Syntax& type, std::string_view parent, std::string_view own) {
-        const std::size_t step = widthOf(own) - widthOf(parent);
+    void checkStep(const Syntax& type, Indentation parent, Indentation own) {
+        const std::size_t step = own.width - parent.width;
         m_firstStep = m_firstStep == 0 ? step : m_firstStep;
-        const auto hasTab = [](std::string_view text) {
-            return text.find('\t') != std::string_view::npos;
-        };
-        if ((step == 1 && m_firstStep > 1) || (hasTab(own) && !hasTab(parent) && parent.size() > 3))
+        if ((step == 1 && m_firstStep > 1) || (own.hasTab && !parent.hasTab && parent.width > 3))
             m_context.diagnostics.warning(
                 type.span(),
                 fmt::format("'{}' is a subtype of '{}' by {}; indent it evenly, with spaces",
                             m_context.symbols.name(type.name()),
-                            m_context.symbols.name(m_types[m_open.back().second].name.name()),
+                            m_context.symbols.name(m_types[m_open.back().index].name.name()),
                             step == 1 ? "only one space"
                                       : "a tab, which counts as up to 8 spaces"));
     }
@@ -119,7 +143,7 @@ private:
     }
 
     void readLine() {
-        const std::string_view depth = indentation();
+        const Indentation depth = indentation();
         const Span first = span();
         m_lineEnd = m_text.find('\n', m_token.begin);
         skip("&");
@@ -134,18 +158,18 @@ private:
             advance();
     }
 
-    Type& place(const Syntax& type, std::string_view depth) {
+    Type& place(const Syntax& type, Indentation depth) {
         const std::size_t before = m_open.size();
-        while (!m_open.empty() && widthOf(m_open.back().first) >= widthOf(depth))
+        while (!m_open.empty() && m_open.back().indentation.width >= depth.width)
             m_open.pop_back();
         if (!m_open.empty() && m_open.size() == before)
-            checkStep(type, m_open.back().first, depth);
+            checkStep(type, m_open.back().indentation, depth);
         if (!m_open.empty())
-            m_types[m_open.back().second].subtypes.push_back(type);
+            m_types[m_open.back().index].subtypes.push_back(type);
         const auto [known, isNew] = m_indexes.emplace(type.name(), m_types.size());
         if (isNew)
             m_types.push_back({type, {}, {}});
-        m_open.emplace_back(depth, known->second);
+        m_open.push_back({depth, known->second});
         return m_types[known->second];
     }
 
@@ -154,9 +178,12 @@ private:
             const std::optional<Syntax> feature = name();
             if (!feature || !skip(":"))
                 return false;
-            const std::optional<Syntax> value = m_token.is('(') ? bracketed() : name();
+            const bool isBracketed = m_token.is('(');
+            const std::optional<Syntax> value = isBracketed ? bracketed() : name();
             if (!value)
                 return false;
+            if (!isBracketed)
+                m_valueTypes.push_back(*value);
             // A type with several parents may have its features repeated under each.
             const auto isSame = [&](const Syntax& old) {
                 return old[0].name() == feature->name() && old[1].name() == value->name();
@@ -193,8 +220,8 @@ private:
 
     std::vector<Type> m_types;
     std::map<Symbol, std::size_t> m_indexes;
-    /// Indentation and index, outermost first.
-    std::vector<std::pair<std::string_view, std::size_t>> m_open;
+    std::vector<Parent> m_open; ///< Outermost first.
+    std::vector<Syntax> m_valueTypes;
     std::size_t m_firstStep = 0;
     std::uint32_t m_variableCount = 0;
 };
