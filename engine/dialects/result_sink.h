@@ -16,6 +16,7 @@ public:
           m_watchdog(watchdog) {}
 
     std::uint64_t count() const { return m_count; }
+    /// The time that went on making and printing results, as against finding them.
     double secondsMaking() const { return m_secondsMaking; }
     bool wantsMore() const { return m_count < m_most; }
 
@@ -28,10 +29,9 @@ public:
         // Making and printing results count towards the time limit. Waiting for a reader does not.
         const double start = m_watchdog.elapsedSeconds();
         const Result result = make();
-        m_secondsMaking += m_watchdog.elapsedSeconds() - start;
-        const Watchdog::Wait wait(m_watchdog);
-        if (!m_handler(result))
+        if (const Watchdog::Wait wait(m_watchdog); !m_handler(result))
             m_most = m_count;
+        m_secondsMaking += m_watchdog.elapsedSeconds() - start;
     }
 
 private:

@@ -50,7 +50,9 @@ ClauseIndex::ClauseIndex(std::span<const Clause* const> clauses, const Signature
 void ClauseIndex::findLoop(std::span<const Clause* const> clauses, const Signature& signature) {
     for (const Clause* const clause : clauses) {
         const Instruction& first = clause->code.front();
-        if (clause->code.back().op != Op::LastCall || first.slot >= clause->keys.size() ||
+        const Instruction& last = clause->code.back();
+        if (last.op != Op::LastCall || last.operands.size() != clause->keys.size() ||
+            first.slot >= clause->keys.size() ||
             (first.op != Op::Open && first.op != Op::MatchTerm))
             continue;
         const Cell key = first.op == Op::Open ? Cell::lazy(first.other) : first.constant;

@@ -241,7 +241,8 @@ private:
                                            : after(outcome, m, at, slots);
     }
 
-    /// If it wakes goals, the full loop finds the values unified already and goes on to those.
+    /// If goals wake, the instruction is returned. The full loop unifies again, which changes
+    /// nothing, and runs them.
     [[gnu::noinline]] static Code unifyInFull(Machine& m, Code at, Cell* slots) {
         Store& store = m.m_store;
         if (store.reportsClashes()) [[unlikely]]

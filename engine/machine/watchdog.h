@@ -38,7 +38,7 @@ public:
         std::chrono::steady_clock::time_point m_began = Clock::now();
     };
 
-    /// Stops the clock only while this thread is blocked, as by a pager that takes no more output.
+    /// Stops the clock only while this thread does not run, as when a pager takes no more output.
     class Wait {
     public:
         explicit Wait(Watchdog& watchdog);

@@ -71,7 +71,9 @@ GrammarEditor* Documents::openBehind(const QString& path) {
     if (GrammarEditor* editor = editorFor(path))
         return editor;
     auto loaded = std::make_unique<GrammarEditor>(highlighterFor(path, m_workspace));
-    loaded->setLargestFile(m_workspace.project().limits.fileBytes());
+    // A file that is too large for the project may still be opened, and shortened.
+    loaded->setLargestFile(
+        std::max(m_workspace.project().limits.fileBytes(), Limits().fileBytes()));
     try {
         loaded->load(normalPath(path));
     } catch (const FileError& error) {

@@ -107,6 +107,16 @@ private slots:
         }
     }
 
+    static void aMisspeltValueInASignatureGetsAWarning() {
+        GrammarSource source = inlineSource("signature(types).");
+        source.unsavedText["types"] =
+            "type_hierarchy\nbot\n  noun case:caes num:num\n  case\n  num\n.";
+        const Compilation compilation = compile(source);
+        QCOMPARE(compilation.diagnostics.size(), 1U);
+        QCOMPARE(compilation.diagnostics[0].location.line, 3);
+        VERIFY_CONTAINS(compilation.diagnostics[0].message, "no type 'caes'; did you mean 'case'?");
+    }
+
     static void aSentenceKeepsItsMoodInAnyQuotes() {
         const Compilation compilation =
             compile(inlineSource("bot sub [a, b]. m := a. decl_symbol(a). que_symbol(b)."));
@@ -129,6 +139,8 @@ private slots:
                 return ++printed < enough;
             });
         VERIFY_CONTAINS(answer.failure.value_or(Failure()).message, "the time limit");
+        // The clock ran for the whole limit, and an answer's time leaves out the printing.
+        QVERIFY(answer.seconds < 0.5);
     }
 
     static void aFaultEndsInAMessage_data() {
