@@ -3,6 +3,7 @@
 #include "engine/text/terminal.h"
 
 #include <QStringList>
+#include <QTest>
 #include <fmt/format.h>
 
 #include <functional>
@@ -55,4 +56,20 @@ inline QString missingFrom(const std::string& text, const QString& expected) {
     return {};
 }
 
+inline void addScriptColumns() {
+    QTest::addColumn<QString>("script");
+    QTest::addColumn<QString>("expected");
+}
+
+/// A case of a shell's test: the lines to type, and what `missingFrom` must find.
+inline void row(const char* name, const QString& script, const QString& expected) {
+    QTest::newRow(name) << script << expected;
+}
+
 } // namespace gramwright
+
+#define VERIFY_SEEN(text, expected)                                                                \
+    do {                                                                                           \
+        const QString complaint = gramwright::missingFrom(text, expected);                         \
+        QVERIFY2(complaint.isEmpty(), qPrintable(complaint));                                      \
+    } while (false)

@@ -1,6 +1,6 @@
 #include "engine/dialects/ale/roles.h"
 
-#include "engine/dialects/statement_roles.h"
+#include "engine/dialects/token_roles.h"
 
 #include <algorithm>
 #include <initializer_list>
@@ -60,19 +60,7 @@ private:
             if (!token.is(',') && m_levels.size() > 1)
                 m_levels.pop_back();
         }
-        switch (token.kind) {
-        case Token::Kind::Variable:
-            return TextRole::Variable;
-        case Token::Kind::Integer:
-        case Token::Kind::Float:
-            return TextRole::Number;
-        case Token::Kind::String:
-            return TextRole::Quoted;
-        case Token::Kind::Invalid:
-            return TextRole::Invalid;
-        default:
-            return TextRole::Punctuation;
-        }
+        return roleByKind(token);
     }
 
     Holds heldBy(const Token& bracket) const {

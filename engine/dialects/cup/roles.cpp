@@ -2,6 +2,7 @@
 
 #include "engine/dialects/cup/builtins.h"
 #include "engine/dialects/cup/tokens.h"
+#include "engine/dialects/token_roles.h"
 
 namespace gramwright::cup {
 
@@ -44,19 +45,7 @@ private:
             m_brackets.pop_back();
         else if (token.kind == Kind::FullStop)
             m_brackets.resize(1);
-        switch (token.kind) {
-        case Kind::Variable:
-            return TextRole::Variable;
-        case Kind::Integer:
-        case Kind::Float:
-            return TextRole::Number;
-        case Kind::String:
-            return TextRole::Quoted;
-        case Kind::Invalid:
-            return TextRole::Invalid;
-        default:
-            return TextRole::Punctuation;
-        }
+        return roleByKind(token);
     }
 
     Holds heldBy(const Token& bracket) const {

@@ -1,6 +1,6 @@
 #include "engine/dialects/gulp/roles.h"
 
-#include "engine/dialects/statement_roles.h"
+#include "engine/dialects/token_roles.h"
 #include "engine/text/unicode.h"
 
 #include <algorithm>
@@ -34,22 +34,7 @@ public:
             m_levels.push_back(heldBy(index));
         else if ((token.is(')') || token.is(']') || token.is('}')) && m_levels.size() > 1)
             m_levels.pop_back();
-        switch (token.kind) {
-        case Kind::Name:
-        case Kind::QuotedName:
-            return roleOfName(index);
-        case Kind::Variable:
-            return TextRole::Variable;
-        case Kind::Integer:
-        case Kind::Float:
-            return TextRole::Number;
-        case Kind::String:
-            return TextRole::Quoted;
-        case Kind::Invalid:
-            return TextRole::Invalid;
-        default:
-            return TextRole::Punctuation;
-        }
+        return token.isName() ? roleOfName(index) : roleByKind(token);
     }
 
 private:

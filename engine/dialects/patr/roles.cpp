@@ -4,7 +4,7 @@
 
 #include "engine/dialects/patr/classic_lexer.h"
 #include "engine/dialects/patr/detection.h"
-#include "engine/dialects/statement_roles.h"
+#include "engine/dialects/token_roles.h"
 
 #include <algorithm>
 
@@ -141,19 +141,8 @@ private:
             m_levels.push_back(heldBy(token));
         else if ((token.is(')') || token.is(']')) && m_levels.size() > 1)
             m_levels.pop_back();
-        switch (token.kind) {
-        case Kind::Variable:
-            return is(m_index - 1, "@") ? TextRole::Macro : TextRole::Variable;
-        case Kind::Integer:
-        case Kind::Float:
-            return TextRole::Number;
-        case Kind::String:
-            return TextRole::Quoted;
-        case Kind::Invalid:
-            return TextRole::Invalid;
-        default:
-            return TextRole::Punctuation;
-        }
+        return token.kind == Kind::Variable && is(m_index - 1, "@") ? TextRole::Macro
+                                                                    : roleByKind(token);
     }
 
     TextRole roleOfName(const Token& name) const {

@@ -1,7 +1,7 @@
 // cu-Prolog's top level, and what an editor asks of the dialect.
 
-#include "engine/workbench/highlight.h"
 #include "engine/workbench/shell.h"
+#include "tests/support/highlighted.h"
 #include "tests/support/inline_grammar.h"
 #include "tests/support/scripted_terminal.h"
 #include "tests/support/text_checks.h"
@@ -24,16 +24,6 @@ GrammarSource cupSource() {
     return source;
 }
 
-std::string tokensOf(TextRole role) {
-    const std::string_view text = vowels;
-    std::string found;
-    for (const Highlight& token : highlight(text, "cup")) {
-        if (token.role == role)
-            found += fmt::format("{} ", text.substr(token.begin, token.end - token.begin));
-    }
-    return found;
-}
-
 } // namespace
 
 class CupShellTest : public QObject {
@@ -41,11 +31,7 @@ class CupShellTest : public QObject {
 
 private slots:
     static void answers_data() {
-        QTest::addColumn<QString>("script");
-        QTest::addColumn<QString>("expected");
-        const auto row = [](const char* name, const char* script, const char* expected) {
-            QTest::newRow(name) << script << expected;
-        };
+        addScriptColumns();
         row("transformation", "@ vowel(V), in(V, [i,u,a]).",
             "solution = c0(V)\nc0(a).\nc0(i).\nyes");
         row("unsatisfiable", "@ vowel(k).", "\nno\n");
@@ -74,17 +60,17 @@ private slots:
         ScriptedTerminal terminal(script);
         StopFlag stop = false;
         QVERIFY(Shell(cupSource(), {}, terminal, stop).run());
-        const QString missing = missingFrom(terminal.seen, expected);
-        QVERIFY2(missing.isEmpty(), qPrintable(missing));
+        VERIFY_SEEN(terminal.seen, expected);
     }
 
     static void highlights() {
-        COMPARE_TEXT(tokensOf(TextRole::Relation), "in in in vowel in tense tense round in ");
-        COMPARE_TEXT(tokensOf(TextRole::Feature), "high long high long ");
-        COMPARE_TEXT(tokensOf(TextRole::Keyword), ":- ; :- not ");
-        COMPARE_TEXT(tokensOf(TextRole::Plain), "a e i + + - - a ");
-        COMPARE_TEXT(tokensOf(TextRole::Quoted), "'E' ");
-        COMPARE_TEXT(tokensOf(TextRole::Comment), "% packed ");
+        COMPARE_TEXT(tokensOf(vowels, "cup", TextRole::Relation),
+                     "in in in vowel in tense tense round in ");
+        COMPARE_TEXT(tokensOf(vowels, "cup", TextRole::Feature), "high long high long ");
+        COMPARE_TEXT(tokensOf(vowels, "cup", TextRole::Keyword), ":- ; :- not ");
+        COMPARE_TEXT(tokensOf(vowels, "cup", TextRole::Plain), "a e i + + - - a ");
+        COMPARE_TEXT(tokensOf(vowels, "cup", TextRole::Quoted), "'E' ");
+        COMPARE_TEXT(tokensOf(vowels, "cup", TextRole::Comment), "% packed ");
     }
 
     static void outlinesPredicatesAndLabels() {

@@ -42,11 +42,7 @@ class GulpShellTest : public QObject {
 
 private slots:
     static void answers_data() {
-        QTest::addColumn<QString>("script");
-        QTest::addColumn<QString>("expected");
-        const auto row = [](const char* name, const char* script, const char* expected) {
-            QTest::newRow(name) << script << expected;
-        };
+        addScriptColumns();
         row("parsing", "phrase(s(num:N), [tom,dives]).\n;", "N = sg\nANOTHER? ... \nno\n");
         row("generating", "phrase(vp(num:pl), Words).", "Words = [dive]");
         row("listing a name", "list np.", "np(num:sg, ... [tom| ... \n\nyes");
@@ -72,15 +68,13 @@ private slots:
         QFETCH(QString, expected);
         ScriptedTerminal terminal(script);
         QVERIFY(runOnOtters(terminal));
-        const QString missing = missingFrom(terminal.seen, expected);
-        QVERIFY2(missing.isEmpty(), qPrintable(missing));
+        VERIFY_SEEN(terminal.seen, expected);
     }
 
     static void loadsWhatWasEdited() {
         EditingTerminal terminal("ed.\nfindall(_W, phrase(np(_), [_W]), All).");
         QVERIFY(runOnOtters(terminal));
-        const QString missing = missingFrom(terminal.seen, "All = [tom,seals]");
-        QVERIFY2(missing.isEmpty(), qPrintable(missing));
+        VERIFY_SEEN(terminal.seen, "All = [tom,seals]");
     }
 
     static void isDetectedWithoutItsEnding() {

@@ -1,25 +1,12 @@
 // What an editor asks of a dialect: the roles of tokens, an outline, and which dialect a text is.
 
-#include "engine/workbench/highlight.h"
+#include "tests/support/highlighted.h"
 #include "tests/support/inline_grammar.h"
 #include "tests/support/text_checks.h"
 
 #include <fmt/format.h>
 
 namespace gramwright {
-namespace {
-
-std::string tokensOf(std::string_view text, TextRole role) {
-    std::string found;
-    for (const Highlight& token : highlight(text, "ale")) {
-        if (token.role == role)
-            found += fmt::format("{} ", text.substr(token.begin, token.end - token.begin));
-    }
-    return found;
-}
-
-} // namespace
-
 class OutlineTest : public QObject {
     Q_OBJECT
 
@@ -28,13 +15,13 @@ private slots:
         constexpr auto text = "np(C) macro noun, case:C, [agr] == [subj]. % rule\n"
                               "rule ---> @np(gen), sem:(a_ law(x)).\n"
                               "r rule s ===> cat> vp, goal> (fits(sg), prolog(atom(pl))).\n";
-        COMPARE_TEXT(tokensOf(text, TextRole::Type), "noun gen s vp sg ");
-        COMPARE_TEXT(tokensOf(text, TextRole::Feature), "case agr subj sem ");
-        COMPARE_TEXT(tokensOf(text, TextRole::Macro), "np np ");
-        COMPARE_TEXT(tokensOf(text, TextRole::Word), "rule r ");
-        COMPARE_TEXT(tokensOf(text, TextRole::Relation), "fits atom ");
-        COMPARE_TEXT(tokensOf(text, TextRole::Plain), "law x pl ");
-        COMPARE_TEXT(tokensOf(text, TextRole::Comment), "% rule ");
+        COMPARE_TEXT(tokensOf(text, "ale", TextRole::Type), "noun gen s vp sg ");
+        COMPARE_TEXT(tokensOf(text, "ale", TextRole::Feature), "case agr subj sem ");
+        COMPARE_TEXT(tokensOf(text, "ale", TextRole::Macro), "np np ");
+        COMPARE_TEXT(tokensOf(text, "ale", TextRole::Word), "rule r ");
+        COMPARE_TEXT(tokensOf(text, "ale", TextRole::Relation), "fits atom ");
+        COMPARE_TEXT(tokensOf(text, "ale", TextRole::Plain), "law x pl ");
+        COMPARE_TEXT(tokensOf(text, "ale", TextRole::Comment), "% rule ");
     }
 
     static void findsANameInTheArgumentOfAMacro() {

@@ -39,11 +39,7 @@ class PatrShellTest : public QObject {
 
 private slots:
     static void answers_data() {
-        QTest::addColumn<QString>("script");
-        QTest::addColumn<QString>("expected");
-        const auto row = [](const char* name, const char* script, const char* expected) {
-            QTest::newRow(name) << script << expected;
-        };
+        addScriptColumns();
         row("rec", "rec([owl,hoots]).\nn.",
             "0 owl 1 hoots 2 ... CATEGORY 1 OF 1:\ncat : |s|\nnum : |sg|\n ... yes");
         row("rec of a sentence", "rec(\"Sheep slept.\").\ny.\ny.", "1 OF 2 ... 2 OF 2 ... \nno\n");
@@ -89,8 +85,7 @@ private slots:
         ScriptedTerminal terminal(script);
         StopFlag stop = false;
         QVERIFY(Shell(source, {}, terminal, stop).run());
-        const QString missing = missingFrom(terminal.seen, expected);
-        QVERIFY2(missing.isEmpty(), qPrintable(missing));
+        VERIFY_SEEN(terminal.seen, expected);
     }
 
     static void isDetectedWithoutItsEnding() {

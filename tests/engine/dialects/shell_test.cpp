@@ -46,11 +46,6 @@ struct Conversation {
     std::optional<Shell> shell;
 };
 
-/// `expected` is text that must be seen in that order, with " ... " where anything may stand.
-void row(const char* name, const QString& script, const QString& expected) {
-    QTest::newRow(name) << script << expected;
-}
-
 void signatureRows() {
     row("type", "type(sg)\ntype(x)\ntype(T).\n;\nn", "yes ... no ... T = bot ... T = cat ... yes");
     row("sub_type", "sub_type(num, sg)\nsub_type(sg, num)\nsub_type(T, pl)\ny\ny",
@@ -220,8 +215,7 @@ class ShellTest : public QObject {
 
 private slots:
     static void answers_data() {
-        QTest::addColumn<QString>("script");
-        QTest::addColumn<QString>("expected");
+        addScriptColumns();
         for (const auto add : {signatureRows, solvingRows, lexiconRows, parsingRows,
                                interpreterRows, debuggingRows, compilingRows, prologRows})
             add();
@@ -232,8 +226,7 @@ private slots:
         QFETCH(QString, expected);
         Conversation conversation(script);
         QCOMPARE(conversation.shell->run(), !expected.contains("declared twice"));
-        const QString complaint = missingFrom(conversation.terminal.seen, expected);
-        QVERIFY2(complaint.isEmpty(), qPrintable(complaint));
+        VERIFY_SEEN(conversation.terminal.seen, expected);
     }
 
     static void haltsWithoutReadingOn() {

@@ -26,10 +26,6 @@ clause : S -> N V
     <S cat> = s <N cat> = n <V cat> = v <V args> = [N] <S sem> = <V sem>
 )";
 
-void row(const char* name, const QString& script, const QString& expected) {
-    QTest::newRow(name) << script << expected;
-}
-
 } // namespace
 
 class UdShellTest : public QObject {
@@ -37,8 +33,7 @@ class UdShellTest : public QObject {
 
 private slots:
     static void answers_data() {
-        QTest::addColumn<QString>("script");
-        QTest::addColumn<QString>("expected");
+        addScriptColumns();
         row("a body", "X ++ Y = [a].\ny\ny\na = a\na = b",
             "X = []\nY = [a] ... X = [a]\nY = [] ... a = a\nyes ... a = b\nno");
         row("a body that begins with a command's name", "lex = X\nn", "X = lex");
@@ -70,8 +65,7 @@ private slots:
         ScriptedTerminal terminal(script + "\nhalt\nunread");
         StopFlag stop = false;
         QVERIFY(Shell(inlineSource(bees), {}, terminal, stop).run());
-        const QString complaint = missingFrom(terminal.seen, expected);
-        QVERIFY2(complaint.isEmpty(), qPrintable(complaint));
+        VERIFY_SEEN(terminal.seen, expected);
         QVERIFY(terminal.seen.ends_with("halt\n"));
     }
 };

@@ -1,7 +1,7 @@
 // UD's properties on random inputs, and what an editor asks of it. The grammars in ud/ test the
 // language itself.
 
-#include "engine/workbench/highlight.h"
+#include "tests/support/highlighted.h"
 #include "tests/support/inline_grammar.h"
 #include "tests/support/text_checks.h"
 
@@ -124,15 +124,6 @@ Lines sentencesUpTo(std::size_t length) {
     return sentences;
 }
 
-std::string tokensOf(std::string_view text, TextRole role) {
-    std::string found;
-    for (const Highlight& token : highlight(text, "ud")) {
-        if (token.role == role)
-            found += fmt::format("{} ", text.substr(token.begin, token.end - token.begin));
-    }
-    return found;
-}
-
 } // namespace
 
 class UdTest : public QObject {
@@ -248,14 +239,14 @@ private slots:
         constexpr auto text = "# Types\nagr = (num, per)\nStart : <* cat> = s % top\n"
                               "Merge-all([H|T], 'x y') : !Merge-all(T, 3) H == agr\n"
                               "träumen -prefix <X F f* g> = a/b ;\n";
-        COMPARE_TEXT(tokensOf(text, TextRole::Keyword), "# Types Start ");
-        COMPARE_TEXT(tokensOf(text, TextRole::Type), "agr agr ");
-        COMPARE_TEXT(tokensOf(text, TextRole::Feature), "num per cat prefix f g ");
-        COMPARE_TEXT(tokensOf(text, TextRole::Relation), "Merge-all Merge-all ");
-        COMPARE_TEXT(tokensOf(text, TextRole::Variable), "H T T H X F ");
-        COMPARE_TEXT(tokensOf(text, TextRole::Word), "träumen ");
-        COMPARE_TEXT(tokensOf(text, TextRole::Plain), "s a b ");
-        COMPARE_TEXT(tokensOf(text, TextRole::Invalid), "; ");
+        COMPARE_TEXT(tokensOf(text, "ud", TextRole::Keyword), "# Types Start ");
+        COMPARE_TEXT(tokensOf(text, "ud", TextRole::Type), "agr agr ");
+        COMPARE_TEXT(tokensOf(text, "ud", TextRole::Feature), "num per cat prefix f g ");
+        COMPARE_TEXT(tokensOf(text, "ud", TextRole::Relation), "Merge-all Merge-all ");
+        COMPARE_TEXT(tokensOf(text, "ud", TextRole::Variable), "H T T H X F ");
+        COMPARE_TEXT(tokensOf(text, "ud", TextRole::Word), "träumen ");
+        COMPARE_TEXT(tokensOf(text, "ud", TextRole::Plain), "s a b ");
+        COMPARE_TEXT(tokensOf(text, "ud", TextRole::Invalid), "; ");
     }
 
     static void isDetectedAndOutlined() {

@@ -9,6 +9,23 @@
 
 namespace gramwright {
 
+/// The role of a token that is no name, whatever stands around it.
+inline TextRole roleByKind(const Token& token) {
+    switch (token.kind) {
+    case Token::Kind::Variable:
+        return TextRole::Variable;
+    case Token::Kind::Integer:
+    case Token::Kind::Float:
+        return TextRole::Number;
+    case Token::Kind::String:
+        return TextRole::Quoted;
+    case Token::Kind::Invalid:
+        return TextRole::Invalid;
+    default:
+        return TextRole::Punctuation;
+    }
+}
+
 /// Colours a text in Prolog's syntax. `Roles` is made from the tokens of one statement, without its
 /// comments, and then gives the role of each in turn from `next()`.
 template <typename Roles>
