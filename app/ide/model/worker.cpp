@@ -5,7 +5,9 @@
 
 namespace gramwright {
 
-Worker::Worker() : m_thread([this] { serve(); }) {}
+Worker::Worker() : m_thread([this] { serve(); }) {
+    connect(this, &Worker::replyQueued, this, &Worker::takeReply, Qt::QueuedConnection);
+}
 
 Worker::~Worker() {
     {
@@ -68,9 +70,25 @@ void Worker::serve() {
     }
 }
 
+void Worker::queueReply(std::function<void()> reply) {
+    {
+        const std::scoped_lock lock(m_mutex);
+        m_replies.push_back(std::move(reply));
+    }
+    emit replyQueued(QPrivateSignal());
+}
+
+void Worker::takeReply() {
+    std::unique_lock lock(m_mutex);
+    const std::function<void()> reply = std::move(m_replies.front());
+    m_replies.pop_front();
+    lock.unlock();
+    reply();
+}
+
 void Worker::perform(Job job) {
     const Post post = [this, number = job.number](std::function<void()> reply) {
-        QMetaObject::invokeMethod(this, [this, number, reply = std::move(reply)] {
+        queueReply([this, number, reply = std::move(reply)] {
             if (number == m_number)
                 reply();
         });
@@ -80,7 +98,7 @@ void Worker::perform(Job job) {
     } catch (const std::exception& error) {
         post([this, message = QString(error.what())] { emit failed(message); });
     }
-    QMetaObject::invokeMethod(this, [this] { finish(1); });
+    queueReply([this] { finish(1); });
 }
 
 } // namespace gramwright

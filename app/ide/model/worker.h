@@ -46,6 +46,7 @@ signals:
     void busyChanged();
     /// The work threw an exception.
     void failed(const QString& message);
+    void replyQueued(QPrivateSignal);
 
 private:
     struct Job {
@@ -57,6 +58,8 @@ private:
     void serve();
     void perform(Job job);
     void finish(std::size_t jobs);
+    void queueReply(std::function<void()> reply);
+    void takeReply();
 
     std::uint64_t m_number = 0; ///< This and the next belong to the owner's thread.
     std::size_t m_unfinished = 0;
@@ -64,6 +67,8 @@ private:
     std::mutex m_mutex;
     std::condition_variable m_wakeUp;
     std::deque<Job> m_queue;
+    /// Qt could carry these, but the thread sanitizer cannot see its locks.
+    std::deque<std::function<void()>> m_replies;
     bool m_closing = false;
     StopFlag m_stop = false;
     std::thread m_thread;
