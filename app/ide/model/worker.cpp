@@ -17,6 +17,9 @@ Worker::~Worker() {
     }
     m_wakeUp.notify_one();
     m_thread.join();
+    // The thread sanitizer misses the join of a thread that has run Graphviz, but sees this lock.
+    const std::scoped_lock lock(m_mutex);
+    m_replies.clear();
 }
 
 void Worker::request(Work work) {

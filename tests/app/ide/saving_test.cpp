@@ -86,7 +86,9 @@ private slots:
     }
 
     void aKillInMidSaveLeavesTheOldFileWhole() {
-#ifdef Q_OS_UNIX
+#ifdef __SANITIZE_THREAD__
+        QSKIP("The thread sanitizer hangs in a fork of a program with threads.");
+#elif defined(Q_OS_UNIX)
         const ScratchFolder folder;
         GrammarEditor editor([](std::string_view) { return std::vector<Highlight>(); });
         editor.load(folder.write("grammar.pl", smallGrammar).c_str());
