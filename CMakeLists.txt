@@ -11,7 +11,7 @@ set(GRAMWRIGHT_SANITIZE OFF CACHE STRING
 option(GRAMWRIGHT_FUZZ "Build the fuzz targets, which need Clang" OFF)
 option(BUILD_TESTING "Build the tests" ON)
 
-list(APPEND CMAKE_MODULE_PATH ${PROJECT_SOURCE_DIR}/cmake)
+list(APPEND CMAKE_MODULE_PATH ${PROJECT_SOURCE_DIR}/packaging/cmake)
 include(CompilerSettings)
 include(FasterBuilds)
 include(ProfileGuided)

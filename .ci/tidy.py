@@ -1,9 +1,9 @@
 """Runs clang-tidy on C++ sources, quickly enough to do so for every change.
 
 clang-tidy spends most of its time in the headers of Qt and the standard library. So the files of
-each CMakeLists.txt are joined and checked as one, which reads those headers once. Files that do not
+each folder are joined and checked as one, which reads those headers once. Files that do not
 compile together, because they use the same private name, are checked apart. A folder that passed is
-skipped until one of its sources, their headers, their flags or the checks change.
+skipped, in any checkout, until one of its sources, their headers, their flags or the checks change.
 """
 
 import argparse
@@ -23,6 +23,7 @@ from pathlib import Path
 
 TIDY = "clang-tidy-16"
 ROOT = Path(__file__).resolve().parent.parent
+PASSED = Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache") / "gramwright-tidy"
 Flag = tuple[str, ...]
 
 
@@ -67,10 +68,11 @@ def with_own_headers(sources: list[Path]) -> list[Path]:
 
 
 def home_of(source: Path) -> Path:
-    """The nearest folder with a build file or checks of its own. The engine's small ones are one."""
+    """A folder of the engine, or else the nearest one with a build file or checks of its own."""
+    if source.is_relative_to(ROOT / "engine"):
+        return source.parent
     marks = ("CMakeLists.txt", ".clang-tidy")
-    home = next(home for home in source.parents if any((home / mark).exists() for mark in marks))
-    return home.parent if home.parent == ROOT / "engine" and home.name != "dialects" else home
+    return next(home for home in source.parents if any((home / mark).exists() for mark in marks))
 
 
 class JoinedFile:
@@ -130,9 +132,8 @@ class Folder:
         # clang-tidy would go on with its default checks, and pass.
         if settings.returncode != 0 or settings.stderr:
             return f"{self.name}: cannot read the settings\n{settings.stderr}"
-        stamp = self.scratch / "passed"
-        digest = self.digest(settings.stdout)
-        if stamp.exists() and stamp.read_text(encoding="utf-8") == digest:
+        stamp = PASSED / self.digest(settings.stdout)
+        if stamp.exists():
             return ""
 
         self.scratch.mkdir(parents=True, exist_ok=True)
@@ -141,14 +142,15 @@ class Folder:
         verdict = "FAIL" if findings else "pass"
         print(f"{verdict}  {self.name} ({time.monotonic() - start:.0f} s)", flush=True)
         if not findings:
-            stamp.write_text(digest, encoding="utf-8")
+            PASSED.mkdir(parents=True, exist_ok=True)
+            stamp.touch()
         return findings
 
     def digest(self, settings: str) -> str:
         files = [Path(__file__), *with_own_headers(self.sources)]
         texts = {str(file): file.read_text(encoding="utf-8") for file in files}
         inputs = json.dumps([tidy("--version").stdout, settings, self.flags, texts])
-        return hashlib.sha256(inputs.encode()).hexdigest()
+        return hashlib.sha256(inputs.replace(str(ROOT), "").encode()).hexdigest()
 
     def check_together(self, sources: list[Path]) -> str:
         joined = JoinedFile(sources, self.scratch)

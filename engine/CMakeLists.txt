@@ -5,27 +5,45 @@ pkg_check_modules(utf8proc REQUIRED IMPORTED_TARGET libutf8proc)
 pkg_check_modules(uchardet REQUIRED IMPORTED_TARGET uchardet)
 pkg_check_modules(gmpxx REQUIRED IMPORTED_TARGET gmpxx)
 
-add_library(gramwright_engine STATIC)
-target_include_directories(gramwright_engine PUBLIC ${PROJECT_SOURCE_DIR})
-target_link_libraries(gramwright_engine
-    PUBLIC fmt::fmt
-    PRIVATE Iconv::Iconv PkgConfig::gmpxx PkgConfig::uchardet PkgConfig::utf8proc)
-gramwright_precompile(gramwright_engine <fmt/format.h>)
+# What it takes to compile against the engine. A program then links one of its two builds:
+# gramwright_engine, or gramwright_tuned_engine, which has to be trained first.
+add_library(gramwright_engine_headers INTERFACE)
+target_include_directories(gramwright_engine_headers INTERFACE ${PROJECT_SOURCE_DIR})
+target_link_libraries(gramwright_engine_headers INTERFACE fmt::fmt Threads::Threads)
+set(engineLibraries Iconv::Iconv PkgConfig::gmpxx PkgConfig::uchardet PkgConfig::utf8proc)
 
-# A folder may include only the folders before it.
-foreach(folder IN ITEMS
-        text reader signature machine print grammar prolog chart generator constraints debugger
-        explain suites dialects workbench)
-    add_subdirectory(${folder})
+# A source gets the text of a Prolog library or a starter grammar, FILE, by including FILE.inc.
+file(GLOB_RECURSE textFiles CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *.pl starter.*)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${textFiles})
+foreach(file IN LISTS textFiles)
+    file(READ ${file} text)
+    file(CONFIGURE OUTPUT ${file}.inc CONTENT [[R"prolog(@text@)prolog"]] @ONLY)
 endforeach()
 
+# A run spends its time in the hot sources. Only they differ between the two builds.
+set(hotPattern "/engine/(reader|machine|grammar|lexicon|chart|generator|dialects/ale)/[^/]*$")
+file(GLOB_RECURSE coldSources CONFIGURE_DEPENDS *.cpp)
+set(hotSources ${coldSources})
+list(FILTER hotSources INCLUDE REGEX ${hotPattern})
+list(FILTER coldSources EXCLUDE REGEX ${hotPattern})
+foreach(part IN ITEMS cold hot)
+    add_library(${part}_engine OBJECT ${${part}Sources})
+    target_include_directories(${part}_engine PRIVATE ${PROJECT_BINARY_DIR})
+    target_link_libraries(${part}_engine PRIVATE gramwright_engine_headers ${engineLibraries})
+    gramwright_join_sources(${part}_engine)
+endforeach()
+gramwright_precompile(cold_engine <fmt/format.h>)
+target_precompile_headers(hot_engine REUSE_FROM cold_engine)
+
+# gramwright_add_engine(<name> <object library of the hot sources>)
+function(gramwright_add_engine name hot)
+    add_library(${name} STATIC $<TARGET_OBJECTS:cold_engine> $<TARGET_OBJECTS:${hot}>)
+    target_link_libraries(${name} PUBLIC gramwright_engine_headers PRIVATE ${engineLibraries})
+endfunction()
+
+gramwright_add_engine(gramwright_engine hot_engine)
 if(GRAMWRIGHT_PROFILE_GUIDED)
-    set(hotPattern "/engine/(reader|machine|grammar|chart|generator|dialects/ale)/[^/]*$")
-    get_target_property(coldSources gramwright_engine SOURCES)
-    set(hotSources ${coldSources})
-    list(FILTER hotSources INCLUDE REGEX ${hotPattern})
-    list(FILTER coldSources EXCLUDE REGEX ${hotPattern})
-    set_target_properties(gramwright_engine PROPERTIES SOURCES "${coldSources}")
-    add_subdirectory(${PROJECT_SOURCE_DIR}/training training)
+    add_subdirectory(${PROJECT_SOURCE_DIR}/packaging/training training)
+else()
+    add_library(gramwright_tuned_engine ALIAS gramwright_engine)
 endif()
-gramwright_join_sources(gramwright_engine)

@@ -7,7 +7,7 @@ file(GLOB manual CONFIGURE_DEPENDS
 # A resource registers itself, and a linker would drop it from an archive as unused.
 add_library(gramwright_resource_objects OBJECT)
 target_link_libraries(gramwright_resource_objects PRIVATE Qt6::Core)
-qt_add_resources(gramwright_resource_objects own_files PREFIX / FILES ${icons} new_grammar.pl)
+qt_add_resources(gramwright_resource_objects own_files PREFIX / FILES ${icons})
 qt_add_resources(gramwright_resource_objects samples
     PREFIX / BASE ${PROJECT_SOURCE_DIR} FILES ${samples})
 qt_add_resources(gramwright_resource_objects manual

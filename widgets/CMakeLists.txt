@@ -1,11 +1,10 @@
 add_library(gramwright_widgets STATIC
-    avm/comparison.cpp
+    avm/clash_mark.cpp
     avm/matrix_latex.cpp
     avm/matrix_layout.cpp
     avm/matrix_outline.cpp
     avm/matrix_view.cpp
     avm/open_terms.cpp
-    avm/unification.cpp
     chart/chart_layout.cpp
     chart/chart_view.cpp
     chart/edge_table.cpp
@@ -29,7 +28,6 @@ add_library(gramwright_widgets STATIC
     editor/grammar_editor.cpp
     editor/grammar_lexer.cpp
     explain/cause_list.cpp
-    explain/clash_mark.cpp
     explain/explanation_card.cpp
     explain/rule_picker.cpp
     graph/graph.cpp
@@ -59,7 +57,7 @@ add_library(gramwright_widgets STATIC
 )
 set_target_properties(gramwright_widgets PROPERTIES AUTOMOC ON)
 target_link_libraries(gramwright_widgets
-    PUBLIC gramwright_engine Qt6::Widgets QScintilla::QScintilla
+    PUBLIC gramwright_engine_headers Qt6::Widgets QScintilla::QScintilla
     PRIVATE gramwright_resources Qt6::Svg
 )
 gramwright_join_sources(gramwright_widgets)

@@ -26,7 +26,7 @@ add_library(gramwright_cli STATIC
     trace_command.cpp
 )
 target_link_libraries(gramwright_cli
-    PUBLIC gramwright_engine
+    PUBLIC gramwright_engine_headers
     PRIVATE CLI11::CLI11 nlohmann_json::nlohmann_json PkgConfig::libedit PkgConfig::utf8proc
 )
 target_compile_definitions(gramwright_cli PRIVATE GRAMWRIGHT_VERSION="${PROJECT_VERSION}")
@@ -37,7 +37,7 @@ set_source_files_properties(command_line.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS 
     COMPILE_OPTIONS $<$<CXX_COMPILER_ID:GNU,Clang,AppleClang>:-O0>)
 
 add_executable(gramwright-cli malloc_tuning.cpp main.cpp)
-target_link_libraries(gramwright-cli PRIVATE gramwright_cli)
+target_link_libraries(gramwright-cli PRIVATE gramwright_cli gramwright_tuned_engine)
 # The sanitizers bring an operator new of their own.
 if(NOT GRAMWRIGHT_SANITIZE)
     target_sources(gramwright-cli PRIVATE small_blocks.cpp)

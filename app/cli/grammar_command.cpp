@@ -2,6 +2,7 @@
 
 #include "app/cli/diagnostic_report.h"
 #include "app/cli/wording.h"
+#include "engine/workbench/dialect_traits.h"
 #include "engine/workbench/limit_settings.h"
 
 #include <fmt/format.h>
@@ -12,6 +13,19 @@
 #include <utility>
 
 namespace gramwright {
+
+namespace {
+
+std::string titlesOf(const std::function<bool(const DialectTraits&)>& hasTool) {
+    std::vector<std::string_view> titles;
+    for (const std::string& name : dialectNames()) {
+        if (hasTool(traitsOfDialect(name)))
+            titles.push_back(traitsOfDialect(name).title);
+    }
+    return fmt::to_string(fmt::join(titles, ", "));
+}
+
+} // namespace
 namespace {
 
 constexpr std::uint64_t mostJobs = 1024;
@@ -73,14 +87,17 @@ void GrammarCommand::addParserOptions(Options& options, Request& request) {
 }
 
 void GrammarCommand::addResidueOptions(Options& options, Request& request) {
-    options.addNumber({.names = "--depth",
-                       .placeholder = "N",
-                       .help = "UD: expand the constraints that still wait at the end N times",
-                       .least = 0},
-                      std::numeric_limits<std::uint32_t>::max(), [&request](std::uint64_t rounds) {
-                          request.depth = static_cast<std::uint32_t>(rounds);
-                      });
-    options.addFlag("--expand", "cu-Prolog, UD: give the instances of each result's constraints",
+    options.addNumber(
+        {.names = "--depth",
+         .placeholder = "N",
+         .help = titlesOf([](const DialectTraits& each) { return each.tools.depthBound; }) +
+                 ": expand the constraints that still wait at the end N times",
+         .least = 0},
+        std::numeric_limits<std::uint32_t>::max(),
+        [&request](std::uint64_t rounds) { request.depth = static_cast<std::uint32_t>(rounds); });
+    options.addFlag("--expand",
+                    titlesOf(&DialectTraits::expandsConstraints) +
+                        ": give the instances of each result's constraints",
                     request.expand);
 }
 

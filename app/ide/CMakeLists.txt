@@ -58,4 +58,4 @@ gramwright_precompile(gramwright_ide <QAction> <QApplication> <QPainter> <QWidge
 
 add_executable(gramwright main.cpp)
 target_compile_definitions(gramwright PRIVATE GRAMWRIGHT_VERSION="${PROJECT_VERSION}")
-target_link_libraries(gramwright PRIVATE gramwright_ide)
+target_link_libraries(gramwright PRIVATE gramwright_ide gramwright_tuned_engine)

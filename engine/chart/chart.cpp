@@ -83,7 +83,7 @@ std::optional<EdgeId> Chart::addOrPack(const Edge& edge) {
     for (EdgeId link = bucketOf(hash); link > m_firstAtStart; link = m_packing[link - 1].older) {
         Edge& old = m_edges[link - 1];
         Packing& packing = m_packing[link - 1];
-        if (packing.hash != hash || old.to != edge.to || old.isFlawed != edge.isFlawed ||
+        if (packing.hash != hash || old.to != edge.to || old.isRelaxed != edge.isRelaxed ||
             old.category.size() != edge.category.size() ||
             std::memcmp(old.category.data(), edge.category.data(), edge.category.size_bytes()) != 0)
             continue;

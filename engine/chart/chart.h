@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/machine/heap.h"
-#include "engine/print/tree.h"
+#include "engine/values/tree.h"
 
 #include <memory_resource>
 #include <optional>
@@ -14,7 +14,7 @@ struct Derivation {
     std::uint32_t source = 0; ///< The number of the rule, lexical entry or empty category.
     std::span<const EdgeId> daughters;
     const Derivation* next = nullptr; ///< The next that is packed into the same edge.
-    std::uint32_t flaw = 0;           ///< For why-not: the failure that was forgiven here, if any.
+    std::uint32_t violation = 0;      ///< For why-not: the failure that was relaxed here, if any.
 };
 
 /// A category over the words between two gaps. One over no words is the same at every gap, so it
@@ -25,7 +25,7 @@ struct Edge {
     std::span<const Cell> category;
     Derivation derivation;
     bool isRetracted = false;
-    bool isFlawed = false; ///< A failure was forgiven in it. It is packed only with its like.
+    bool isRelaxed = false; ///< A failure was relaxed in it. It is packed only with its like.
 
     bool isEmpty() const { return from == to; }
 };

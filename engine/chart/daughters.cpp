@@ -4,9 +4,9 @@
 // concerns the edge alone is tested once, and then serves every trigger that ends where the edge
 // starts.
 //
-// Daughters are unified where they lie on the heap's shelf, and the trail restores them. That is
-// safe because the rules that are waiting hold only edges inside the newest trigger, while its own
-// rule takes only edges to the right of it. An empty edge can recur, and is then copied.
+// Daughters are unified where they lie in the heap's permanent area, and the trail restores them.
+// That is safe because the rules that are waiting hold only edges inside the newest trigger, while
+// its own rule takes only edges to the right of it. An empty edge can recur, and is then copied.
 
 #include "engine/chart/parser.h"
 
@@ -54,7 +54,7 @@ void Parser::takePrint(EdgeId edge) {
 /// Whether it is worth starting the trigger's rule at all.
 bool Parser::mayApply(const Trigger& trigger) {
     const auto opens = [&](EdgeId first) { return mayOpenWith(trigger, first); };
-    return !m_takesShortCuts || trigger.edge == noEdge || opens(trigger.edge) ||
+    return !m_filtersAndPacks || trigger.edge == noEdge || opens(trigger.edge) ||
            std::ranges::any_of(m_leadingEmpties[trigger.rule], opens);
 }
 
@@ -102,7 +102,7 @@ inline bool Parser::isWorthTrying(const Trigger& trigger, const ParserCode::Filt
                                   std::uint32_t count, EdgeId edge) {
     if (edge != trigger.edge && chart()[edge].isRetracted)
         return false;
-    if (!m_takesShortCuts)
+    if (!m_filtersAndPacks)
         return true;
     if (count > 0)
         return mayFollow(trigger, filter, edge);
@@ -180,10 +180,10 @@ Cell Parser::categoryOf(EdgeId edge, std::size_t taken) {
     const auto held = std::span(m_taken).first(taken);
     if (chart()[edge].isEmpty() && std::ranges::find(held, edge, &Taken::edge) != held.end())
         return m_store.heap().thaw(chart()[edge].category);
-    m_shelved.resize(m_chart->size());
-    if (m_shelved[edge] == Cell())
-        m_shelved[edge] = m_store.heap().shelve(chart()[edge].category);
-    return m_shelved[edge];
+    m_permanent.resize(m_chart->size());
+    if (m_permanent[edge] == Cell())
+        m_permanent[edge] = m_store.heap().thawPermanently(chart()[edge].category);
+    return m_permanent[edge];
 }
 
 } // namespace gramwright

@@ -18,27 +18,7 @@
 
 #include <fmt/format.h>
 
-#include <numeric>
-
 namespace gramwright {
-
-namespace {
-
-std::vector<ChartObserver::Offer> compiledOffers(std::span<const Entry> entries,
-                                                 std::span<const std::uint32_t> numbers) {
-    std::vector<ChartObserver::Offer> found(numbers.size());
-    std::ranges::transform(numbers, found.begin(), [&](std::uint32_t number) {
-        return ChartObserver::Offer{number, entries[number].category};
-    });
-    return found;
-}
-
-} // namespace
-
-std::vector<ChartObserver::Offer> ChartObserver::offers(std::span<const Entry> entries,
-                                                        std::span<const std::uint32_t> numbers) {
-    return compiledOffers(entries, numbers);
-}
 
 Parser::Trigger::Trigger(Store& store, EdgeId newEdge, std::size_t firstTaken)
     : edge(newEdge),
@@ -47,13 +27,12 @@ Parser::Trigger::Trigger(Store& store, EdgeId newEdge, std::size_t firstTaken)
       mother(store.newNode()),
       daughterCount(store.heap().push(Cell::integer(0))) {}
 
-Parser::Parser(Machine& machine, const Grammar& grammar, const ParserCode& code,
-               const Lexicon& lexicon)
+Parser::Parser(Machine& machine, const Grammar& grammar, const ParserCode& code)
     : m_machine(machine),
       m_store(machine.store()),
       m_grammar(grammar),
       m_code(code),
-      m_lexicon(lexicon),
+
       m_chart(std::in_place, 0, machine.watchdog()),
       m_prints(machine.watchdog()) {}
 
@@ -61,18 +40,19 @@ Parser::~Parser() {
     abandonTriggers();
 }
 
-void Parser::parse(std::span<const std::string> words, const ParseOptions& options) {
+void Parser::parse(const Lattice& lattice, LexicalSource& source, const ParseOptions& options) {
     m_options = options;
     m_options.plain = options.plain || options.supervisor != nullptr || options.observer != nullptr;
-    m_machine.program().edit(m_code.daughter).native = [this](Machine&) { return takeDaughter(); };
+    const ScopedNative daughters(m_machine.program(), m_code.daughter,
+                                 [this](Machine&) { return takeDaughter(); });
     try {
         try {
-            fill(words);
+            fill(lattice, source);
         } catch (const SideEffectRefused&) {
-            // A hook's effects would show the short cuts, so start again without them.
+            // A hook's effects would show the filters and the packing, so start again without.
             abandonTriggers();
             m_options.plain = true;
-            fill(words);
+            fill(lattice, source);
         }
     } catch (const LimitReached& limit) {
         abandonTriggers();
@@ -90,54 +70,46 @@ void Parser::abandonTriggers() {
     m_machine.forbidSideEffects(false);
 }
 
-void Parser::fill(std::span<const std::string> words) {
-    m_chart.emplace(static_cast<std::uint32_t>(words.size()), m_machine.watchdog());
-    m_takesShortCuts =
-        m_options.observer != nullptr ? m_options.observer->wantsShortCuts() : !m_options.plain;
-    m_shelved.clear();
+void Parser::fill(const Lattice& lattice, LexicalSource& source) {
+    m_chart.emplace(lattice.lastVertex(), m_machine.watchdog());
+    m_filtersAndPacks = m_options.observer != nullptr ? m_options.observer->wantsFiltersAndPacking()
+                                                      : !m_options.plain;
+    m_permanent.clear();
     m_active.clear();
     constexpr std::uint32_t usualEdges = 256;
     m_prints.truncate(0);
     m_prints.reserve(usualEdges * static_cast<std::uint32_t>(m_code.quickCheck.printSize()));
-    m_candidates.assign(m_options.plain ? 0 : (words.size() + 2) * m_code.filters.size(), {});
+    m_candidates.assign(m_options.plain ? 0 : (noGap() + 1) * m_code.filters.size(), {});
     m_candidateLists.release();
-    m_store.heap().clearShelf();
+    m_store.heap().clearPermanent();
     m_counts.assign(m_code.rules.size(), {});
     m_machine.forbidSideEffects(!m_options.plain);
 
     if (m_options.observer != nullptr)
-        m_options.observer->beginChart(*m_chart, words, m_lexicon);
+        m_options.observer->beginChart(*m_chart, lattice);
 
-    closeEmptyCategories();
-    for (auto from = static_cast<std::uint32_t>(words.size()); from-- > 0;) {
-        for (const auto& [entry, category] :
-             offers(m_lexicon.entries(), m_lexicon.find(words[from]))) {
-            if (const auto added = offer({from, from + 1, category, {Tree::Kind::Word, entry}}))
+    closeEmptyCategories(source);
+    for (std::uint32_t from = lattice.lastVertex(); from-- > 0;) {
+        for (const auto& [to, entry, category] : source.itemsFrom(lattice, from)) {
+            if (const auto added = offer({from, to, category, {Tree::Kind::Word, entry}}))
                 applyRules(*added);
         }
     }
 }
 
-std::vector<ChartObserver::Offer> Parser::offers(std::span<const Entry> entries,
-                                                 std::span<const std::uint32_t> numbers) const {
-    return m_options.observer != nullptr ? m_options.observer->offers(entries, numbers)
-                                         : compiledOffers(entries, numbers);
-}
-
 /// Each empty edge is a trigger in turn, with only older ones before it and no newer ones after
 /// it. So every sequence of them is tried once: when its newest member is the trigger.
-void Parser::closeEmptyCategories() {
+void Parser::closeEmptyCategories(LexicalSource& source) {
     // This work is the same for every sentence, so what it prints belongs to none.
     const ScopedValue<decltype(Machine::onOutput)> muted(m_machine.onOutput,
                                                          [](std::string_view) {});
     m_leadingEmpties.assign(m_code.rules.size(), {});
-    std::vector<std::uint32_t> numbers(m_grammar.emptyCategories.size());
-    std::iota(numbers.begin(), numbers.end(), 0);
-    ChartObserver* const observer = numbers.empty() ? nullptr : m_options.observer;
+    ChartObserver* const observer =
+        source.lexicon().emptyCategories.empty() ? nullptr : m_options.observer;
     if (observer != nullptr)
         observer->beginClosing(std::nullopt);
-    for (const auto& [number, category] : offers(m_grammar.emptyCategories, numbers))
-        offer({0, 0, category, {Tree::Kind::Empty, number}});
+    for (const LexicalItem& item : source.emptyItems())
+        offer({0, 0, item.category, {Tree::Kind::Empty, item.entry}});
     applyRules(noEdge);
     for (EdgeId edge = 0; edge < m_chart->size(); ++edge) {
         if (!chart()[edge].isRetracted)
@@ -241,9 +213,9 @@ std::optional<EdgeId> Parser::offer(const Edge& edge) {
     if (m_options.supervisor != nullptr && !m_options.supervisor->mayAdd(edge))
         return std::nullopt;
     ChartObserver* const observer = m_options.observer;
-    const bool packs = m_takesShortCuts && !m_options.subsumption;
+    const bool packs = m_filtersAndPacks && !m_options.subsumption;
     const std::optional<EdgeId> added = packs ? m_chart->addOrPack(edge) : m_chart->add(edge);
-    if (added && m_takesShortCuts)
+    if (added && m_filtersAndPacks)
         takePrint(*added);
     if (added && observer != nullptr)
         observer->added(*added);

@@ -2,6 +2,7 @@
 
 #include "engine/chart/chart.h"
 #include "engine/chart/parser_code.h"
+#include "engine/lexicon/lattice.h"
 #include "engine/machine/machine.h"
 
 #include <deque>
@@ -29,20 +30,9 @@ public:
 /// Follows the parser's work, as the debugger and why-not do.
 class ChartObserver {
 public:
-    /// A lexical entry or an empty category, by its number, with the category to use for it.
-    struct Offer {
-        std::uint32_t number = 0;
-        std::span<const Cell> category;
-    };
-
     virtual ~ChartObserver() = default;
 
-    virtual void beginChart(Chart& /*chart*/, std::span<const std::string> /*words*/,
-                            const Lexicon& /*lexicon*/) {}
-    /// What stands for some of the entries in the chart. The categories must last as long as it
-    /// does.
-    virtual std::vector<Offer> offers(std::span<const Entry> entries,
-                                      std::span<const std::uint32_t> numbers);
+    virtual void beginChart(Chart& /*chart*/, const Lattice& /*lattice*/) {}
     /// The rules are about to be tried on an edge, or else on all the empty categories. What this
     /// does to the heap is undone when that ends.
     virtual void beginClosing(std::optional<EdgeId> edge) = 0;
@@ -53,10 +43,10 @@ public:
     virtual void annotate(Edge& /*edge*/) {}
     virtual void added(EdgeId /*edge*/) {}
 
-    /// Packing, and the quick check wherever `mayForgive` says no.
-    virtual bool wantsShortCuts() const { return false; }
+    /// Packing, and the quick check wherever `mayRelax` says no.
+    virtual bool wantsFiltersAndPacking() const { return false; }
     /// Whether the rule in hand might take this edge in spite of a clash.
-    virtual bool mayForgive(EdgeId /*edge*/) const { return false; }
+    virtual bool mayRelax(EdgeId /*edge*/) const { return false; }
     /// Whether an error in a rule ends only that attempt.
     virtual bool overlooksErrors() const { return false; }
 };
@@ -67,7 +57,7 @@ struct ParseOptions {
     bool isTimed = false;
     bool notesActiveEdges = false;
     ChartSupervisor* supervisor = nullptr; ///< With one, the parse is plain.
-    ChartObserver* observer = nullptr;     ///< Likewise, but for short cuts that it wants.
+    ChartObserver* observer = nullptr;     ///< Likewise, unless it asks for filters.
 };
 
 /// A rule that had found its first daughters and asked for another. The parser has no use for
@@ -91,14 +81,13 @@ struct RuleCounts {
 /// Fills a chart for one sentence. The machine's program must be a layer of its own.
 class Parser {
 public:
-    Parser(Machine& machine, const Grammar& grammar, const ParserCode& code,
-           const Lexicon& lexicon);
+    Parser(Machine& machine, const Grammar& grammar, const ParserCode& code);
     ~Parser();
     Parser(const Parser&) = delete;
     Parser& operator=(const Parser&) = delete;
 
     /// After an exception, the chart holds the edges found until then.
-    void parse(std::span<const std::string> words, const ParseOptions& options);
+    void parse(const Lattice& lattice, LexicalSource& source, const ParseOptions& options);
 
     Chart& chart() { return *m_chart; }
     const Chart& chart() const { return *m_chart; }
@@ -129,10 +118,8 @@ private:
         bool hasTrigger = false; ///< The trigger is among them.
     };
 
-    void fill(std::span<const std::string> words);
-    void closeEmptyCategories();
-    std::vector<ChartObserver::Offer> offers(std::span<const Entry> entries,
-                                             std::span<const std::uint32_t> numbers) const;
+    void fill(const Lattice& lattice, LexicalSource& source);
+    void closeEmptyCategories(LexicalSource& source);
     void applyRules(EdgeId edge);
     void pushTrigger(EdgeId edge, std::size_t firstTaken);
     bool findMother(Trigger& trigger);
@@ -144,7 +131,7 @@ private:
     std::string busiestRule() const;
 
     bool escapesCheck(EdgeId edge) const {
-        return m_options.observer != nullptr && m_options.observer->mayForgive(edge);
+        return m_options.observer != nullptr && m_options.observer->mayRelax(edge);
     }
     bool mayApply(const Trigger& trigger);
     bool mayOpenWith(const Trigger& trigger, EdgeId first);
@@ -170,13 +157,12 @@ private:
     Store& m_store;
     const Grammar& m_grammar;
     const ParserCode& m_code;
-    const Lexicon& m_lexicon;
 
     ParseOptions m_options;
-    bool m_takesShortCuts = false; ///< The quick check and packing.
+    bool m_filtersAndPacks = false; ///< The quick check and packing.
     std::optional<Chart> m_chart;
-    std::vector<Cell> m_shelved; ///< By edge: its category on the heap's shelf, once it is needed.
-    Stack<QuickCheck::Mark> m_prints; ///< Of all edges, in a row. None without short cuts.
+    std::vector<Cell> m_permanent;    ///< By edge: its category in the permanent area, once needed.
+    Stack<QuickCheck::Mark> m_prints; ///< Of all edges, in a row. None without filters.
     std::vector<std::vector<EdgeId>> m_leadingEmpties; ///< By rule: those that it can begin with.
     /// By gap and then by filter: the edges that may be a later daughter there, once it is asked.
     std::vector<std::optional<std::span<const EdgeId>>> m_candidates;

@@ -3,7 +3,7 @@
 // Terms and clauses as cu-Prolog writes them, with records as `{label/value, ...}`.
 
 #include "engine/constraints/horn_clause.h"
-#include "engine/print/snapshot.h"
+#include "engine/machine/snapshot.h"
 
 namespace gramwright::constraints {
 

@@ -16,8 +16,8 @@ Solver::Solver(Machine& machine, const Predicates& given)
     : m_machine(machine),
       m_store(machine.store()),
       m_transformer(machine, given),
-      m_anchor(m_store.heap().shelve({{Cell::variable()}}).address()),
-      m_woken(m_store.heap().shelve({{Cell::variable()}}).address()) {
+      m_anchor(m_store.heap().thawPermanently({{Cell::variable()}}).address()),
+      m_woken(m_store.heap().thawPermanently({{Cell::variable()}}).address()) {
     m_store.heap()[m_woken] = Cell::atom("[]"_sym);
 }
 

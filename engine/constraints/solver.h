@@ -36,7 +36,7 @@ private:
     Machine& m_machine;
     Store& m_store;
     Transformer m_transformer;
-    // Cells on the shelf.
+    // Cells in the permanent area.
     Address m_anchor; ///< A variable on which every literal hangs too.
     Address m_woken;  ///< The list of literals that have woken since the last step, latest first.
     std::unordered_map<Functor, ProcedureId, Functor::Hash> m_wakers;

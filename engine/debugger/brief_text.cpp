@@ -1,7 +1,7 @@
 #include "engine/debugger/brief_text.h"
 
 #include "engine/machine/open_values.h"
-#include "engine/print/snapshot.h"
+#include "engine/machine/snapshot.h"
 #include "engine/print/term_text.h"
 
 #include <fmt/format.h>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/debugger/recorder.h"
-#include "engine/print/snapshot.h"
+#include "engine/machine/snapshot.h"
 
 namespace gramwright {
 

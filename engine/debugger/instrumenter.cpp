@@ -182,9 +182,9 @@ private:
     void allowForgiving(const Task& task, SiteId site) {
         if (site == 0 || !m_options.onFailedGoal || task.context.isProlog)
             return;
-        Form pardon =
+        Form relaxation =
             m_forms.make(Kind::Traced, {}, {m_forms.call(*m_options.onFailedGoal, {})}, site);
-        *m_lastStep = m_forms.make(Kind::SoftIf, {}, {*m_lastStep, Form{}, pardon});
+        *m_lastStep = m_forms.make(Kind::SoftIf, {}, {*m_lastStep, Form{}, relaxation});
     }
 
     void copy(const Task& task) {

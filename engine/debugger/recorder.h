@@ -3,7 +3,7 @@
 #include "engine/debugger/heap_log.h"
 #include "engine/debugger/sites.h"
 #include "engine/machine/machine.h"
-#include "engine/print/step.h"
+#include "engine/values/step.h"
 
 #include <map>
 

@@ -1,7 +1,6 @@
 #pragma once
 
 #include "engine/chart/parser.h"
-#include "engine/generator/generator_code.h"
 #include "engine/grammar/compiler.h"
 
 namespace gramwright {
@@ -13,11 +12,14 @@ public:
 
     /// The subject is what steps call the clause's first argument.
     virtual Routine compile(const ClauseForm& clause, std::string_view subject) = 0;
-    virtual void prepare(ParseOptions& /*options*/) {}
-    /// Called once a Generator has been made.
-    virtual void prepare(const GeneratorCode& /*code*/, const Lexicon& /*lexicon*/) {}
+    /// Returns the source that the parser is to read from.
+    virtual LexicalSource& prepare(ParseOptions& /*options*/, LexicalSource& usual) {
+        return usual;
+    }
+    /// What stands in for the generator's `entry`, if anything does.
+    virtual Native entrySupplier() { return {}; }
     /// Called before a word's entries are listed.
-    virtual void lookUp(std::string_view /*word*/, const Lexicon& /*lexicon*/) {}
+    virtual void lookUp(std::string_view /*word*/) {}
 };
 
 } // namespace gramwright

@@ -1,9 +1,9 @@
 #pragma once
 
-#include "engine/print/explanation.h"
-#include "engine/print/tree.h"
 #include "engine/text/sources.h"
 #include "engine/text/step_kind.h"
+#include "engine/values/explanation.h"
+#include "engine/values/tree.h"
 
 #include <deque>
 

@@ -1,16 +1,19 @@
 #include "engine/debugger/stepper.h"
 
-#include "engine/grammar/lexicon_builder.h"
+#include "engine/lexicon/lexicon_builder.h"
 #include "engine/machine/compatible.h"
 #include "engine/text/scoped_value.h"
 
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
 namespace gramwright {
 
 Stepper::Stepper(Machine& machine, TracedProgram& traced, Recorder& recorder)
-    : m_machine(machine), m_grammar(traced.grammar()), m_traced(traced), m_recorder(recorder) {}
+    : LexicalSource(traced.lexicon()),
+      m_machine(machine),
+      m_grammar(traced.grammar()),
+      m_traced(traced),
+      m_recorder(recorder) {}
 
 Routine Stepper::compile(const ClauseForm& clause, std::string_view subject) {
     return m_traced.compile(clause, subject);
@@ -28,8 +31,8 @@ std::vector<Entry> Stepper::derive(const Entry& wanted, const std::string& base)
                                                          [](std::string_view) {});
     Lexicon derived;
     if (m_recorder.propose(std::move(site))) {
-        LexiconBuilder builder(m_machine, m_grammar.lexicalRules,
-                               wanted.word.empty() ? 0 : m_grammar.lexicalRuleDepth);
+        LexiconBuilder builder(m_machine, lexicon().rules,
+                               wanted.word.empty() ? 0 : lexicon().ruleDepth);
         builder.skipDepthCheck();
         for (Frozen& category : builder.satisfiers(m_traced.writtenEntry(*wanted.written)))
             builder.add({base, std::move(category), wanted.span, {}, wanted.written}, derived);
@@ -41,9 +44,8 @@ std::vector<Entry> Stepper::derive(const Entry& wanted, const std::string& base)
     return found;
 }
 
-std::vector<ChartObserver::Offer> Stepper::offers(std::span<const Entry> entries,
-                                                  std::span<const std::uint32_t> numbers) {
-    std::vector<Offer> found;
+void Stepper::addItems(std::span<const Entry> entries, std::span<const std::uint32_t> numbers,
+                       std::uint32_t to, std::vector<LexicalItem>& items) {
     while (!numbers.empty()) {
         const Entry& first = entries[numbers[0]];
         const auto end = std::ranges::find_if(numbers, [&](std::uint32_t number) {
@@ -57,24 +59,23 @@ std::vector<ChartObserver::Offer> Stepper::offers(std::span<const Entry> entries
         if (first.written)
             derived = derive(first, baseWordOf(entries, group[0]));
         if (derived.size() != group.size() && interferences == m_interferences) {
-            std::ranges::copy(ChartObserver::offers(entries, group), std::back_inserter(found));
+            LexicalSource::addItems(entries, group, to, items);
             continue;
         }
         for (std::size_t index = 0; index < derived.size(); ++index)
-            found.push_back({group[std::min(index, group.size() - 1)],
+            items.push_back({to, group[std::min(index, group.size() - 1)],
                              m_categories.emplace_back(std::move(derived[index].category))});
     }
-    return found;
 }
 
-void Stepper::lookUp(std::string_view word, const Lexicon& lexicon) {
+void Stepper::lookUp(std::string_view word) {
     std::optional<std::uint32_t> last;
-    for (const std::uint32_t number : lexicon.find(word)) {
-        const Entry& entry = lexicon.entries()[number];
+    for (const std::uint32_t number : lexicon().find(word)) {
+        const Entry& entry = lexicon().entries()[number];
         if (entry.written && std::exchange(last, entry.written) != entry.written)
-            derive(entry, baseWordOf(lexicon.entries(), number));
+            derive(entry, baseWordOf(lexicon().entries(), number));
     }
-    for (const Entry& entry : m_grammar.unbuiltEntries) {
+    for (const Entry& entry : lexicon().unbuiltEntries) {
         if (entry.word == word)
             derive(entry, entry.word);
     }
@@ -82,26 +83,27 @@ void Stepper::lookUp(std::string_view word, const Lexicon& lexicon) {
 
 // Generation
 
-void Stepper::prepare(const GeneratorCode& code, const Lexicon& lexicon) {
+Native Stepper::entrySupplier() {
     Program& program = m_machine.program();
-    program.edit(code.entry).native = [this, &lexicon](Machine&) { return matchPivot(lexicon); };
-    if (m_derivePivot != 0)
-        return;
-    m_derivePivot = program.addAnonymous({"$goal"_sym, 1});
-    program.edit(m_derivePivot).native = [this, &lexicon](Machine& machine) {
-        const auto number = static_cast<std::uint32_t>(machine.value(0).cell.integer());
-        const Entry& entry = lexicon.entries()[number];
-        return !entry.written || !derive(entry, baseWordOf(lexicon.entries(), number)).empty();
-    };
+    if (!m_derivePivot) {
+        m_derivePivot.emplace(program, program.addAnonymous({"$goal"_sym, 1}), [this](Machine& m) {
+            const auto number = static_cast<std::uint32_t>(m.value(0).cell.integer());
+            const Entry& entry = lexicon().entries()[number];
+            return !entry.written ||
+                   !derive(entry, baseWordOf(lexicon().entries(), number)).empty();
+        });
+    }
+    return [this](Machine&) { return matchPivot(); };
 }
 
 /// Stands in for the generator's native of the same job, and hands each entry to a clause with
 /// steps.
-bool Stepper::matchPivot(const Lexicon& lexicon) {
-    const std::span<const Entry> empties = m_grammar.emptyCategories;
-    const std::size_t end = empties.size() + lexicon.entries().size();
+bool Stepper::matchPivot() {
+    const std::span<const Entry> empties = lexicon().emptyCategories;
+    const std::size_t end = empties.size() + lexicon().entries().size();
     const auto entryAt = [&](std::size_t index) -> const Entry& {
-        return index < empties.size() ? empties[index] : lexicon.entries()[index - empties.size()];
+        return index < empties.size() ? empties[index]
+                                      : lexicon().entries()[index - empties.size()];
     };
     std::size_t index = m_machine.attempt();
     while (index < end &&
@@ -124,13 +126,13 @@ bool Stepper::matchPivot(const Lexicon& lexicon) {
             words = forms.compound("."_sym,
                                    {Form::atomic(Cell::atom(symbols.intern(entry.word))), rest});
             match = forms.all(
-                {forms.call(m_derivePivot,
+                {forms.call(m_derivePivot->id(),
                             {Form::atomic(Cell::integer(static_cast<std::int64_t>(number)))}),
                  forms.step(StepKind::LexicalRule,
                             symbols.intern("unify pivot template and " + entry.word), match,
                             entry.span)});
             wording =
-                "match pivot against entry derived from " + baseWordOf(lexicon.entries(), number);
+                "match pivot against entry derived from " + baseWordOf(lexicon().entries(), number);
         }
         match = forms.step(StepKind::Generation, symbols.intern(wording), match, entry.span);
         m_pivots.emplace(index, m_traced.compile({{match, words, rest}, {}, 1}, "the pivot"));
@@ -142,20 +144,19 @@ bool Stepper::matchPivot(const Lexicon& lexicon) {
 
 // The chart
 
-void Stepper::prepare(ParseOptions& options) {
+LexicalSource& Stepper::prepare(ParseOptions& options, LexicalSource& /*usual*/) {
     options.observer = this;
     options.supervisor = this;
+    return *this;
 }
 
-void Stepper::beginChart(Chart& chart, std::span<const std::string> words, const Lexicon& lexicon) {
-    m_entries = lexicon.entries();
+void Stepper::beginChart(Chart& chart, const Lattice& lattice) {
     m_chart = &chart;
-    m_words = words;
+    m_lattice = &lattice;
 }
 
 std::string Stepper::nameOf(const Edge& edge) const {
-    const std::string words =
-        fmt::format("'{}'", fmt::join(m_words.subspan(edge.from, edge.to - edge.from), " "));
+    const std::string words = fmt::format("'{}'", m_lattice->text(edge.from, edge.to));
     if (edge.derivation.kind != Tree::Kind::Phrase)
         return edge.isEmpty() ? "empty category" : words;
     return fmt::format("{} over {}", m_grammar.rules[edge.derivation.source].name,
@@ -166,7 +167,7 @@ Span Stepper::sourceOf(const Edge& edge) const {
     const std::uint32_t source = edge.derivation.source;
     if (edge.derivation.kind == Tree::Kind::Phrase)
         return m_grammar.rules[source].span;
-    return edge.isEmpty() ? m_grammar.emptyCategories[source].span : m_entries[source].span;
+    return lexicon().entriesFor(edge.derivation.kind)[source].span;
 }
 
 void Stepper::beginClosing(std::optional<EdgeId> edge) {

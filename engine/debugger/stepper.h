@@ -7,14 +7,17 @@
 namespace gramwright {
 
 /// Adds the steps that no clause takes: building entries, and the work on the chart.
-class Stepper : public RunObserver, private ChartObserver, private ChartSupervisor {
+class Stepper : public RunObserver,
+                private LexicalSource,
+                private ChartObserver,
+                private ChartSupervisor {
 public:
     Stepper(Machine& machine, TracedProgram& traced, Recorder& recorder);
 
     Routine compile(const ClauseForm& clause, std::string_view subject) override;
-    void prepare(ParseOptions& options) override;
-    void prepare(const GeneratorCode& code, const Lexicon& lexicon) override;
-    void lookUp(std::string_view word, const Lexicon& lexicon) override;
+    LexicalSource& prepare(ParseOptions& options, LexicalSource& usual) override;
+    Native entrySupplier() override;
+    void lookUp(std::string_view word) override;
 
     /// For the user, at a port.
     void retract(EdgeId edge);
@@ -22,10 +25,9 @@ public:
     void noteInterference() { ++m_interferences; }
 
 private:
-    void beginChart(Chart& chart, std::span<const std::string> words,
-                    const Lexicon& lexicon) override;
-    std::vector<Offer> offers(std::span<const Entry> entries,
-                              std::span<const std::uint32_t> numbers) override;
+    void addItems(std::span<const Entry> entries, std::span<const std::uint32_t> numbers,
+                  std::uint32_t to, std::vector<LexicalItem>& items) override;
+    void beginChart(Chart& chart, const Lattice& lattice) override;
     void beginClosing(std::optional<EdgeId> edge) override;
     void endClosing() override;
     bool mayTake(EdgeId edge) override;
@@ -37,7 +39,7 @@ private:
 
     /// All that comes of a written entry. `base` is its word before any lexical rule.
     std::vector<Entry> derive(const Entry& wanted, const std::string& base);
-    bool matchPivot(const Lexicon& lexicon);
+    bool matchPivot();
     std::string nameOf(const Edge& edge) const;
     Span sourceOf(const Edge& edge) const;
 
@@ -46,11 +48,10 @@ private:
     TracedProgram& m_traced;
     Recorder& m_recorder;
     Chart* m_chart = nullptr;
-    std::span<const std::string> m_words;
-    std::span<const Entry> m_entries;
+    const Lattice* m_lattice = nullptr;
     std::deque<Frozen> m_categories; ///< Those built here, which edges point to.
     std::map<std::size_t, Routine> m_pivots;
-    ProcedureId m_derivePivot = 0;
+    std::optional<ScopedNative> m_derivePivot;
     std::size_t m_interferences = 0;
 };
 

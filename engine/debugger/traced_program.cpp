@@ -6,9 +6,10 @@
 
 namespace gramwright {
 
-TracedProgram::TracedProgram(const Grammar& grammar, const Scratch& scratch,
+TracedProgram::TracedProgram(const Grammar& grammar, const Lexicon& lexicon, const Scratch& scratch,
                              std::optional<ProcedureId> onFailedGoal)
     : m_grammar(grammar),
+      m_lexicon(lexicon),
       m_scratch(scratch),
       m_onFailedGoal(onFailedGoal),
       m_sites(grammar.sources) {
@@ -29,7 +30,7 @@ const Procedure& TracedProgram::writtenEntry(std::uint32_t number) {
     if (found == m_entries.end())
         found =
             m_entries
-                .emplace(number, compile(m_grammar.writtenEntries[number](m_scratch), "lex entry"))
+                .emplace(number, compile(m_lexicon.writtenEntries[number](m_scratch), "lex entry"))
                 .first;
     return found->second.procedure();
 }
@@ -93,8 +94,8 @@ InstrumentOptions TracedProgram::optionsFor(const Definition& definition) const 
     }
     options.onFailedGoal = m_onFailedGoal;
     const auto rule =
-        std::ranges::find(m_grammar.lexicalRules, definition.procedure, &LexicalRule::procedure);
-    if (rule != m_grammar.lexicalRules.end()) {
+        std::ranges::find(m_lexicon.rules, definition.procedure, &LexicalRule::procedure);
+    if (rule != m_lexicon.rules.end()) {
         options.heading = {StepKind::LexicalRule,
                            fmt::format("apply lexical rule, {}, to", rule->name),
                            rule->span,

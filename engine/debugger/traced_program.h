@@ -2,6 +2,7 @@
 
 #include "engine/debugger/instrumenter.h"
 #include "engine/grammar/compiler.h"
+#include "engine/lexicon/lexicon.h"
 
 #include <map>
 
@@ -13,16 +14,17 @@ class TracedProgram {
 public:
     /// `onFailedGoal` is as in InstrumentOptions. It applies to the goals of rules, constraints and
     /// roots, and not to those that they call in turn.
-    TracedProgram(const Grammar& grammar, const Scratch& scratch,
+    TracedProgram(const Grammar& grammar, const Lexicon& lexicon, const Scratch& scratch,
                   std::optional<ProcedureId> onFailedGoal = std::nullopt);
 
     const Grammar& grammar() const { return m_grammar; }
+    const Lexicon& lexicon() const { return m_lexicon; }
     Program& program() const { return m_scratch.program; }
     Sites& sites() { return m_sites; }
 
     /// The subject is what the steps call the first argument.
     Routine compile(const ClauseForm& clause, std::string_view subject);
-    /// One of Grammar::writtenEntries.
+    /// One of Lexicon::writtenEntries.
     const Procedure& writtenEntry(std::uint32_t number);
 
 private:
@@ -30,6 +32,7 @@ private:
     InstrumentOptions optionsFor(const Definition& definition) const;
 
     const Grammar& m_grammar;
+    const Lexicon& m_lexicon;
     Scratch m_scratch;
     std::optional<ProcedureId> m_onFailedGoal;
     Sites m_sites;

@@ -1,16 +1,20 @@
 #include "engine/dialects/dialects.h"
 
 #include "engine/dialects/ale/ale_grammar.h"
+#include "engine/dialects/ale/commands/commands.h"
 #include "engine/dialects/ale/roles.h"
+#include "engine/dialects/cup/commands.h"
 #include "engine/dialects/cup/cup_grammar.h"
 #include "engine/dialects/cup/roles.h"
-#include "engine/dialects/dialect_traits.h"
+#include "engine/dialects/gulp/commands.h"
 #include "engine/dialects/gulp/gulp_grammar.h"
 #include "engine/dialects/gulp/roles.h"
+#include "engine/dialects/patr/commands/commands.h"
 #include "engine/dialects/patr/detection.h"
 #include "engine/dialects/patr/patr_grammar.h"
 #include "engine/dialects/patr/roles.h"
 #include "engine/dialects/trale/trale_grammar.h"
+#include "engine/dialects/ud/commands.h"
 #include "engine/dialects/ud/roles.h"
 #include "engine/dialects/ud/ud_grammar.h"
 #include "engine/text/encoding.h"
@@ -22,38 +26,103 @@ namespace gramwright {
 
 namespace {
 
-template <typename Compiled>
-std::shared_ptr<CompiledGrammar> make() {
-    return std::make_shared<Compiled>();
+template <typename Own>
+std::shared_ptr<FrontEnd> make() {
+    return std::make_shared<Own>();
+}
+
+/// A top level gets the commands of the row whose front end compiled its grammar.
+template <typename Own, auto Make>
+std::unique_ptr<CommandSet> commands(TopLevel& topLevel) {
+    return Make(dynamic_cast<const Own&>(topLevel.run().frontEnd), topLevel);
 }
 
 constexpr auto all = std::to_array<Dialect>({
-    {"ale", make<ale::AleGrammar>, ale::evidence, ale::roles},
-    {"trale", make<trale::TraleGrammar>, trale::evidence, ale::roles},
-    {"cup", make<cup::CupGrammar>, cup::evidence, cup::roles},
-    {"patr", make<patr::PatrGrammar>, patr::evidence, patr::roles},
-    {"gulp", make<gulp::GulpGrammar>, gulp::evidence, gulp::roles},
-    {"ud", make<ud::UdGrammar>, ud::evidence, ud::roles},
+    {.name = "ale",
+     .traits = {.title = "ALE",
+                .tools = {.chart = true,
+                          .lexicon = true,
+                          .generator = true,
+                          .types = true,
+                          .recheck = true},
+                .endings = ".pl .ale",
+                .starter =
+#include "engine/dialects/ale/starter.pl.inc"
+     },
+     .evidence = ale::evidence,
+     .roles = ale::roles,
+     .beforeDescription = "_ ---> ",
+     .makeFrontEnd = make<ale::AleGrammar>,
+     .makeCommands = commands<ale::AleGrammar, ale::makeCommands>},
+    {.name = "trale",
+     .traits = {.title = "TRALE",
+                .tools = {.chart = true,
+                          .lexicon = true,
+                          .generator = true,
+                          .types = true,
+                          .recheck = true},
+                .endings = ".pl",
+                .starter =
+#include "engine/dialects/trale/starter.pl.inc"
+     },
+     .evidence = trale::evidence,
+     .roles = ale::roles,
+     .beforeDescription = "_ ---> ",
+     .makeFrontEnd = make<trale::TraleGrammar>,
+     .makeCommands = commands<ale::AleGrammar, ale::makeCommands>},
+    {.name = "cup",
+     .traits = {.title = "cu-Prolog",
+                .expandsConstraints = true,
+                .tools = {},
+                .endings = ".cup",
+                .starter =
+#include "engine/dialects/cup/starter.cup.inc"
+     },
+     .evidence = cup::evidence,
+     .roles = cup::roles,
+     .beforeDescription = ":- ",
+     .makeFrontEnd = make<cup::CupGrammar>,
+     .makeCommands = commands<cup::CupGrammar, cup::makeCommands>},
+    {.name = "patr",
+     .traits = {.title = "PATR-II",
+                .tools = {.chart = true, .lexicon = true},
+                .endings = ".patr .pl",
+                .starter =
+#include "engine/dialects/patr/starter.patr.inc"
+     },
+     .evidence = patr::evidence,
+     .roles = patr::roles,
+     .beforeDescription = "_ ---> ",
+     .makeFrontEnd = make<patr::PatrGrammar>,
+     .makeCommands = commands<patr::PatrGrammar, patr::makeCommands>},
+    {.name = "gulp",
+     .traits = {.title = "GULP",
+                .tools = {.lexicon = true, .generator = true},
+                .endings = ".glp .gulp .pl",
+                .starter =
+#include "engine/dialects/gulp/starter.glp.inc"
+     },
+     .evidence = gulp::evidence,
+     .roles = gulp::roles,
+     .beforeDescription = "_ --> ",
+     .makeFrontEnd = make<gulp::GulpGrammar>,
+     .makeCommands = commands<gulp::GulpGrammar, gulp::makeCommands>},
+    {.name = "ud",
+     .traits = {.title = "UD",
+                .expandsConstraints = true,
+                .tools = {.chart = true, .lexicon = true, .generator = true, .depthBound = true},
+                .endings = ".ud",
+                .starter =
+#include "engine/dialects/ud/starter.ud.inc"
+     },
+     .evidence = ud::evidence,
+     .roles = ud::roles,
+     .beforeDescription = "",
+     .makeFrontEnd = make<ud::UdGrammar>,
+     .makeCommands = commands<ud::UdGrammar, ud::makeCommands>},
 });
-
-/// In the same order.
-constexpr auto traits = std::to_array<DialectTraits>({
-    {.title = "ALE"},
-    {.title = "TRALE"},
-    {.title = "cu-Prolog", .expandsConstraints = true},
-    {.title = "PATR-II"},
-    {.title = "GULP"},
-    {.title = "UD", .expandsConstraints = true},
-});
-static_assert(traits.size() == all.size());
 
 } // namespace
-
-DialectTraits traitsOfDialect(std::string_view name) {
-    const Dialect* const dialect = dialectNamed(name);
-    return dialect == nullptr ? DialectTraits()
-                              : traits.at(static_cast<std::size_t>(dialect - all.data()));
-}
 
 GrammarFile peekAt(const std::filesystem::path& file, const UnsavedTexts& unsavedText,
                    const Limits& limits) {

@@ -1,7 +1,9 @@
 #pragma once
 
+#include "engine/shell/top_level.h"
 #include "engine/text/grammar_file.h"
 #include "engine/text/text_role.h"
+#include "engine/values/dialect_traits.h"
 
 #include <filesystem>
 #include <map>
@@ -11,8 +13,6 @@
 #include <vector>
 
 namespace gramwright {
-
-class CompiledGrammar;
 
 struct GrammarFile {
     std::filesystem::path path;
@@ -31,12 +31,17 @@ enum class Evidence : std::uint8_t {
     Certain,
 };
 
+/// All that the rest of the engine knows of a dialect.
 struct Dialect {
     std::string_view name;
-    std::shared_ptr<CompiledGrammar> (*make)() = nullptr;
+    DialectTraits traits;
     Evidence (*evidence)(const GrammarFile&) = nullptr;
     /// The role of each token. The text need not be well formed.
     std::vector<Highlight> (*roles)(std::string_view text) = nullptr;
+    /// What must stand before a description for its tokens to get their roles.
+    std::string_view beforeDescription;
+    std::shared_ptr<FrontEnd> (*makeFrontEnd)() = nullptr;
+    CommandSetMaker makeCommands = nullptr;
 };
 
 std::span<const Dialect> dialects();

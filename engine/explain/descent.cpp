@@ -4,33 +4,35 @@
 
 namespace gramwright {
 
-Descent::Descent(Machine& machine, const Grammar& grammar, const Scratch& scratch,
-                 std::span<const std::string> words, Leniency leniency,
+Descent::Descent(Machine& machine, const Grammar& grammar, const Lexicon& lexicon,
+                 const Scratch& scratch, std::span<const std::string> words, Relaxation relaxation,
                  std::vector<std::uint32_t> reported)
     : m_machine(machine),
       m_scratch(scratch),
       m_words(words),
-      m_traced(grammar, scratch),
+      m_traced(grammar, lexicon, scratch),
       m_follower(machine),
-      m_forgiver(machine, m_follower, machine.program().addAnonymous({"$goal"_sym, 0}), leniency,
-                 [this](const Flaw&, Value first, Value second) { return judge(first, second); }),
+      m_relaxer(
+          machine, m_follower, machine.program().addAnonymous({"$goal"_sym, 0}), relaxation,
+          [this](const Violation&, Value first, Value second) { return judge(first, second); }),
       m_origins(machine, m_follower, m_traced.sites()),
       m_gap(machine.store().heap().push(Cell::integer(0))),
-      m_reported(std::move(reported)) {
+      m_reported(std::move(reported)),
+      m_arrive(machine.program(), machine.program().addAnonymous({"$goal"_sym, 0}),
+               [this](Machine&) {
+                   reach(m_words.size() + 1);
+                   return false;
+               }) {
     m_follower.beforePort = [this](Port port) { return atPort(port); };
-    m_forgiver.allowOne();
+    m_relaxer.allowOne();
     machine.onOutput = [](std::string_view) {};
 }
 
 /// Each reading is noted, and then fails, so that the search goes on.
 Routine Descent::compile(const ClauseForm& clause, std::string_view subject) {
-    const ProcedureId arrive = m_machine.program().addAnonymous({"$goal"_sym, 0});
-    m_machine.program().edit(arrive).native = [this](Machine&) {
-        reach(m_words.size() + 1);
-        return false;
-    };
+
     ClauseForm searching = clause;
-    searching.body = m_scratch.forms.all({clause.body, m_scratch.forms.call(arrive, {})});
+    searching.body = m_scratch.forms.all({clause.body, m_scratch.forms.call(m_arrive.id(), {})});
     return m_traced.compile(searching, subject);
 }
 
@@ -40,7 +42,7 @@ std::size_t Descent::gap() const {
 
 void Descent::reach(std::size_t gap) {
     std::size_t& furthest =
-        m_forgiver.flaw() == 0 ? m_furthest : m_progress[m_forgiver.flaw() - 1].first;
+        m_relaxer.violation() == 0 ? m_furthest : m_progress[m_relaxer.violation() - 1].first;
     furthest = std::max(furthest, gap);
 }
 
@@ -101,7 +103,7 @@ bool Descent::atPort(Port port) {
     const Follower::Step step = m_follower.step(m_follower.current());
     if (m_traced.sites()[step.site].ending == Site::Ending::Goal)
         noteProgress(m_machine.store().deref(step.subject).cell, port);
-    return m_forgiver.mayGoOn();
+    return m_relaxer.mayGoOn();
 }
 
 std::uint32_t Descent::judge(Value first, Value second) {

@@ -3,13 +3,13 @@
 #include "engine/debugger/run_observer.h"
 #include "engine/debugger/traced_program.h"
 #include "engine/explain/failure_report.h"
-#include "engine/explain/forgiver.h"
+#include "engine/explain/relaxer.h"
 
 namespace gramwright {
 
 /// Follows a top-down parse, whose nonterminals take the words as their last two arguments. It
 /// notes the furthest word that the parse reaches, and how much further each clash would let it get
-/// if that were forgiven.
+/// if that were relaxed.
 ///
 /// Clashes are numbered as they come. A first run finds which matter, and a second reports those.
 class Descent : public RunObserver {
@@ -17,15 +17,15 @@ public:
     /// Thrown when the search has taken long enough.
     struct OutOfTime : std::exception {};
 
-    Descent(Machine& machine, const Grammar& grammar, const Scratch& scratch,
-            std::span<const std::string> words, Leniency leniency,
+    Descent(Machine& machine, const Grammar& grammar, const Lexicon& lexicon,
+            const Scratch& scratch, std::span<const std::string> words, Relaxation relaxation,
             std::vector<std::uint32_t> reported = {});
 
     Routine compile(const ClauseForm& clause, std::string_view subject) override;
 
-    /// The gap that the parse reaches without any pardon.
+    /// The gap that the parse reaches without any relaxation.
     std::size_t furthest() const { return m_furthest; }
-    /// The clashes whose pardon leads further, best first.
+    /// The clashes whose relaxation leads further, best first.
     std::vector<std::uint32_t> bestClashes() const;
     /// Those that were to be reported, in that order.
     std::vector<Explanation> explanations() const;
@@ -51,7 +51,7 @@ private:
     std::span<const std::string> m_words;
     TracedProgram m_traced;
     Follower m_follower;
-    Forgiver m_forgiver;
+    Relaxer m_relaxer;
     Origins m_origins;
     Address m_gap; ///< A heap cell, so that backtracking gives words back.
     std::size_t m_furthest = 0;
@@ -60,6 +60,7 @@ private:
     std::vector<std::pair<std::size_t, std::size_t>> m_progress;
     std::vector<std::uint32_t> m_reported;
     std::map<std::uint32_t, Report> m_reports;
+    ScopedNative m_arrive;
 };
 
 } // namespace gramwright

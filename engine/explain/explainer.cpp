@@ -1,6 +1,7 @@
 // Why-not looks for the smallest repair. It parses again for each kind of failure in turn, with a
-// pardon for one failure of that kind (repair_search.h). That finds which failures matter, but not
-// what they were, so each is then staged once more in a tree that is built afresh (rebuilder.h).
+// relaxation for one failure of that kind (repair_search.h). That finds which failures matter, but
+// not what they were, so each is then staged once more in a tree that is built afresh
+// (rebuilder.h).
 
 #include "engine/explain/explainer.h"
 
@@ -15,12 +16,13 @@ namespace gramwright {
 
 namespace {
 
-constexpr std::array leniencies{Leniency::Leaves, Leniency::Goals, Leniency::Bundles,
-                                Leniency::Categories};
+constexpr std::array relaxations{Relaxation::Leaves, Relaxation::Goals, Relaxation::Bundles,
+                                 Relaxation::Categories};
 
-std::optional<std::vector<Cell>> buildAll(Rebuilder& rebuilder, std::span<const Blueprint> trees) {
+std::optional<std::vector<Cell>> buildAll(Rebuilder& rebuilder,
+                                          std::span<const DerivationTree> trees) {
     std::vector<Cell> tops;
-    for (const Blueprint& tree : trees) {
+    for (const DerivationTree& tree : trees) {
         const std::optional<std::vector<Cell>> nodes = rebuilder.build(tree);
         if (!nodes)
             return std::nullopt;
@@ -31,60 +33,61 @@ std::optional<std::vector<Cell>> buildAll(Rebuilder& rebuilder, std::span<const 
 
 } // namespace
 
-Explainer::Explainer(Machine& machine, const Grammar& grammar, const ParserCode& code,
-                     const Scratch& scratch)
+Explainer::Explainer(Machine& machine, const Grammar& grammar, const Lexicon& lexicon,
+                     const ParserCode& code, const Scratch& scratch)
     : m_machine(machine),
       m_grammar(grammar),
       m_code(code),
       m_onFailedGoal(machine.program().addAnonymous({"$goal"_sym, 0})),
-      m_traced(grammar, scratch, m_onFailedGoal),
+      m_traced(grammar, lexicon, scratch, m_onFailedGoal),
       m_follower(machine) {
     machine.onOutput = [](std::string_view) {};
 }
 
-/// The failure whose pardon lets the work hold, if there is one.
-std::optional<Explainer::Ranked> Explainer::forgiven(std::span<const Blueprint> trees,
-                                                     Leniency leniency,
-                                                     const std::optional<Flaw>& only,
-                                                     const Work& work) {
+/// The failure whose relaxation lets the work hold, if there is one.
+std::optional<Explainer::Ranked> Explainer::relaxed(std::span<const DerivationTree> trees,
+                                                    Relaxation relaxation,
+                                                    const std::optional<Violation>& only,
+                                                    const Work& work) {
     std::vector<FailureReport> reports;
-    std::vector<Flaw> flaws;
-    Rebuilder rebuilder(m_machine, m_follower, m_traced, m_code, m_grammar.lexicon);
+    std::vector<Violation> violations;
+    Rebuilder rebuilder(m_machine, m_follower, m_traced, m_code);
     const std::optional<std::vector<Cell>> tops = buildAll(rebuilder, trees);
     if (!tops)
         return std::nullopt;
-    Forgiver forgiver(m_machine, m_follower, m_onFailedGoal, leniency,
-                      [&](const Flaw& flaw, Value first, Value second) -> std::uint32_t {
-                          if (only ? flaw != *only : !mayBeForgiven(m_traced.sites()[flaw.site]))
-                              return 0;
-                          flaws.push_back(flaw);
-                          reports.emplace_back(m_machine, m_follower, m_traced.sites(),
-                                               rebuilder.origins(), *tops, first, second);
-                          return static_cast<std::uint32_t>(reports.size());
-                      });
+    Relaxer relaxer(m_machine, m_follower, m_onFailedGoal, relaxation,
+                    [&](const Violation& violation, Value first, Value second) -> std::uint32_t {
+                        if (only ? violation != *only
+                                 : !mayBeRelaxed(m_traced.sites()[violation.site]))
+                            return 0;
+                        violations.push_back(violation);
+                        reports.emplace_back(m_machine, m_follower, m_traced.sites(),
+                                             rebuilder.origins(), *tops, first, second);
+                        return static_cast<std::uint32_t>(reports.size());
+                    });
     m_follower.beforePort = [&](Port) {
         rebuilder.origins().update();
-        return forgiver.mayGoOn();
+        return relaxer.mayGoOn();
     };
-    forgiver.allowOne();
+    relaxer.allowOne();
     try {
-        if (work(rebuilder, *tops, [&] { return forgiver.flaw() != 0; }))
-            return Ranked{reports[forgiver.flaw() - 1].explanation(m_machine),
-                          {leniency, flaws[forgiver.flaw() - 1].isDemanded}};
-    } catch (const Ball&) { // The pardon has misled the grammar's code.
+        if (work(rebuilder, *tops, [&] { return relaxer.violation() != 0; }))
+            return Ranked{reports[relaxer.violation() - 1].explanation(m_machine),
+                          {relaxation, violations[relaxer.violation() - 1].isDemanded}};
+    } catch (const Ball&) { // The relaxation has misled the grammar's code.
     }
     return std::nullopt;
 }
 
-/// For work that no one pardon saves: the last clash among those that had the most daughters.
-std::optional<Explanation> Explainer::furthestClash(std::span<const Blueprint> trees,
+/// For work that no one relaxation saves: the last clash among those that had the most daughters.
+std::optional<Explanation> Explainer::furthestClash(std::span<const DerivationTree> trees,
                                                     const Work& work) {
     constexpr std::size_t mostReports = 200;
     std::optional<FailureReport> report;
     std::size_t furthest = 0;
     std::size_t reports = 0;
     bool isOver = false;
-    Rebuilder rebuilder(m_machine, m_follower, m_traced, m_code, m_grammar.lexicon);
+    Rebuilder rebuilder(m_machine, m_follower, m_traced, m_code);
     const std::optional<std::vector<Cell>> tops = buildAll(rebuilder, trees);
     if (!tops)
         return std::nullopt;
@@ -102,10 +105,10 @@ std::optional<Explanation> Explainer::furthestClash(std::span<const Blueprint> t
     return report ? std::optional(report->explanation(m_machine)) : std::nullopt;
 }
 
-std::optional<Explainer::Ranked> Explainer::smallestFault(std::span<const Blueprint> trees,
+std::optional<Explainer::Ranked> Explainer::smallestFault(std::span<const DerivationTree> trees,
                                                           const Work& work) {
-    for (const Leniency leniency : leniencies) {
-        if (std::optional<Ranked> fault = forgiven(trees, leniency, std::nullopt, work))
+    for (const Relaxation relaxation : relaxations) {
+        if (std::optional<Ranked> fault = relaxed(trees, relaxation, std::nullopt, work))
             return fault;
     }
     if (std::optional<Explanation> fault = furthestClash(trees, work))
@@ -115,7 +118,7 @@ std::optional<Explainer::Ranked> Explainer::smallestFault(std::span<const Bluepr
 
 /// Returns false if the search was cut short with no better cause in hand.
 bool Explainer::addRepairs(std::span<const std::string> words, const Procedure* root,
-                           Leniency leniency, const RepairSearch::Spans* spared,
+                           Relaxation relaxation, const RepairSearch::Spans* spared,
                            std::vector<Ranked>& found) {
     constexpr std::size_t mostStaged = 40;
     constexpr double mostSeconds = 10;
@@ -123,32 +126,32 @@ bool Explainer::addRepairs(std::span<const std::string> words, const Procedure* 
     // same on every computer.
     constexpr std::uint64_t stepsForWorse = 200'000;
     const bool hasBetter = std::ranges::any_of(found, [&](const Ranked& each) {
-        return each.rank.leniency < leniency || (each.rank.isInRule && !each.rank.isDemanded);
+        return each.rank.relaxation < relaxation || (each.rank.isInRule && !each.rank.isDemanded);
     });
     const double limit = m_machine.watchdog().limits().seconds;
     const double seconds = limit > 0 ? std::min(mostSeconds, limit / 2) : mostSeconds;
     const double share =
-        static_cast<double>(static_cast<int>(leniency) + 2) / (leniencies.size() + 1);
+        static_cast<double>(static_cast<int>(relaxation) + 2) / (relaxations.size() + 1);
 
-    Parser parser(m_machine, m_grammar, m_code, m_grammar.lexicon);
+    Parser parser(m_machine, m_grammar, m_code);
     std::optional<std::vector<RepairSearch::Repair>> repairs;
     {
         const Store::Trial trial(m_machine.store());
         RepairSearch search(m_machine, m_follower, m_traced.sites(), m_onFailedGoal, parser,
-                            leniency);
+                            relaxation);
         if (spared != nullptr)
             search.spare(*spared);
-        repairs = search.run(words, root,
+        repairs = search.run(Lattice(words), m_traced.lexicon(), root,
                              {hasBetter ? stepsForWorse : ~std::uint64_t{0}, seconds * share});
     }
     if (!repairs)
         return hasBetter;
 
     // Staging is slow, so each failure gets a turn before any gets a second.
-    std::map<Flaw, std::size_t> turns;
+    std::map<Violation, std::size_t> turns;
     std::multimap<std::pair<std::size_t, std::size_t>, RepairSearch::Repair> queue;
     for (const RepairSearch::Repair& repair : *repairs)
-        queue.emplace(std::pair(turns[repair.flaw]++, repair.commonness), repair);
+        queue.emplace(std::pair(turns[repair.violation]++, repair.commonness), repair);
 
     const Chart& chart = parser.chart();
     Forest forest(chart, m_grammar.rules);
@@ -158,11 +161,12 @@ bool Explainer::addRepairs(std::span<const std::string> words, const Procedure* 
         if (++staged > (hasBetter ? mostStaged / 8 : mostStaged) ||
             (staged > 1 && m_machine.watchdog().elapsedSeconds() > seconds))
             break;
-        std::vector<Blueprint> daughters;
+        std::vector<DerivationTree> daughters;
         for (const EdgeId daughter : repair.derivation->daughters)
-            daughters.push_back(blueprintOf(m_machine, chart, forest.unpack(daughter, 0)));
+            daughters.push_back(derivationTreeOf(m_machine, chart, forest.unpack(daughter, 0)));
         const std::uint32_t rule = repair.derivation->source;
-        std::optional<Ranked> ranked = forgiven(daughters, leniency, repair.flaw, applying(rule));
+        std::optional<Ranked> ranked =
+            relaxed(daughters, relaxation, repair.violation, applying(rule));
         if (!ranked)
             continue;
         const Edge& mother = chart[repair.mother];
@@ -189,14 +193,14 @@ Explainer::Work Explainer::applying(std::uint32_t rule) {
 }
 
 Explainer::Findings Explainer::whyNot(std::span<const std::string> words,
-                                      std::span<const Blueprint> spanning,
+                                      std::span<const DerivationTree> spanning,
                                       const RepairSearch::Spans& parsed, const Procedure* root) {
     std::vector<Ranked> found;
     const Work addingRoot = [root](Rebuilder& rebuilder, std::span<const Cell> tops,
                                    const std::function<bool()>& accepts) {
         return rebuilder.solve(*root, tops, accepts);
     };
-    for (const Blueprint& tree : root == nullptr ? spanning.first(0) : spanning) {
+    for (const DerivationTree& tree : root == nullptr ? spanning.first(0) : spanning) {
         Ranked fault = smallestFault({&tree, 1}, addingRoot)
                            .value_or(Ranked{{.text = "it does not satisfy that"}, {}});
         Explanation& explanation = fault.explanation;
@@ -207,13 +211,13 @@ Explainer::Findings Explainer::whyNot(std::span<const std::string> words,
         explanation.text =
             "an edge spans the sentence, but the root rejects it: " + explanation.text;
         // That it parses at all says more than any failure but the smallest.
-        fault.rank.leniency = std::min(fault.rank.leniency, Leniency::Goals);
+        fault.rank.relaxation = std::min(fault.rank.relaxation, Relaxation::Goals);
         found.push_back(std::move(fault));
     }
 
-    Findings findings{.ranOutOfTime = !addRepairs(words, root, Leniency::Leaves, &parsed, found)};
-    for (const Leniency leniency : leniencies)
-        findings.ranOutOfTime |= !addRepairs(words, root, leniency, nullptr, found);
+    Findings findings{.ranOutOfTime = !addRepairs(words, root, Relaxation::Leaves, &parsed, found)};
+    for (const Relaxation relaxation : relaxations)
+        findings.ranOutOfTime |= !addRepairs(words, root, relaxation, nullptr, found);
 
     std::ranges::stable_sort(found, {}, &Ranked::rank);
     for (Ranked& each : found)
@@ -221,13 +225,13 @@ Explainer::Findings Explainer::whyNot(std::span<const std::string> words,
     return findings;
 }
 
-RuleAttempt Explainer::tryRule(std::uint32_t rule, std::span<const Blueprint> daughters) {
+RuleAttempt Explainer::tryRule(std::uint32_t rule, std::span<const DerivationTree> daughters) {
     Explanation fault{.kind = Explanation::Kind::Goal,
                       .text = "an inequation or a goal fails, or the rule takes fewer daughters",
                       .location = m_grammar.sources.locate(m_grammar.rules[rule].span)};
     bool wantsMore = false;
     {
-        Rebuilder rebuilder(m_machine, m_follower, m_traced, m_code, m_grammar.lexicon);
+        Rebuilder rebuilder(m_machine, m_follower, m_traced, m_code);
         if (const std::optional<std::vector<Cell>> tops = buildAll(rebuilder, daughters)) {
             if (const std::optional<Cell> mother =
                     rebuilder.apply(rule, *tops, [](Cell) { return true; }))
@@ -252,10 +256,10 @@ RuleAttempt Explainer::tryRule(std::uint32_t rule, std::span<const Blueprint> da
     return {.fault = std::move(fault)};
 }
 
-std::optional<Origin> Explainer::origin(const Blueprint& tree, std::size_t node,
+std::optional<Origin> Explainer::origin(const DerivationTree& tree, std::size_t node,
                                         std::span<const std::string> path, const Procedure* root,
                                         std::string_view line) {
-    Rebuilder rebuilder(m_machine, m_follower, m_traced, m_code, m_grammar.lexicon);
+    Rebuilder rebuilder(m_machine, m_follower, m_traced, m_code);
     const std::optional<std::vector<Cell>> nodes = rebuilder.build(tree);
     if (!nodes || node >= nodes->size())
         return std::nullopt;
@@ -263,6 +267,7 @@ std::optional<Origin> Explainer::origin(const Blueprint& tree, std::size_t node,
             return rebuilder.hasLine(nodes->front(), line);
         }))
         return std::nullopt;
+    rebuilder.origins().update();
     return rebuilder.origins().at((*nodes)[node], path);
 }
 
@@ -270,12 +275,13 @@ std::optional<Origin> Explainer::origin(const Procedure& procedure,
                                         std::span<const NamedValue> arguments,
                                         std::string_view line, std::size_t argument,
                                         std::span<const std::string> path) {
-    Rebuilder rebuilder(m_machine, m_follower, m_traced, m_code, m_grammar.lexicon);
+    Rebuilder rebuilder(m_machine, m_follower, m_traced, m_code);
     std::vector<Cell> cells(arguments.size());
     std::ranges::transform(arguments, cells.begin(), &NamedValue::value);
     const auto isWanted = [&] { return lineForm(snapshot(m_machine, arguments)) == line; };
     if (argument >= cells.size() || !rebuilder.solve(procedure, cells, isWanted))
         return std::nullopt;
+    rebuilder.origins().update();
     return rebuilder.origins().at(cells[argument], path);
 }
 

@@ -2,7 +2,7 @@
 
 #include "engine/explain/rebuilder.h"
 #include "engine/explain/repair_search.h"
-#include "engine/print/snapshot.h"
+#include "engine/machine/snapshot.h"
 
 namespace gramwright {
 
@@ -16,8 +16,8 @@ public:
         bool ranOutOfTime = false;
     };
 
-    Explainer(Machine& machine, const Grammar& grammar, const ParserCode& code,
-              const Scratch& scratch);
+    Explainer(Machine& machine, const Grammar& grammar, const Lexicon& lexicon,
+              const ParserCode& code, const Scratch& scratch);
 
     Routine compile(const ClauseForm& clause, std::string_view subject) {
         return m_traced.compile(clause, subject);
@@ -25,13 +25,13 @@ public:
 
     /// `spanning` has the edges over all the words that the root has rejected, and `parsed` the
     /// spans that have any edge. The root is from `compile`, or null.
-    Findings whyNot(std::span<const std::string> words, std::span<const Blueprint> spanning,
+    Findings whyNot(std::span<const std::string> words, std::span<const DerivationTree> spanning,
                     const RepairSearch::Spans& parsed, const Procedure* root);
 
-    RuleAttempt tryRule(std::uint32_t rule, std::span<const Blueprint> daughters);
+    RuleAttempt tryRule(std::uint32_t rule, std::span<const DerivationTree> daughters);
 
     /// Of a value in a node of a tree. With a root, the top of the tree must come out as `line`.
-    std::optional<Origin> origin(const Blueprint& tree, std::size_t node,
+    std::optional<Origin> origin(const DerivationTree& tree, std::size_t node,
                                  std::span<const std::string> path, const Procedure* root = nullptr,
                                  std::string_view line = {});
 
@@ -43,7 +43,7 @@ public:
 private:
     /// The lower, the more likely.
     struct Rank {
-        Leniency leniency = Leniency::None;
+        Relaxation relaxation = Relaxation::None;
         bool isDemanded = true;
         bool isInRule = false;
         bool isInSoundSpan = false;
@@ -64,12 +64,14 @@ private:
 
     static Work applying(std::uint32_t rule);
 
-    std::optional<Ranked> forgiven(std::span<const Blueprint> trees, Leniency leniency,
-                                   const std::optional<Flaw>& only, const Work& work);
-    std::optional<Explanation> furthestClash(std::span<const Blueprint> trees, const Work& work);
-    std::optional<Ranked> smallestFault(std::span<const Blueprint> trees, const Work& work);
-    bool addRepairs(std::span<const std::string> words, const Procedure* root, Leniency leniency,
-                    const RepairSearch::Spans* spared, std::vector<Ranked>& found);
+    std::optional<Ranked> relaxed(std::span<const DerivationTree> trees, Relaxation relaxation,
+                                  const std::optional<Violation>& only, const Work& work);
+    std::optional<Explanation> furthestClash(std::span<const DerivationTree> trees,
+                                             const Work& work);
+    std::optional<Ranked> smallestFault(std::span<const DerivationTree> trees, const Work& work);
+    bool addRepairs(std::span<const std::string> words, const Procedure* root,
+                    Relaxation relaxation, const RepairSearch::Spans* spared,
+                    std::vector<Ranked>& found);
 
     Machine& m_machine;
     const Grammar& m_grammar;

@@ -2,7 +2,7 @@
 
 #include "engine/debugger/brief_text.h"
 #include "engine/grammar/clash.h"
-#include "engine/print/snapshot.h"
+#include "engine/machine/snapshot.h"
 
 #include <fmt/format.h>
 

@@ -11,62 +11,63 @@ struct OutOfBudget : std::exception {};
 } // namespace
 
 RepairSearch::RepairSearch(Machine& machine, Follower& follower, const Sites& sites,
-                           ProcedureId onFailedGoal, Parser& parser, Leniency leniency)
+                           ProcedureId onFailedGoal, Parser& parser, Relaxation relaxation)
     : m_machine(machine),
       m_follower(follower),
       m_parser(parser),
       m_sites(sites),
-      m_forgiver(machine, follower, onFailedGoal, leniency,
-                 [this](const Flaw& flaw, Value, Value) { return judge(flaw); }) {}
+      m_relaxer(machine, follower, onFailedGoal, relaxation,
+                [this](const Violation& violation, Value, Value) { return judge(violation); }) {}
 
-std::uint32_t RepairSearch::judge(const Flaw& flaw) {
-    if (!mayBeForgiven(m_sites[flaw.site]) || (m_spared != nullptr && flaw.isDemanded))
+std::uint32_t RepairSearch::judge(const Violation& violation) {
+    if (!mayBeRelaxed(m_sites[violation.site]) || (m_spared != nullptr && violation.isDemanded))
         return 0;
-    ++m_clashesOf[flaw.first];
-    ++m_clashesOf[flaw.second];
-    const auto [known, isNew] = m_numbers.try_emplace(flaw, m_flaws.size() + 1);
+    ++m_clashesOf[violation.first];
+    ++m_clashesOf[violation.second];
+    const auto [known, isNew] = m_numbers.try_emplace(violation, m_violations.size() + 1);
     if (isNew)
-        m_flaws.push_back(flaw);
+        m_violations.push_back(violation);
     return known->second;
 }
 
 void RepairSearch::beginClosing(std::optional<EdgeId> edge) {
-    const bool isFlawed = edge && m_parser.chart()[*edge].isFlawed;
-    if (isFlawed || (edge && !m_parser.chart()[*edge].isEmpty() && m_spared == nullptr))
-        m_forgiver.allowOne();
+    const bool isRelaxed = edge && m_parser.chart()[*edge].isRelaxed;
+    if (isRelaxed || (edge && !m_parser.chart()[*edge].isEmpty() && m_spared == nullptr))
+        m_relaxer.allowOne();
     else
-        m_forgiver.allowNone();
-    if (isFlawed)
-        m_forgiver.inherit();
+        m_relaxer.allowNone();
+    if (isRelaxed)
+        m_relaxer.inherit();
     m_triggers.push_back(edge);
 }
 
 void RepairSearch::endClosing() {
-    // What the pardon has left open may give a goal no end of solutions.
+    // What the relaxation has left open may give a goal no end of solutions.
     constexpr std::uint32_t flood = 64;
     if (m_triggers.back() && m_lineages[*m_triggers.back()].rank > flood)
-        m_forgiver.giveUp();
+        m_relaxer.giveUp();
     m_triggers.pop_back();
 }
 
-/// Whether the pardon, while it is kept for some spans, comes into force with this daughter.
-bool RepairSearch::earnsPardon(EdgeId edge) const {
+/// Whether the relaxation, while it is kept for some spans, comes into force with this daughter.
+bool RepairSearch::meritsRelaxation(EdgeId edge) const {
     const Chart& chart = m_parser.chart();
-    return m_spared != nullptr && !m_forgiver.isFlawed() && m_triggers.back() != edge &&
+    return m_spared != nullptr && !m_relaxer.isRelaxed() && m_triggers.back() != edge &&
            !chart[edge].isEmpty() &&
-           (chart[edge].isFlawed ||
+           (chart[edge].isRelaxed ||
             !m_spared->contains({chart[*m_triggers.back()].from, chart[edge].to}));
 }
 
-bool RepairSearch::mayForgive(EdgeId edge) const {
-    // A pardon that this rule has used has changed its daughters, so their prints are out of date.
-    return !m_parser.chart()[edge].isFlawed &&
-           (m_forgiver.isAllowed() || m_forgiver.flaw() != 0 || earnsPardon(edge));
+bool RepairSearch::mayRelax(EdgeId edge) const {
+    // A relaxation that this rule has used has changed its daughters, so their prints are out of
+    // date.
+    return !m_parser.chart()[edge].isRelaxed &&
+           (m_relaxer.isAllowed() || m_relaxer.violation() != 0 || meritsRelaxation(edge));
 }
 
-/// A pardon can lift the very check that keeps a rule from feeding itself over the same words, or
-/// from multiplying its results. So only a few edges are built on, for each span, each failure and
-/// each height of the pile.
+/// A relaxation can lift the very check that keeps a rule from feeding itself over the same words,
+/// or from multiplying its results. So only a few edges are built on, for each span, each failure
+/// and each height of the pile.
 bool RepairSearch::Lineage::isSurplus() const {
     constexpr std::array<std::uint32_t, 5> widths{12, 4, 3, 2, 1};
     return height >= widths.size() || rank > widths[height];
@@ -74,33 +75,34 @@ bool RepairSearch::Lineage::isSurplus() const {
 
 void RepairSearch::added(EdgeId edge) {
     const Chart& chart = m_parser.chart();
-    Lineage lineage{.flaw = chart[edge].derivation.flaw};
+    Lineage lineage{.violation = chart[edge].derivation.violation};
     for (const EdgeId daughter : chart[edge].derivation.daughters) {
-        if (!chart[daughter].isFlawed)
+        if (!chart[daughter].isRelaxed)
             continue;
-        lineage.flaw = m_lineages[daughter].flaw;
+        lineage.violation = m_lineages[daughter].violation;
         if (chart[daughter].from == chart[edge].from && chart[daughter].to == chart[edge].to)
             lineage.height = m_lineages[daughter].height + 1;
     }
-    if (chart[edge].isFlawed)
-        lineage.rank = ++m_piled[{chart[edge].from, chart[edge].to, lineage.flaw, lineage.height}];
+    if (chart[edge].isRelaxed)
+        lineage.rank =
+            ++m_piled[{chart[edge].from, chart[edge].to, lineage.violation, lineage.height}];
     m_lineages.push_back(lineage);
 }
 
 bool RepairSearch::mayTake(EdgeId edge) {
     if (m_lineages[edge].isSurplus())
         return false;
-    if (earnsPardon(edge))
-        m_forgiver.allowOne();
-    if (m_triggers.back() != edge && m_parser.chart()[edge].isFlawed && !m_forgiver.inherit())
+    if (meritsRelaxation(edge))
+        m_relaxer.allowOne();
+    if (m_triggers.back() != edge && m_parser.chart()[edge].isRelaxed && !m_relaxer.inherit())
         return false;
-    m_forgiver.beginAttempt();
+    m_relaxer.beginAttempt();
     return true;
 }
 
 void RepairSearch::annotate(Edge& edge) {
-    edge.isFlawed = m_forgiver.isFlawed();
-    edge.derivation.flaw = m_forgiver.flaw();
+    edge.isRelaxed = m_relaxer.isRelaxed();
+    edge.derivation.violation = m_relaxer.violation();
 }
 
 bool RepairSearch::isReading(EdgeId edge, const Procedure* root) {
@@ -115,21 +117,24 @@ bool RepairSearch::isReading(EdgeId edge, const Procedure* root) {
     }
 }
 
-std::optional<std::vector<RepairSearch::Repair>>
-RepairSearch::run(std::span<const std::string> words, const Procedure* root, Budget budget) {
+std::optional<std::vector<RepairSearch::Repair>> RepairSearch::run(const Lattice& lattice,
+                                                                   const Lexicon& lexicon,
+                                                                   const Procedure* root,
+                                                                   Budget budget) {
     constexpr std::uint64_t stepsBetweenLooks = 1024;
     std::uint64_t steps = 0;
     const ScopedValue<decltype(Follower::beforePort)> counting(m_follower.beforePort, [&](Port) {
         if (++steps % stepsBetweenLooks == 0 &&
             (steps > budget.steps || m_machine.watchdog().elapsedSeconds() > budget.seconds))
             throw OutOfBudget();
-        return m_forgiver.mayGoOn();
+        return m_relaxer.mayGoOn();
     });
     try {
-        m_parser.parse(words, {.observer = this});
+        LexicalSource source(lexicon);
+        m_parser.parse(lattice, source, {.observer = this});
         std::vector<EdgeId> readings = m_parser.chart().liveEdges(0, m_parser.chart().wordCount());
         std::erase_if(readings, [&](EdgeId edge) {
-            return !m_parser.chart()[edge].isFlawed || !isReading(edge, root);
+            return !m_parser.chart()[edge].isRelaxed || !isReading(edge, root);
         });
         return repairsBelow(std::move(readings));
     } catch (const OutOfBudget&) {
@@ -146,19 +151,20 @@ std::vector<RepairSearch::Repair> RepairSearch::repairsBelow(std::vector<EdgeId>
     std::vector<bool> isSeen(chart.size());
     for (std::size_t next = 0; next < waiting.size(); ++next) {
         const EdgeId edge = waiting[next];
-        if (isSeen[edge] || !chart[edge].isFlawed)
+        if (isSeen[edge] || !chart[edge].isRelaxed)
             continue;
         isSeen[edge] = true;
         for (const Derivation* each = &chart[edge].derivation; each != nullptr; each = each->next) {
-            if (each->flaw == 0) {
+            if (each->violation == 0) {
                 waiting.insert(waiting.end(), each->daughters.begin(), each->daughters.end());
             } else if (found
-                           .emplace(each->flaw, chart[edge].from, chart[edge].to,
+                           .emplace(each->violation, chart[edge].from, chart[edge].to,
                                     std::vector(each->daughters.begin(), each->daughters.end()))
                            .second) {
-                const Flaw& flaw = m_flaws[each->flaw - 1];
+                const Violation& violation = m_violations[each->violation - 1];
                 repairs.push_back(
-                    {flaw, edge, each, m_clashesOf.at(flaw.first) + m_clashesOf.at(flaw.second)});
+                    {violation, edge, each,
+                     m_clashesOf.at(violation.first) + m_clashesOf.at(violation.second)});
             }
         }
     }

@@ -1,31 +1,24 @@
 #include "engine/explain/simple_causes.h"
 
-#include "engine/text/spelling.h"
-
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
 namespace gramwright {
 
 std::vector<Explanation> unknownWordsIn(std::span<const std::string> words,
-                                        const std::vector<std::string_view>& known) {
+                                        const Lexicon& lexicon) {
     constexpr std::size_t mostSuggested = 3;
     constexpr std::size_t mostNamed = 10;
     std::vector<Explanation> found;
     for (std::size_t index = 0; index < words.size() && found.size() < mostNamed; ++index) {
-        if (std::ranges::find(known, words[index]) != known.end())
+        if (!lexicon.find(words[index]).empty())
             continue;
         Explanation& unknown = found.emplace_back(Explanation{.kind = Explanation::Kind::Word,
                                                               .from = static_cast<int>(index),
                                                               .to = static_cast<int>(index) + 1});
-        std::vector<std::string_view> others = known;
-        while (unknown.suggestions.size() < mostSuggested) {
-            const std::string_view closest = closestName(words[index], others);
-            if (closest.empty())
-                break;
+        for (const std::string_view closest :
+             lexicon.spelling().closest(words[index], mostSuggested))
             unknown.suggestions.emplace_back(closest);
-            std::erase(others, closest);
-        }
         unknown.text = fmt::format("the lexicon has no entry for '{}'", words[index]);
         if (!unknown.suggestions.empty())
             unknown.text +=

@@ -2,16 +2,16 @@
 
 // The explanations that need no search.
 
-#include "engine/print/chart_summary.h"
-#include "engine/print/explanation.h"
+#include "engine/lexicon/lexicon.h"
+#include "engine/values/chart_summary.h"
+#include "engine/values/explanation.h"
 
 #include <span>
 
 namespace gramwright {
 
-/// One for each word that is not among those known.
-std::vector<Explanation> unknownWordsIn(std::span<const std::string> words,
-                                        const std::vector<std::string_view>& known);
+/// One for each word that is not in the lexicon.
+std::vector<Explanation> unknownWordsIn(std::span<const std::string> words, const Lexicon& lexicon);
 
 /// For a top-down parse, which has taken the words before a gap.
 Explanation furthestWord(std::span<const std::string> words, std::size_t gap);

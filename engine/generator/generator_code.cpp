@@ -236,11 +236,11 @@ private:
 
 } // namespace
 
-GeneratorCode compileForGenerating(Grammar& grammar) {
+GeneratorCode compileForGenerating(Grammar& grammar, const Lexicon& lexicon) {
     GeneratorCode code = GeneratorCompiler(grammar).compile();
     Watchdog watchdog({.seconds = 0});
     Store store(grammar.program.types(), watchdog);
-    code.index = EntryIndex(store, grammar.lexicon.entries());
+    code.index = EntryIndex(store, lexicon.entries());
     return code;
 }
 

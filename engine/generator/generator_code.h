@@ -1,7 +1,7 @@
 #pragma once
 
-#include "engine/generator/entry_index.h"
 #include "engine/grammar/grammar.h"
+#include "engine/lexicon/entry_index.h"
 
 namespace gramwright {
 
@@ -16,6 +16,6 @@ struct GeneratorCode {
 };
 
 /// The grammar must have a semantics relation.
-GeneratorCode compileForGenerating(Grammar& grammar);
+GeneratorCode compileForGenerating(Grammar& grammar, const Lexicon& lexicon);
 
 } // namespace gramwright

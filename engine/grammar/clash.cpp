@@ -1,8 +1,9 @@
 #include "engine/grammar/clash.h"
 
 #include "engine/grammar/compiler.h"
-#include "engine/print/snapshot.h"
+#include "engine/machine/snapshot.h"
 #include "engine/print/term_text.h"
+#include "engine/text/scoped_value.h"
 #include "engine/text/unicode.h"
 
 #include <fmt/format.h>
@@ -17,14 +18,12 @@ namespace {
 /// Notes each clash as it happens, for afterwards the values are gone.
 class ClashWatch {
 public:
-    ClashWatch(Machine& machine, std::span<const Cell> roots) : m_machine(machine), m_roots(roots) {
-        machine.store().onClash = [this](Value a, Value b) { note(a, b); };
-    }
-    ~ClashWatch() { m_machine.store().onClash = nullptr; }
-    ClashWatch(const ClashWatch&) = delete;
-    ClashWatch& operator=(const ClashWatch&) = delete;
+    ClashWatch(Machine& machine, std::span<const Cell> roots)
+        : m_machine(machine),
+          m_roots(roots),
+          m_hook(machine.store().onClash, [this](Value a, Value b) { note(a, b); }) {}
 
-    Clash last() && { return std::move(m_last); }
+    const Clash& last() const { return m_last; }
 
 private:
     void note(Value a, Value b) {
@@ -48,6 +47,7 @@ private:
     Machine& m_machine;
     std::span<const Cell> m_roots;
     Clash m_last;
+    ScopedValue<decltype(Store::onClash)> m_hook;
 };
 
 } // namespace
@@ -57,6 +57,25 @@ std::string Clash::text() const {
         return "an inequation or a goal in it fails";
     return fmt::format("'{}' clashes with '{}'{}{}", first, second, path.empty() ? "" : " at ",
                        fmt::join(path, ":"));
+}
+
+std::vector<Clash> unifyPastClashes(Machine& machine, Cell a, Cell b) {
+    Store& store = machine.store();
+    std::vector<Clash> clashes;
+    const std::array roots{a, b};
+    const ClashWatch watch(machine, roots);
+    const ScopedValue<decltype(Store::relaxes)> goingOn(store.relaxes, [&](Value first,
+                                                                           Value second) {
+        Clash& clash = clashes.emplace_back(watch.last());
+        if (second.at != 0 && second.at < first.at)
+            std::swap(clash.first, clash.second);
+        if (second.at == 0 && second.cell.is(Tag::Lazy)) // It is a type, which will be added again.
+            store.heap().set(first.at, store.newNode());
+        return true;
+    });
+    store.unify(a, b);
+    store.dropPending();
+    return clashes;
 }
 
 std::optional<Clash> findClash(Machine& machine, const ClauseForm& clause, bool withoutGoals) {
@@ -70,7 +89,7 @@ std::optional<Clash> findClash(Machine& machine, const ClauseForm& clause, bool 
     Query query(machine, routine.procedure(), roots);
     if (query.next())
         return std::nullopt;
-    Clash clash = std::move(watch).last();
+    Clash clash = watch.last();
     clash.span = machine.lastFailure();
     return clash;
 }
@@ -134,7 +153,7 @@ std::string sketch(Machine& machine, Cell value) {
     if (cell.is(Tag::Variable))
         return "_";
     const Structure structure = snapshot(machine, value);
-    std::string text = cell.is(Tag::Wrapped) ? "a_ " : "";
+    std::string text = cell.is(Tag::Wrapped) ? fmt::format("{} ", Structure::wrapperName) : "";
     text += termText(structure, structure.roots[0].node);
     const std::vector<std::string_view> letters = splitCodePoints(text);
     if (letters.size() <= longest)

@@ -24,6 +24,10 @@ struct Clash {
 std::optional<Clash> findClash(Machine& machine, const ClauseForm& clause,
                                bool withoutGoals = false);
 
+/// Unifies two values as far as they go: where they clash, one is kept. No goal is run.
+/// A clash names the older value first.
+std::vector<Clash> unifyPastClashes(Machine& machine, Cell a, Cell b);
+
 /// The feature whose value is one of the cells of Store::partsOf, if it is a feature's.
 std::optional<Symbol> featureOfPart(const Store& store, Value value, std::uint32_t part);
 

@@ -173,7 +173,7 @@ Clause CodeBuilder::finish(Span span) && {
                 {}, [](const Operand& operand) { return operand.constant.symbol(); });
     }
     clause.code = std::move(m_code);
-    Machine::chooseShortCuts(clause);
+    Machine::chooseFastPaths(clause);
     return clause;
 }
 

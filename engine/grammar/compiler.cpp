@@ -34,7 +34,7 @@ public:
           m_options(options),
           m_code(types.signature, static_cast<std::uint32_t>(clause.arguments.size()),
                  [&types, options](TypeId type) {
-                     return !options.inWrittenOrder && types.behaviours[type].isQuiet;
+                     return !options.inWrittenOrder && types.behaviours[type].isUnconstrained;
                  }),
           m_variables(clause.variableCount) {}
 

@@ -13,13 +13,4 @@ void Grammar::define(ProcedureId procedure, ClauseForm form) {
     definitions.push_back(gramwright::define(program, procedure, std::move(form)));
 }
 
-std::uint32_t Grammar::addWrittenEntry(ClauseForm form) {
-    return addWrittenEntry([form = std::move(form)](const Scratch&) { return form; });
-}
-
-std::uint32_t Grammar::addWrittenEntry(WrittenEntry entry) {
-    writtenEntries.push_back(std::move(entry));
-    return static_cast<std::uint32_t>(writtenEntries.size() - 1);
-}
-
 } // namespace gramwright

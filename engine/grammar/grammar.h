@@ -1,7 +1,6 @@
 #pragma once
 
 #include "engine/grammar/form.h"
-#include "engine/grammar/lexicon.h"
 #include "engine/machine/program.h"
 
 namespace gramwright {
@@ -32,14 +31,6 @@ struct Rule {
     std::uint32_t variableCount = 0;
 };
 
-struct LexicalRule {
-    std::string name;
-    Span span;
-    /// Of four arguments: the categories in and out, then the words in and out as lists of
-    /// letters.
-    ProcedureId procedure = 0;
-};
-
 /// A clause of a procedure in the program, as it was before it was compiled.
 struct Definition {
     ProcedureId procedure = 0;
@@ -58,12 +49,7 @@ struct Scratch {
     std::vector<Definition>& definitions;
 };
 
-/// Gives a lexical entry or empty category as it was written: a clause of one argument. Its
-/// satisfiers, closed under the lexical rules, are the entries that bear its number. Entries are
-/// built again from this to be debugged or explained.
-using WrittenEntry = std::function<ClauseForm(const Scratch&)>;
-
-/// What a dialect makes of a grammar's files. Nothing changes it after that.
+/// What a dialect makes of a grammar's files, but for the lexicon. Nothing changes it after that.
 struct Grammar {
     Sources sources;
     Program program;
@@ -71,24 +57,18 @@ struct Grammar {
     std::vector<Definition> definitions;
 
     std::vector<Rule> rules;
-    Lexicon lexicon;
-    std::vector<Entry> emptyCategories;
-    std::vector<WrittenEntry> writtenEntries;
-    std::vector<Entry> unbuiltEntries; ///< Those that nothing satisfies, for the debugger.
-    std::vector<LexicalRule> lexicalRules;
-    std::uint32_t lexicalRuleDepth = 2;
+
     bool checksSubsumption = false; ///< Even where a request does not ask for it.
 
+    /// A test of one argument that every structure must pass, such as having no cycle.
+    std::optional<ProcedureId> wellFormed;
     /// The relation between a category and its meaning, without which nothing is generated.
     std::optional<ProcedureId> semantics;
+    std::string whyItCannotGenerate = "this dialect does not generate"; ///< If there is none.
     std::uint32_t chainLength = 4;
 
     /// Compiles a clause into the program, and keeps its form.
     void define(ProcedureId procedure, ClauseForm form);
-    /// Returns the number for Entry::written. The forms must be this grammar's.
-    std::uint32_t addWrittenEntry(ClauseForm form);
-    /// The same for a dialect that saves memory by lowering the entry again.
-    std::uint32_t addWrittenEntry(WrittenEntry entry);
 };
 
 } // namespace gramwright

@@ -35,7 +35,7 @@
 
 namespace gramwright {
 
-/// An index into the heap. 0 is no cell; the shelf has the negative addresses.
+/// An index into the heap. 0 is no cell; the permanent area has the negative addresses.
 using Address = std::int32_t;
 
 enum class Tag : std::uint8_t {

@@ -42,7 +42,7 @@ enum class Op : std::uint8_t {
     MatchConstant, ///< It is `constant`.
     MatchTerm,     ///< It is a compound of the functor in `constant`, and the operands.
     Unify,         ///< It is the value in slot `other`.
-    UnifyInFull,   ///< The same without short cuts, so that a term can be traced to its first cell.
+    UnifyInFull,   ///< The same without fast paths, so that a term can be traced to its first cell.
     Inequate,      ///< It will never be the value in slot `other`.
     Identical,     ///< It already is the value in slot `other`.
 
@@ -89,10 +89,10 @@ class Machine;
 struct Instruction;
 
 /// Runs instructions for as long as they take their common ways, and returns the first that does
-/// not; see short_cuts.cpp.
-using ShortCut = const Instruction* (*)(Machine&, const Instruction*, Cell* slots);
+/// not; see fast_paths.cpp.
+using FastPath = const Instruction* (*)(Machine&, const Instruction*, Cell* slots);
 
-inline const Instruction* noShortCut(Machine&, const Instruction* at, Cell*) {
+inline const Instruction* noFastPath(Machine&, const Instruction* at, Cell*) {
     return at;
 }
 
@@ -103,7 +103,7 @@ struct Instruction {
     Span span;
     Cell constant; ///< For Open: the header of a node of exactly that type.
     std::span<const Operand> operands;
-    ShortCut shortCut = noShortCut;
+    FastPath fastPath = noFastPath;
 };
 
 struct Clause {

@@ -38,15 +38,15 @@ void Heap::makeRoom(std::uint32_t above, std::uint32_t below) {
     m_end = static_cast<Address>(m_cells.capacity()) - newZero;
 }
 
-void Heap::lowerShelfTo(Address bottom) {
-    constexpr Address fewest = 32768; // Growing the shelf moves the whole heap.
+void Heap::growPermanentTo(Address bottom) {
+    constexpr Address fewest = 32768; // Growing this area moves the whole heap.
     if (bottom < m_begin)
         makeRoom(0, static_cast<std::uint32_t>(std::max(-2 * bottom, fewest)));
     m_bottom = bottom;
 }
 
 void Heap::setExtent(Address bottom, Address top) {
-    lowerShelfTo(bottom);
+    growPermanentTo(bottom);
     if (top > m_end)
         makeRoom(static_cast<std::uint32_t>(top - m_end), 0);
     m_top = top;
@@ -61,8 +61,8 @@ Cell Heap::thaw(std::span<const Cell> frozen) {
     return place(frozen, allocate(static_cast<std::uint32_t>(frozen.size())));
 }
 
-Cell Heap::shelve(std::span<const Cell> frozen) {
-    lowerShelfTo(m_bottom - static_cast<Address>(frozen.size()));
+Cell Heap::thawPermanently(std::span<const Cell> frozen) {
+    growPermanentTo(m_bottom - static_cast<Address>(frozen.size()));
     return place(frozen, m_bottom);
 }
 

@@ -17,8 +17,9 @@ using Frozen = std::vector<Cell>;
 
 /// The cells of one run, and the trail that undoes changes to them.
 ///
-/// Cells above 0 are freed by backtracking. Those below, the *shelf*, are not: the chart keeps its
-/// edges there, so a rule unifies with an edge in place and the trail restores it afterwards.
+/// Cells above 0 are freed by backtracking. Those below, the *permanent area*, are not: the chart
+/// keeps its edges there, so a rule unifies with an edge in place and the trail restores it
+/// afterwards.
 class Heap {
 public:
     struct Mark {
@@ -116,9 +117,9 @@ public:
     /// A fresh copy of a frozen value.
     Cell thaw(std::span<const Cell> frozen);
     /// A fresh copy that outlives backtracking.
-    Cell shelve(std::span<const Cell> frozen);
-    /// No cell or trail entry may still refer to the shelf.
-    void clearShelf() { m_bottom = 0; }
+    Cell thawPermanently(std::span<const Cell> frozen);
+    /// No cell or trail entry may still refer to the permanent area.
+    void clearPermanent() { m_bottom = 0; }
 
     // For those who follow every change, as the debugger does.
 
@@ -135,7 +136,7 @@ public:
 private:
     friend class Collector;
 
-    void lowerShelfTo(Address bottom);
+    void growPermanentTo(Address bottom);
     void makeRoom(std::uint32_t above, std::uint32_t below);
     Cell place(std::span<const Cell> frozen, Address first);
 

@@ -1,5 +1,5 @@
 // The instruction loop, which carries out any instruction in full. code.h says what each means, and
-// short_cuts.cpp spares it the common cases.
+// fast_paths.cpp spares it the common cases.
 
 #include "engine/machine/open_values.h"
 #include "engine/machine/steps.h"
@@ -231,7 +231,7 @@ Cell Machine::thaw(const Instruction& instruction) {
 bool Machine::interpret(const Instruction* next) {
     const auto goOn = [&next](const Instruction* target) { return (next = target) != nullptr; };
     while (true) {
-        next = next->shortCut(*this, next, currentSlots());
+        next = next->fastPath(*this, next, currentSlots());
         const Instruction& instruction = *next++;
         Cell* const slots = currentSlots();
         const Slot slot = instruction.slot;

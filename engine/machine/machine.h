@@ -48,7 +48,8 @@ public:
     std::vector<std::string> takeWarnings() { return std::exchange(m_warnings, {}); }
 
     /// Must be called before anything that backtracking does not undo, such as output or a change
-    /// to the clauses. The chart forbids those while it takes short cuts that would show in them.
+    /// to the clauses. The chart forbids those while it filters and packs, which would show in
+    /// them.
     void noteSideEffect() const;
     void forbidSideEffects(bool forbidden) { m_sideEffectsForbidden = forbidden; }
 
@@ -116,15 +117,15 @@ public:
     /// The ball on its way to the procedure that catches it, which takes it with this.
     std::optional<Ball> takeBall() { return std::exchange(m_ball, std::nullopt); }
 
-    /// Gives each instruction of a finished clause the short cut that suits its operands.
-    static void chooseShortCuts(Clause& clause);
+    /// Gives each instruction of a finished clause the fast path that suits its operands.
+    static void chooseFastPaths(Clause& clause);
 
     /// The instruction that failed last, for explaining a failure.
     Span lastFailure() const { return m_failedAt == nullptr ? Span{} : m_failedAt->span; }
 
 private:
     friend class Query;
-    class ShortCuts;
+    class FastPaths;
 
     struct Frame {
         const Procedure* procedure = nullptr;

@@ -98,6 +98,27 @@ Frozen frozenAtomSet(AtomSet set) {
     return asBlock(setCells(std::move(set)));
 }
 
+Frozen withOpenValuesSorted(Frozen frozen) {
+    for (std::size_t index = 0, end = frozen.size(); index < end; ++index) {
+        const Cell header = frozen[index];
+        if (header.is(Tag::AtomSet))
+            std::ranges::sort(std::span(frozen).subspan(index + 2, header.size() - 1), comesBefore);
+        if (!header.is(Tag::Record))
+            continue;
+        // Other cells may point at its values, so those stay where they are.
+        std::vector<Attribute> attributes;
+        for (std::size_t name = index + 2; name < index + header.size(); name += 2)
+            attributes.push_back(
+                {frozen[name].symbol(), Cell::ref(static_cast<Address>(name + 2))});
+        std::vector<Cell> sorted = recordCells(std::move(attributes), std::nullopt);
+        sorted[0] =
+            std::exchange(frozen[index], Cell::ref(static_cast<Address>(frozen.size() + 1)));
+        sorted[1] = frozen[index + 1];
+        frozen.insert(frozen.end(), sorted.begin(), sorted.end());
+    }
+    return frozen;
+}
+
 std::vector<Attribute> attributesOf(const Heap& heap, Value record) {
     std::vector<Attribute> attributes;
     attributes.reserve(record.cell.size() / 2);

@@ -45,6 +45,9 @@ Cell newAtomSet(Heap& heap, AtomSet set);
 Frozen frozenRecord(std::vector<Symbol> names, std::optional<Symbol> closedType = std::nullopt);
 Frozen frozenAtomSet(AtomSet set);
 
+/// Puts features and atoms in order again, after their symbols have been changed.
+Frozen withOpenValuesSorted(Frozen frozen);
+
 // Of dereferenced values.
 std::vector<Attribute> attributesOf(const Heap& heap, Value record);
 std::optional<Symbol> closedTypeOf(const Heap& heap, Value record);

@@ -1,6 +1,7 @@
 #include "engine/machine/program.h"
 
 #include "engine/signature/builder.h"
+#include "engine/values/structure.h"
 
 #include <fmt/format.h>
 
@@ -49,17 +50,18 @@ TypeSystem::TypeSystem(Signature types, std::span<const TypeBehaviour::Constrain
             eager.insert(eager.end(), suppliers[id].begin(), suppliers[id].end());
     }
     for (TypeId id = signature.typeCount(); id-- > 0;) {
-        behaviours[id].isQuiet = behaviours[id].isLazy &&
-                                 std::ranges::all_of(signature.type(id).children, [&](TypeId c) {
-                                     return behaviours[c].isQuiet;
-                                 });
+        behaviours[id].isUnconstrained =
+            behaviours[id].isLazy &&
+            std::ranges::all_of(signature.type(id).children,
+                                [&](TypeId c) { return behaviours[c].isUnconstrained; });
     }
 }
 
 Program::Program() {
     setOperators(OperatorTable::standard());
     Diagnostics none;
-    SignatureBuilder builder(m_symbols, none, m_symbols.intern("bot"), m_symbols.intern("a_"));
+    SignatureBuilder builder(m_symbols, none, m_symbols.intern("bot"),
+                             m_symbols.intern(Structure::wrapperName));
     setTypes({std::move(builder).build().signature, {}});
 }
 

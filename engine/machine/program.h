@@ -55,7 +55,7 @@ struct TypeBehaviour {
     /// structure can stay one cell.
     bool isLazy = true;
     /// All its subtypes are lazy too, so adding the type never runs a constraint.
-    bool isQuiet = true;
+    bool isUnconstrained = true;
     std::uint32_t size = 0;              ///< Of the expansion.
     std::vector<Constraint> constraints; ///< Own and inherited, general ones first.
     std::vector<Cell> expansion;         ///< A header, and a Lazy cell for each feature.
@@ -82,6 +82,11 @@ public:
     Program(Program&&) = default;
     Program& operator=(Program&&) = default;
 
+    /// The compiled grammar's own program.
+    const Program& lowestLayer() const { return m_base == nullptr ? *this : m_base->lowestLayer(); }
+    /// Equal only to itself, for as long as anybody keeps it.
+    const std::shared_ptr<const void>& identity() const { return m_identity; }
+
     SymbolTable& symbols() { return m_symbols; }
     const SymbolTable& symbols() const { return m_symbols; }
 
@@ -90,6 +95,7 @@ public:
 
     /// Only `bot` until it is set. Machines made before that must not be used afterwards.
     const TypeSystem& types() const { return *m_types; }
+    const std::shared_ptr<const TypeSystem>& sharedTypes() const { return m_types; }
     const Signature& signature() const { return m_types->signature; }
     void setTypes(TypeSystem types);
     const Notation& notation() const { return m_types->notation; }
@@ -127,6 +133,7 @@ private:
     ProcedureId add(Procedure procedure);
 
     const Program* m_base = nullptr;
+    std::shared_ptr<const void> m_identity = std::make_shared<const char>();
     std::int32_t m_lastRank = 0;
     SymbolTable m_symbols;
     std::shared_ptr<const OperatorTable> m_operators;
@@ -136,6 +143,25 @@ private:
     std::unordered_map<ProcedureId, Procedure*> m_editable;
     std::vector<std::unique_ptr<Procedure>> m_ownProcedures;
     std::vector<std::unique_ptr<const Clause>> m_ownClauses;
+};
+
+/// Gives a procedure a native for as long as it lives, so that the native may point to its owner.
+class ScopedNative {
+public:
+    ScopedNative(Program& program, ProcedureId id, Native native)
+        : m_program(program),
+          m_id(id),
+          m_before(std::exchange(program.edit(id).native, std::move(native))) {}
+    ~ScopedNative() { m_program.edit(m_id).native = std::move(m_before); }
+    ScopedNative(const ScopedNative&) = delete;
+    ScopedNative& operator=(const ScopedNative&) = delete;
+
+    ProcedureId id() const { return m_id; }
+
+private:
+    Program& m_program;
+    ProcedureId m_id;
+    Native m_before;
 };
 
 } // namespace gramwright

@@ -1,6 +1,6 @@
 #pragma once
 
-// The small steps that instructions are made of, for interpreter.cpp and short_cuts.cpp alone.
+// The small steps that instructions are made of, for interpreter.cpp and fast_paths.cpp alone.
 //
 // A new frame goes above its caller's and above every frame that a choice may return to. A last
 // call therefore takes its caller's place whenever no choice needs that, and deterministic
@@ -22,7 +22,7 @@ std::span<const Operand, Count> operandsOf(const Instruction& instruction) {
 
 /// The modes of a term's operands. With those known, no operand needs a test.
 template <Operand::Mode... Modes>
-struct Shape {
+struct OperandShape {
     static constexpr std::size_t count = sizeof...(Modes) == 0 ? anyCount : sizeof...(Modes);
 
     static Operand::Mode mode(const Operand& operand, std::size_t index) {
@@ -32,7 +32,7 @@ struct Shape {
             return std::array{Modes...}[index];
     }
 };
-using AnyShape = Shape<>;
+using AnyShape = OperandShape<>;
 
 template <std::size_t Count>
 [[gnu::always_inline]] inline void passArguments(const Instruction& call, const Cell* from,

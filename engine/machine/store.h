@@ -156,9 +156,9 @@ public:
     std::function<void(Value, Value)> onClash;
     /// If set, it is asked next. It may have the run go on as if they had unified. For a type that
     /// was being added, it must first make the value one that can take the type.
-    std::function<bool(Value, Value)> forgives;
+    std::function<bool(Value, Value)> relaxes;
 
-    bool reportsClashes() const { return onClash || forgives; }
+    bool reportsClashes() const { return onClash || relaxes; }
 
     /// Undoes all that happens while it lives.
     class Trial {

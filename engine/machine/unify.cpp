@@ -222,7 +222,7 @@ void Store::fillPromoted(Address node, Value value, Value partner) {
 bool Store::clash(Value a, Value b) const {
     if (onClash) [[unlikely]]
         onClash(a, b);
-    return forgives && forgives(a, b);
+    return relaxes && relaxes(a, b);
 }
 
 } // namespace gramwright

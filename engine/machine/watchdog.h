@@ -13,6 +13,7 @@ public:
     explicit Watchdog(const Limits& limits = {}, const StopFlag* stop = nullptr);
 
     const Limits& limits() const { return m_limits; }
+    const StopFlag* stopFlag() const { return m_stop; }
 
     void restartClock() { m_start = Clock::now(); }
     double elapsedSeconds() const;

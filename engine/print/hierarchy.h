@@ -1,30 +1,3 @@
 #pragma once
 
-#include "engine/text/diagnostic.h"
-
-#include <cstddef>
-#include <string>
-#include <vector>
-
-namespace gramwright {
-
-/// A grammar's types, which refer to each other by their index. The most general comes first.
-struct Hierarchy {
-    struct Feature {
-        std::string name;
-        std::string value; ///< The name of a type, or an `a_` atom as written.
-        std::size_t introducer = 0;
-    };
-
-    struct Type {
-        std::string name;
-        std::vector<std::size_t> subtypes; ///< The immediate ones.
-        std::vector<Feature> features;     ///< All that are appropriate, the inherited ones too.
-        std::string constraint;            ///< Its own, as written; empty for none.
-        Location source;
-    };
-
-    std::vector<Type> types;
-};
-
-} // namespace gramwright
+#include "engine/values/hierarchy.h" // The release f0320f1 had it under this file's name.

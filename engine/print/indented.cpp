@@ -229,7 +229,8 @@ private:
     void writeLeaf(NodeId id) {
         const Structure::Node& node = m_structure[id];
         if (node.kind != Kind::Typed) {
-            m_text += (node.kind == Kind::Wrapped ? "a_ " : "") + termText(m_structure, id);
+            m_text +=
+                (node.kind == Kind::Wrapped ? node.label + ' ' : "") + termText(m_structure, id);
             return;
         }
         if (node.tag > 0)

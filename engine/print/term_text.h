@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/print/structure.h"
+#include "engine/values/structure.h"
 
 #include <string>
 #include <string_view>

@@ -2,12 +2,20 @@
 
 #include "engine/grammar/compiler.h"
 #include "engine/prolog/clauses.h"
-#include "engine/prolog/library.h"
 #include "engine/reader/reader.h"
 
 namespace gramwright {
 
 namespace {
+
+/// Predicates that a grammar may not replace.
+constexpr std::string_view reservedLibrary =
+#include "engine/prolog/system.pl.inc"
+    ;
+/// Predicates that give way to a grammar's own.
+constexpr std::string_view library =
+#include "engine/prolog/library.pl.inc"
+    ;
 
 void compileLibrary(Program& program, std::string_view text, bool isReserved) {
     Watchdog watchdog({.seconds = 0});
@@ -49,8 +57,8 @@ void installProlog(Program& program) {
     for (const auto define : {defineArithmetic, defineControl, defineDatabase, defineInspection,
                               defineOperators, defineOrdering, defineOutput, defineText})
         define(builtins);
-    compileLibrary(program, reservedLibraryText(), true);
-    addLibrary(program, libraryText());
+    compileLibrary(program, reservedLibrary, true);
+    addLibrary(program, library);
     program.edit(builtins.procedureId("catch", 3)).catches = true;
 }
 

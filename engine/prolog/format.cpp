@@ -1,6 +1,6 @@
 #include "engine/prolog/format.h"
 
-#include "engine/print/snapshot.h"
+#include "engine/machine/snapshot.h"
 #include "engine/prolog/errors.h"
 #include "engine/prolog/terms.h"
 #include "engine/text/unicode.h"

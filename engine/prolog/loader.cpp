@@ -27,14 +27,13 @@ std::string fileNameOf(Machine& machine, Cell term) {
 
 } // namespace
 
-Loader::Loader(Grammar& grammar, SyntaxArena& arena, Diagnostics& diagnostics, Watchdog& watchdog,
-               const UnsavedTexts& unsaved)
+Loader::Loader(Grammar& grammar, SyntaxArena& arena, Compiling& compiling)
     : m_grammar(grammar),
       m_program(grammar.program),
       m_arena(arena),
-      m_diagnostics(diagnostics),
-      m_watchdog(watchdog),
-      m_unsaved(unsaved),
+      m_diagnostics(compiling.diagnostics),
+      m_watchdog(compiling.watchdog),
+      m_compiling(compiling),
       m_operators(*m_program.operators()) {
     for (const auto* name : {"consult", "reconsult", "compile", "ensure_loaded", "include",
                              "use_module", "load_files"})
@@ -73,7 +72,8 @@ void Loader::defineLoadingDirective(std::string_view name, std::uint32_t arity) 
 
 bool Loader::exists(const fs::path& file) const {
     std::error_code ignored;
-    return unsavedTextOf(file, m_unsaved) != nullptr || fs::is_regular_file(file, ignored);
+    return unsavedTextOf(file, m_compiling.unsavedText) != nullptr ||
+           fs::is_regular_file(file, ignored);
 }
 
 fs::path Loader::resolve(const fs::path& file, Span namedAt) const {
@@ -83,12 +83,7 @@ fs::path Loader::resolve(const fs::path& file, Span namedAt) const {
 }
 
 std::optional<FileId> Loader::read(const fs::path& file, Span namedAt) {
-    const fs::path path = resolve(file, namedAt);
-    const std::optional<FileId> id = addGrammarFile(path, namedAt, m_unsaved, m_watchdog.limits(),
-                                                    m_grammar.sources, m_diagnostics);
-    if (id)
-        m_files.push_back(path);
-    return id;
+    return m_compiling.read(resolve(file, namedAt), m_grammar.sources, namedAt);
 }
 
 void Loader::load(const fs::path& file) {
@@ -316,7 +311,7 @@ std::optional<std::string> Loader::solve(const Statement& clause,
         limit.place = limit.place.isKnown() ? limit.place : clause.term.span();
         throw;
     }
-    m_output += machine.takeOutput();
+    m_compiling.output += machine.takeOutput();
     return error;
 }
 

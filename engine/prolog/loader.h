@@ -1,9 +1,9 @@
 #pragma once
 
+#include "engine/grammar/compiling.h"
 #include "engine/grammar/grammar.h"
 #include "engine/machine/machine.h"
 #include "engine/reader/reader.h"
-#include "engine/text/grammar_file.h"
 
 #include <filesystem>
 #include <map>
@@ -20,8 +20,7 @@ class Loader {
 public:
     static constexpr std::array<std::string_view, 1> prologEndings{".pl"};
 
-    Loader(Grammar& grammar, SyntaxArena& arena, Diagnostics& diagnostics, Watchdog& watchdog,
-           const UnsavedTexts& unsaved);
+    Loader(Grammar& grammar, SyntaxArena& arena, Compiling& compiling);
     ~Loader();
     Loader(const Loader&) = delete;
     Loader& operator=(const Loader&) = delete;
@@ -60,8 +59,6 @@ public:
     const std::unordered_set<Symbol>& namesPassedOver() const { return m_namesPassedOver; }
     /// The rules written with `-->`, before their translation.
     const std::vector<Statement>& grammarRules() const { return m_grammarRules; }
-    const std::vector<std::filesystem::path>& files() const { return m_files; }
-    const std::string& output() const { return m_output; }
 
 private:
     struct Claim {
@@ -91,7 +88,7 @@ private:
     SyntaxArena& m_arena;
     Diagnostics& m_diagnostics;
     Watchdog& m_watchdog;
-    const UnsavedTexts& m_unsaved;
+    Compiling& m_compiling;
 
     OperatorTable m_operators; ///< The program's, at an address that readers can hold on to.
     Functor m_termExpansion{m_program.symbols().intern("term_expansion"), 2};
@@ -99,7 +96,7 @@ private:
     std::vector<Functor> m_directives;
     std::vector<Statement> m_initializations;
     std::vector<Statement> m_grammarRules;
-    std::vector<std::filesystem::path> m_files;
+
     std::set<std::filesystem::path> m_loaded;
     std::function<bool(const std::filesystem::path&)> m_isBuiltIn;
     Translation m_translate;
@@ -107,7 +104,6 @@ private:
     Span m_directive;             ///< The one that is running,
     Machine* m_machine = nullptr; ///< and its machine, which files that it loads use too.
     std::unordered_set<Symbol> m_namesPassedOver;
-    std::string m_output;
 };
 
 } // namespace gramwright

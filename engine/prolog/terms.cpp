@@ -1,6 +1,6 @@
 #include "engine/prolog/terms.h"
 
-#include "engine/print/snapshot.h"
+#include "engine/machine/snapshot.h"
 #include "engine/prolog/errors.h"
 #include "engine/text/unicode.h"
 

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "engine/print/difference.h"
 #include "engine/suites/baseline.h"
-#include "engine/suites/difference.h"
 
 #include <cstdint>
 #include <string>

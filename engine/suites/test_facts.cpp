@@ -1,6 +1,6 @@
 #include "engine/suites/test_facts.h"
 
-#include "engine/print/snapshot.h"
+#include "engine/machine/snapshot.h"
 #include "engine/print/term_text.h"
 #include "engine/reader/reader.h"
 #include "engine/text/limits.h"

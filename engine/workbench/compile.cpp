@@ -1,6 +1,7 @@
-#include "engine/dialects/compiled_grammar.h"
 #include "engine/dialects/dialects.h"
-#include "engine/grammar/lexicon_builder.h"
+#include "engine/language/hierarchy.h"
+#include "engine/runtime/compiled_grammar.h"
+#include "engine/workbench/dialect_traits.h"
 #include "engine/workbench/workbench.h"
 
 #include <fmt/format.h>
@@ -18,78 +19,6 @@ std::string detectedDialect(const GrammarSource& source) {
     return std::string(detectDialect(files).name);
 }
 
-void compileLabels(CompiledGrammar& compiled, std::span<const NodeLabel> labels,
-                   Compiling& compiling, const StopFlag* stop) {
-    for (const NodeLabel& label : labels) {
-        Run run(compiled.grammar, compiled.limits, stop);
-        std::string fault;
-        try {
-            const ClauseForm description = compiled.readDescription(run, label.description);
-            const std::uint32_t known = compiled.grammar.program.symbols().size();
-            compiled.labels.push_back(
-                {label.label, LexiconBuilder(run.machine, {}, 0).satisfiers(description)});
-            // The structures outlive the run, so the atoms that it made must become the grammar's.
-            std::vector<std::string> made;
-            for (std::uint32_t symbol = known; symbol < run.program.symbols().size(); ++symbol)
-                made.emplace_back(run.program.symbols().name(Symbol{symbol}));
-            for (const std::string& name : made)
-                compiled.grammar.program.symbols().intern(name);
-            if (compiled.labels.back().structures.empty())
-                fault = "nothing satisfies its description";
-        } catch (const BadInput& error) {
-            fault = error.what();
-        } catch (const Ball& ball) {
-            fault = run.explainWithPlace(ball);
-        }
-        if (!fault.empty() && compiling.diagnostics.errorCount() == 0)
-            compiling.diagnostics.warning(
-                Span::wholeFile(0),
-                fmt::format("the node label '{}' is not used: {}", label.label, fault));
-    }
-}
-
-Hierarchy hierarchyOf(const CompiledGrammar& compiled) {
-    const Signature& signature = compiled.grammar.program.signature();
-    const SymbolTable& symbols = compiled.grammar.program.symbols();
-    const auto indexOf = [](TypeId id) -> std::size_t { return id > wrappedType ? id - 1 : id; };
-    Hierarchy hierarchy;
-    for (TypeId id = 0; id < signature.typeCount(); ++id) {
-        if (id == wrappedType)
-            continue;
-        const Signature::Type& type = signature.type(id);
-        Hierarchy::Type& shown = hierarchy.types.emplace_back();
-        shown.name = symbols.name(type.name);
-        shown.constraint = compiled.grammar.sources.text(compiled.constraintOn(id));
-        shown.source = compiled.grammar.sources.locate(type.span);
-        for (const TypeId child : type.children) {
-            if (child != wrappedType)
-                shown.subtypes.push_back(indexOf(child));
-        }
-        for (const Signature::Appropriate& each : type.features) {
-            const Signature::Feature& feature = signature.feature(each.feature);
-            shown.features.push_back(
-                {std::string(symbols.name(feature.name)),
-                 each.restriction == wrappedType
-                     ? "a_ _"
-                     : std::string(symbols.name(signature.type(each.restriction).name)),
-                 indexOf(feature.introducer)});
-        }
-    }
-    return hierarchy;
-}
-
-bool compileFully(CompiledGrammar& compiled, const GrammarSource& source, Compiling& compiling,
-                  const StopFlag* stop) {
-    if (!compiled.compile(compiling))
-        return false;
-    compiled.parserCode = compileForParsing(compiled.grammar);
-    if (compiled.grammar.semantics)
-        compiled.generatorCode = compileForGenerating(compiled.grammar);
-    compiled.grammar.program.indexProcedures();
-    compileLabels(compiled, source.labels, compiling, stop);
-    return true;
-}
-
 } // namespace
 
 bool Compilation::hasErrors() const {
@@ -98,15 +27,15 @@ bool Compilation::hasErrors() const {
 }
 
 const Hidden& hiddenBy(const CompiledGrammar& grammar) {
-    return grammar.hidden;
+    return grammar.frontEnd().annotations.hidden;
 }
 
 const std::vector<SuiteItem>& testItemsOf(const CompiledGrammar& grammar) {
-    return grammar.testItems;
+    return grammar.frontEnd().annotations.testItems;
 }
 
 const std::vector<SuiteItem>& examplesOf(const CompiledGrammar& grammar) {
-    return grammar.examples;
+    return grammar.frontEnd().annotations.examples;
 }
 
 std::string ownRootOf(const CompiledGrammar& grammar, std::string_view sentence) {
@@ -114,8 +43,8 @@ std::string ownRootOf(const CompiledGrammar& grammar, std::string_view sentence)
 }
 
 std::vector<std::string> ruleNamesOf(const CompiledGrammar& grammar) {
-    std::vector<std::string> names(grammar.grammar.rules.size());
-    std::ranges::transform(grammar.grammar.rules, names.begin(), &Rule::name);
+    std::vector<std::string> names(grammar.frontEnd().grammar.rules.size());
+    std::ranges::transform(grammar.frontEnd().grammar.rules, names.begin(), &Rule::name);
     return names;
 }
 
@@ -124,6 +53,11 @@ std::vector<std::string> dialectNames() {
     for (const Dialect& dialect : dialects())
         names.emplace_back(dialect.name);
     return names;
+}
+
+DialectTraits traitsOfDialect(std::string_view name) {
+    const Dialect* const dialect = dialectNamed(name);
+    return dialect == nullptr ? DialectTraits() : dialect->traits;
 }
 
 Compilation compile(const GrammarSource& source, const StopFlag* stop) {
@@ -137,14 +71,14 @@ Compilation compile(const GrammarSource& source, const StopFlag* stop) {
         return result;
     }
 
-    const std::shared_ptr<CompiledGrammar> compiled = dialect->make();
-    compiled->limits = source.limits;
-    const Grammar& grammar = compiled->grammar;
+    const std::shared_ptr<FrontEnd> frontEnd = dialect->makeFrontEnd();
+    const Grammar& grammar = frontEnd->grammar;
     Compiling compiling{source.files, source.unsavedText, Watchdog(source.limits, stop),
                         Mentions(source.wantsOutline), source.parts};
     try {
-        if (compileFully(*compiled, source, compiling, stop))
-            result.grammar = compiled;
+        if (frontEnd->compile(compiling))
+            result.grammar =
+                std::make_shared<const CompiledGrammar>(frontEnd, source.labels, compiling);
     } catch (const LimitReached& limit) {
         result.reachedLimit = true;
         compiling.diagnostics.error(limit.place.isKnown() ? limit.place : compiling.place,
@@ -156,14 +90,14 @@ Compilation compile(const GrammarSource& source, const StopFlag* stop) {
     result.diagnostics = compiling.diagnostics.located(grammar.sources);
     result.files = std::move(compiling.filesRead);
     result.output = std::move(compiling.output);
-    result.types = grammar.program.signature().typeCount() - 1; // Without the one for `a_` atoms.
-    result.rules = compiled->ruleCount();
-    result.lexicalEntries = grammar.lexicon.entries().size();
+    result.types = grammar.program.signature().typeCount() - 1; // Without wrappedType.
+    result.rules = grammar.rules.size() + frontEnd->annotations.ruleCount;
+    result.lexicalEntries = frontEnd->lexicon.entries().size();
     if (source.wantsOutline && !result.stopped) {
         result.outline = std::make_shared<const Outline>(
             compiling.mentions.outline(grammar.sources, grammar.program.symbols()));
         if (result.grammar)
-            result.hierarchy = std::make_shared<const Hierarchy>(hierarchyOf(*compiled));
+            result.hierarchy = std::make_shared<const Hierarchy>(hierarchyOf(*frontEnd));
     }
     result.seconds = compiling.watchdog.elapsedSeconds();
     return result;

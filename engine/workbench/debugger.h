@@ -1,9 +1,9 @@
 #pragma once
 
-// The debugger, for the programs. It is declared with the dialects, whose top levels use it too.
+// The debugger, for the programs. It is declared in the runtime, since top levels use it too.
 //
 //     Debugger debugger(compilation.grammar, {.command = Command::Parse, .input = "kim sleeps"});
 //     for (; !debugger.isAtEnd(); debugger.move(Move::Creep))
 //         std::cout << debugger.state()->event.text << '\n';
 
-#include "engine/dialects/debugger.h"
+#include "engine/runtime/debugger.h"

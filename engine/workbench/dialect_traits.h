@@ -1,5 +1,10 @@
 #pragma once
 
-// The dialects' traits, for the programs.
+#include "engine/values/dialect_traits.h"
 
-#include "engine/dialects/dialect_traits.h"
+namespace gramwright {
+
+/// Empty traits for a name that is no dialect's.
+DialectTraits traitsOfDialect(std::string_view name);
+
+} // namespace gramwright

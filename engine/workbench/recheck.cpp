@@ -1,6 +1,6 @@
 #include "engine/workbench/recheck.h"
 
-#include "engine/dialects/execution.h"
+#include "engine/runtime/compiled_grammar.h"
 
 namespace gramwright {
 
@@ -18,9 +18,9 @@ int lineEndsIn(std::string_view text) {
     return static_cast<int>(std::ranges::count(text, '\n'));
 }
 
-std::optional<Stretch> stretchOf(const Grammar& grammar, FileId file, std::string_view edited) {
+std::optional<Stretch> stretchOf(const FrontEnd& compiled, FileId file, std::string_view edited) {
     constexpr std::size_t longest = 1U << 16U;
-    const std::string_view old = grammar.sources.text(file);
+    const std::string_view old = compiled.grammar.sources.text(file);
     const auto same =
         static_cast<std::size_t>(std::ranges::mismatch(old, edited).in1 - old.begin());
     const auto rest = static_cast<std::ptrdiff_t>(std::min(old.size(), edited.size()) - same);
@@ -31,7 +31,7 @@ std::optional<Stretch> stretchOf(const Grammar& grammar, FileId file, std::strin
     // An entry that was compiled is known to begin a statement.
     std::size_t begin = 0;
     std::size_t end = old.size();
-    for (const Entry& entry : grammar.lexicon.entries()) {
+    for (const Entry& entry : compiled.lexicon.entries()) {
         const std::size_t start = entry.span.begin;
         if (entry.span.file != file || start >= old.size() || (start > 0 && old[start - 1] != '\n'))
             continue;
@@ -47,16 +47,16 @@ std::optional<Stretch> stretchOf(const Grammar& grammar, FileId file, std::strin
                    1 + lineEndsIn(old.substr(0, begin))};
 }
 
-std::optional<Stretch> onlyEdit(const Grammar& grammar, const UnsavedTexts& unsavedText) {
+std::optional<Stretch> onlyEdit(const FrontEnd& compiled, const UnsavedTexts& unsavedText) {
     std::vector<std::pair<FileId, std::string_view>> edited;
     for (const auto& [path, text] : unsavedText) {
-        for (FileId file = 0; file < grammar.sources.size(); ++file) {
-            if (identityOf(grammar.sources.name(file)) == identityOf(path) &&
-                grammar.sources.text(file) != text)
+        for (FileId file = 0; file < compiled.grammar.sources.size(); ++file) {
+            if (identityOf(compiled.grammar.sources.name(file)) == identityOf(path) &&
+                compiled.grammar.sources.text(file) != text)
                 edited.emplace_back(file, text);
         }
     }
-    return edited.size() == 1 ? stretchOf(grammar, edited[0].first, edited[0].second)
+    return edited.size() == 1 ? stretchOf(compiled, edited[0].first, edited[0].second)
                               : std::nullopt;
 }
 
@@ -73,21 +73,22 @@ std::optional<std::vector<Diagnostic>>
 recheck(const Compilation& compilation, const UnsavedTexts& unsavedText, const StopFlag* stop) {
     const CompiledGrammar* const compiled = compilation.grammar.get();
     const std::optional<Stretch> stretch =
-        compiled != nullptr ? onlyEdit(compiled->grammar, unsavedText) : std::nullopt;
+        compiled != nullptr ? onlyEdit(compiled->frontEnd(), unsavedText) : std::nullopt;
     if (!stretch)
         return std::nullopt;
 
     // The stretch is checked as a file of its own, which has no name.
-    Sources sources = compiled->grammar.sources;
+    Sources sources = compiled->frontEnd().grammar.sources;
     const FileId alone = sources.add({}, std::string(stretch->after));
     Diagnostics outdated;
     Diagnostics found;
     bool holdsOnlyEntries = false;
-    Execution execution(*compiled, stop);
-    execution.guarded([&] {
+    // After a failure there is no forecast, and the compilation reports it.
+    Run run(*compiled, stop);
+    run.guarded([&] {
         holdsOnlyEntries =
-            compiled->checkEntries(execution.run(), stretch->before, alone, outdated) &&
-            compiled->checkEntries(execution.run(), stretch->after, alone, found);
+            compiled->frontEnd().checkEntries(run, stretch->before, alone, outdated) &&
+            compiled->frontEnd().checkEntries(run, stretch->after, alone, found);
     });
     if (!holdsOnlyEntries)
         return std::nullopt;

@@ -1,6 +1,6 @@
 #include "engine/workbench/shell.h"
 
-#include "engine/dialects/top_level.h"
+#include "engine/dialects/dialects.h"
 
 #include <fmt/format.h>
 
@@ -48,8 +48,10 @@ private:
         }
         if (compilation.grammar || !m_topLevel) {
             m_topLevel.reset();
-            m_grammar = compilation.grammar ? compilation.grammar : compile({}).grammar;
-            m_topLevel.emplace(*m_grammar, m_terminal, m_state, m_stop);
+            const Compilation used = compilation.grammar ? compilation : compile({});
+            m_grammar = used.grammar;
+            m_topLevel.emplace(*m_grammar, dialectNamed(used.dialect)->makeCommands, m_terminal,
+                               m_state, m_stop);
         }
     }
 

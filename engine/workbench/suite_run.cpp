@@ -61,6 +61,8 @@ ItemOutcome runItem(Session& session, const SuiteItem& item, const SuiteOptions&
     outcome.parse.count = answer.count;
     if (answer.hasResults() && (options.baseline || options.keepReadings))
         outcome.parse.readings = storedReadings(session);
+    if (std::optional<Failure> failure = session.takeFailure())
+        return {item, Verdict::Error, {.failure = std::move(failure)}};
     if (options.baseline) {
         const auto stored = options.baseline->find(item.sentence);
         outcome.isNew = stored == options.baseline->end();

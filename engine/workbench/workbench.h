@@ -12,19 +12,21 @@
 //
 // Faults in a grammar or an input come back as values; they are not thrown.
 
-#include "engine/dialects/request.h"
-#include "engine/print/chart_summary.h"
-#include "engine/print/explanation.h"
-#include "engine/print/hierarchy.h"
 #include "engine/print/indented.h"
-#include "engine/print/outline.h"
-#include "engine/print/rule_profile.h"
-#include "engine/print/structure.h"
-#include "engine/print/tree.h"
 #include "engine/suites/suite.h"
 #include "engine/text/diagnostic.h"
 #include "engine/text/grammar_file.h"
 #include "engine/text/limits.h"
+#include "engine/values/chart_summary.h"
+#include "engine/values/explanation.h"
+#include "engine/values/hierarchy.h"
+#include "engine/values/node_label.h"
+#include "engine/values/outline.h"
+#include "engine/values/request.h"
+#include "engine/values/rule_profile.h"
+#include "engine/values/structure.h"
+#include "engine/values/tree.h"
+#include "engine/values/unification.h"
 
 #include <cstdint>
 #include <filesystem>
@@ -37,14 +39,6 @@
 #include <vector>
 
 namespace gramwright {
-
-/// A short name for the tree nodes whose category a description subsumes, such as NP.
-struct NodeLabel {
-    std::string label;
-    std::string description;
-
-    bool operator==(const NodeLabel&) const = default;
-};
 
 struct GrammarSource {
     std::vector<std::filesystem::path> files; ///< Read in order, as one grammar.
@@ -135,9 +129,16 @@ public:
     std::optional<RuleAttempt> tryRule(std::size_t rule, const std::vector<EdgeId>& edges);
     /// The text that gave a value of the last run. Nothing if no text did.
     std::optional<Origin> origin(const ValuePlace& place);
+    /// Unifies the first root of each, and runs the constraints and goals that this wakes. Both
+    /// must come from this grammar, by any session.
+    std::optional<Unification> unify(const Structure& first, const Structure& second);
+
+    /// A question above that meets an error or a limit gives an empty value. This gives the first
+    /// such failure since the last run or the last call of this, so ask it after any empty value.
+    std::optional<Failure> takeFailure();
 
 private:
-    class Implementation;
+    struct Implementation;
     std::unique_ptr<Implementation> m_implementation;
 };
 

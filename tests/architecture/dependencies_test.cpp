@@ -1,7 +1,7 @@
-// Holds every #include in the product to the rules of dependence in docs/building.md.
+// Holds every #include in the product to the rules of dependence in docs/architecture.md.
 
-#include <QDirIterator>
-#include <QFile>
+#include "tests/architecture/product_files.h"
+
 #include <QRegularExpression>
 #include <QTest>
 
@@ -17,21 +17,15 @@ bool matches(const QString& text, const QString& pattern) {
 }
 
 Includes productIncludes() {
-    const QDir root(GRAMWRIGHT_SOURCE_DIR);
+
     const QRegularExpression directive(R"(^\s*#\s*include\s*(<.+?>|".+?"))",
                                        QRegularExpression::MultilineOption);
     Includes includes;
-    for (const char* folder : {"engine", "widgets", "app"}) {
-        QDirIterator files(root.filePath(folder), {"*.h", "*.cpp"}, QDir::Files,
-                           QDirIterator::Subdirectories);
-        while (files.hasNext()) {
-            QFile file(files.next());
-            if (!file.open(QFile::ReadOnly))
-                qFatal("cannot read %s", qPrintable(file.fileName()));
-            QStringList& names = includes[root.relativeFilePath(file.fileName())];
-            for (const auto& match : directive.globalMatch(QString::fromUtf8(file.readAll())))
-                names.append(match.captured(1));
-        }
+    const QMap<QString, QString> sources = productSources();
+    for (const QString& file : sources.keys()) {
+        QStringList& names = includes[file];
+        for (const auto& match : directive.globalMatch(sources[file]))
+            names.append(match.captured(1));
     }
     return includes;
 }
@@ -52,14 +46,20 @@ QStringList reachedFrom(const QString& file, const Includes& includes) {
     return reached;
 }
 
+QStringList engineFolders() {
+    return {"text",    "reader",  "values", "print",     "signature",   "machine",  "grammar",
+            "lexicon", "prolog",  "chart",  "generator", "constraints", "debugger", "explain",
+            "suites",  "runtime", "shell",  "dialects",  "language",    "workbench"};
+}
+
 bool comesLaterInEngine(const QString& header, const QString& file) {
-    const QStringList order = QString(GRAMWRIGHT_ENGINE_FOLDERS).split(',');
+    const QStringList order = engineFolders();
     const qsizetype headerRank = order.indexOf(header.section('/', 1, 1));
     return headerRank < 0 || headerRank > order.indexOf(file.section('/', 1, 1));
 }
 
 bool isForWidgets(const QString& header) {
-    return matches(header, "^(widgets/|engine/(text/|print/|workbench/highlight))");
+    return matches(header, "^(widgets/|engine/(text|values|print)/)");
 }
 
 QString ruleAgainstLibrary(const QString& file, const QString& header) {
@@ -73,19 +73,21 @@ QString ruleAgainstLibrary(const QString& file, const QString& header) {
 }
 
 QString ruleAgainstOwn(const QString& file, const QString& header, const Includes& includes) {
-    if (header.endsWith(".moc"))
+    if (header.endsWith(".moc") || header.endsWith(".inc"))
         return {};
     if (!includes.contains(header))
         return "a header is named from the project's root, and is part of the product";
     if (file.startsWith("engine/")) {
         if (!header.startsWith("engine/") || comesLaterInEngine(header, file))
             return "an engine folder uses only those before it";
+        if (matches(header, "^engine/dialects/.+/") && !file.startsWith("engine/dialects/"))
+            return "a dialect is known only by its row";
     } else if (file.startsWith("widgets/")) {
         const QStringList reached = reachedFrom(header, includes);
         if (!std::ranges::all_of(reached, isForWidgets))
             return "widgets use only the engine's plain values";
     } else if (header.startsWith("engine/")) {
-        if (!matches(header, "^engine/(text|print|suites|workbench)/"))
+        if (!matches(header, "^engine/(text|values|print|workbench)/"))
             return "the programs run grammars through the workbench";
     } else if (file.startsWith("app/cli/") != header.startsWith("app/cli/")) {
         return "the two programs share only the engine";
@@ -120,6 +122,22 @@ private slots:
         QVERIFY2(found.isEmpty(), qPrintable(found.join('\n')));
     }
 
+    void theFoldersAreThoseOfTheDesign() {
+        const QDir root(GRAMWRIGHT_SOURCE_DIR);
+        const auto foldersIn = [&](const QString& path) {
+            return QDir(root.filePath(path))
+                .entryList(QDir::Dirs | QDir::NoDotAndDotDot, QDir::Name);
+        };
+        QStringList expected = engineFolders();
+        expected.sort();
+        QCOMPARE(foldersIn("engine"), expected);
+        for (const QString part : {"engine", "widgets", "app"}) {
+            for (const QString& folder : foldersIn("tests/" + part))
+                QVERIFY2(foldersIn(part).contains(folder),
+                         qPrintable("tests/" + part + '/' + folder));
+        }
+    }
+
     void eachRuleCatchesABreach_data() {
         QTest::addColumn<QString>("file");
         QTest::addColumn<QString>("name");
@@ -134,8 +152,9 @@ private slots:
         row("engine/text/a.cpp", R"("../machine/heap.h")", "from the project's root");
         row("engine/text/a.cpp", R"("engine/machine/heap.h")", "only those before it");
         row("engine/workbench/a.cpp", R"("widgets/view.h")", "only those before it");
+        row("engine/language/a.cpp", R"("engine/dialects/ale/roles.h")", "by its row");
         row("widgets/a.cpp", R"("app/ide/window.h")", "plain values");
-        row("widgets/a.cpp", R"("engine/print/uses_heap.h")", "plain values");
+        row("widgets/a.cpp", R"("engine/print/uses_reader.h")", "plain values");
         row("app/ide/a.cpp", R"("engine/machine/heap.h")", "through the workbench");
         row("app/cli/a.cpp", R"("widgets/view.h")", "share only the engine");
     }
@@ -146,7 +165,9 @@ private slots:
         QFETCH(QString, rule);
         const QStringList found =
             breaches({{"engine/machine/heap.h", {"<vector>"}},
-                      {"engine/print/uses_heap.h", {R"("engine/machine/heap.h")"}},
+                      {"engine/reader/lexer.h", {}},
+                      {"engine/print/uses_reader.h", {R"("engine/reader/lexer.h")"}},
+                      {"engine/dialects/ale/roles.h", {}},
                       {"widgets/view.h", {"<QWidget>"}},
                       {"app/ide/window.h", {R"("widgets/view.h")"}},
                       {file, {name}}});

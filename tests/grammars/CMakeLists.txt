@@ -9,4 +9,4 @@ foreach(project IN LISTS projects)
     add_test(NAME grammars/${name}/plain COMMAND ${runSuite} --plain)
 endforeach()
 
-gramwright_add_test(samples_test SOURCES samples_test.cpp LIBRARIES gramwright_engine)
+gramwright_add_test(samples_test SOURCES samples_test.cpp)

@@ -3,13 +3,13 @@ target_link_libraries(all_tests PUBLIC gramwright_widgets Qt6::Test)
 
 gramwright_add_test(widgets_test
     SOURCES
-        chart_test.cpp
-        editor_test.cpp
-        export_test.cpp
-        graph_test.cpp
-        matrix_test.cpp
+        chart/chart_test.cpp
+        editor/editor_test.cpp
+        picture/export_test.cpp
+        graph/graph_test.cpp
+        avm/matrix_test.cpp
         samples.cpp
-        step_tree_test.cpp
-        tree_test.cpp
+        debugger/step_tree_test.cpp
+        tree/tree_test.cpp
     LIBRARIES all_tests
 )

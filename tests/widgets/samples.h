@@ -1,7 +1,7 @@
 #pragma once
 
-#include "engine/print/structure.h"
-#include "engine/print/tree.h"
+#include "engine/values/structure.h"
+#include "engine/values/tree.h"
 #include "widgets/picture/picture_view.h"
 #include "widgets/types/type_order.h"
 

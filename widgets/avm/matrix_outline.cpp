@@ -268,7 +268,12 @@ std::vector<Use> MatrixOutline::find(const QString& text) const {
 }
 
 Difference MatrixOutline::difference(NodeId node) const {
-    return m_differences.empty() ? Difference() : m_differences[node];
+    Difference found = m_differences.empty() ? Difference() : m_differences[node];
+    // A term that is written as one piece of text differs as a whole.
+    if (found.below && found.kind == Difference::Kind::None &&
+        structure()[node].kind != Structure::Kind::Typed && !m_isOpenTerm[node])
+        found = {Difference::Kind::Value, false, found.counterpart};
+    return found;
 }
 
 bool MatrixOutline::showsDifference(NodeId node) const {

@@ -5,9 +5,9 @@
 // use nearest the root, which keeps a matrix narrow, and it does not move when something is
 // folded. Tested in tests/widgets/matrix_test.cpp.
 
+#include "engine/print/difference.h"
 #include "engine/print/indented.h"
-#include "engine/print/structure.h"
-#include "widgets/avm/comparison.h"
+#include "engine/values/structure.h"
 #include "widgets/avm/open_terms.h"
 
 #include <QStringList>

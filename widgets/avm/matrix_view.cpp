@@ -47,10 +47,10 @@ void MatrixView::setStructure(std::shared_ptr<const Structure> structure,
     rebuild();
 }
 
-void MatrixView::setUnification(Unification unification) {
-    m_structure = std::make_shared<const Structure>(std::move(unification.structure));
+void MatrixView::setMarked(MarkedStructure marked) {
+    m_structure = std::make_shared<const Structure>(std::move(marked.structure));
     m_reference = nullptr;
-    m_clashes = std::move(unification.clashes);
+    m_clashes = std::move(marked.clashes);
     rebuild();
     if (!m_clashes.empty())
         goTo(m_outline.home(m_clashes.front()));

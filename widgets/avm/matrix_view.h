@@ -1,7 +1,7 @@
 #pragma once
 
+#include "widgets/avm/clash_mark.h"
 #include "widgets/avm/matrix_layout.h"
-#include "widgets/avm/unification.h"
 #include "widgets/picture/picture_view.h"
 
 #include <memory>
@@ -21,7 +21,7 @@ public:
     /// Where it differs from a reference, that is marked.
     void setStructure(std::shared_ptr<const Structure> structure,
                       std::shared_ptr<const Structure> reference = nullptr);
-    void setUnification(Unification unification);
+    void setMarked(MarkedStructure marked);
     const std::shared_ptr<const Structure>& structure() const { return m_structure; }
 
     const MatrixOptions& options() const { return m_options; }

@@ -3,7 +3,7 @@
 // A term is written as one piece of text, unless a feature structure lies somewhere inside it.
 // Then it is *open*: its arguments are drawn one by one, so that the structure can be a matrix.
 
-#include "engine/print/structure.h"
+#include "engine/values/structure.h"
 
 #include <QString>
 

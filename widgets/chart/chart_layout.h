@@ -4,7 +4,7 @@
 // Where edges are many, a bar stands for all the edges of one span, so the picture grows with the
 // sentence and not with the chart. Tested in tests/widgets/chart_test.cpp.
 
-#include "engine/print/chart_summary.h"
+#include "engine/values/chart_summary.h"
 #include "widgets/picture/picture.h"
 
 #include <limits>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/print/chart_summary.h"
+#include "engine/values/chart_summary.h"
 
 #include <QAbstractTableModel>
 

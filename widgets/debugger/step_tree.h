@@ -5,7 +5,7 @@
 // it are listed, so the rows are few even where the ports are millions.
 // Tested in tests/widgets/step_tree_test.cpp.
 
-#include "engine/print/step.h"
+#include "engine/values/step.h"
 
 #include <deque>
 #include <limits>

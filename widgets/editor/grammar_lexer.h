@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/workbench/highlight.h"
+#include "engine/text/text_role.h"
 #include "widgets/style/theme.h"
 
 #include <Qsci/qscilexercustom.h>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/print/explanation.h"
+#include "engine/values/explanation.h"
 
 #include <QString>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/print/rule_profile.h"
+#include "engine/values/rule_profile.h"
 #include "widgets/controls/item_list.h"
 
 #include <QStandardItemModel>

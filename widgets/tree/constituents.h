@@ -3,7 +3,7 @@
 // Nobody reads hundreds of trees. But a few constituents tell them all apart, and each yes or no
 // to one rules many out: the method of discriminants, from treebanking.
 
-#include "engine/print/tree.h"
+#include "engine/values/tree.h"
 
 #include <cstddef>
 #include <map>

@@ -4,7 +4,7 @@
 // page to itself, a mother is centred over her daughters, and the layout takes linear time.
 // Tested in tests/widgets/tree_test.cpp.
 
-#include "engine/print/tree.h"
+#include "engine/values/tree.h"
 #include "widgets/picture/picture.h"
 
 #include <cstddef>

@@ -47,19 +47,6 @@ std::vector<std::size_t> TypeOrder::descendants(std::size_t type) const {
     return reachedFrom(type, [this](std::size_t from) { return (*this)[from].subtypes; });
 }
 
-std::optional<std::size_t> TypeOrder::join(std::size_t first, std::size_t second) const {
-    if (first == second)
-        return first;
-    const std::set<std::size_t> belowFirst = asSet(descendants(first));
-    std::set<std::size_t> common = asSet(descendants(second));
-    std::erase_if(common, [&](std::size_t type) { return !belowFirst.contains(type); });
-    for (const std::size_t type : common) {
-        if (std::ranges::none_of(m_above[type], [&](auto above) { return common.contains(above); }))
-            return type;
-    }
-    return std::nullopt;
-}
-
 std::map<std::size_t, std::size_t> TypeOrder::joinsOf(std::size_t type) const {
     const std::set<std::size_t> below = asSet(descendants(type));
     const std::set<std::size_t> above = asSet(ancestors(type));
@@ -69,7 +56,7 @@ std::map<std::size_t, std::size_t> TypeOrder::joinsOf(std::size_t type) const {
             continue;
         for (const std::size_t other : ancestors(descendant)) {
             if (!below.contains(other) && !above.contains(other) && !joins.contains(other))
-                joins[other] = join(type, other).value_or(descendant);
+                joins[other] = m_hierarchy.join(type, other).value_or(descendant);
         }
     }
     return joins;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/print/hierarchy.h"
+#include "engine/values/hierarchy.h"
 
 #include <map>
 #include <optional>
@@ -8,7 +8,7 @@
 
 namespace gramwright {
 
-/// Answers what a hierarchy only implies: supertypes, descendants and joins.
+/// Answers what a hierarchy only implies: supertypes, descendants, and which types meet.
 class TypeOrder {
 public:
     TypeOrder() = default;
@@ -25,8 +25,6 @@ public:
     /// The type and all below it, nearest first.
     std::vector<std::size_t> descendants(std::size_t type) const;
 
-    /// The most general type below both.
-    std::optional<std::size_t> join(std::size_t first, std::size_t second) const;
     /// For each type that is neither above nor below this one but unifies with it, their join.
     std::map<std::size_t, std::size_t> joinsOf(std::size_t type) const;
 

@@ -1,6 +1,7 @@
 #include "app/ide/editing/highlighters.h"
 
 #include "app/ide/model/paths.h"
+#include "engine/workbench/highlight.h"
 
 #include <algorithm>
 

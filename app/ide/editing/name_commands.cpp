@@ -2,7 +2,7 @@
 
 #include "app/ide/frame/dialogs.h"
 #include "engine/print/term_text.h"
-#include "engine/text/unicode.h"
+#include "engine/workbench/highlight.h"
 #include "widgets/controls/actions.h"
 
 #include <QMenu>
@@ -10,22 +10,6 @@
 #include <algorithm>
 
 namespace gramwright {
-namespace {
-
-/// A word that a clause computes is mentioned at a variable, which is not to be renamed.
-bool isSpeltOut(const Outline::Mention& mention) {
-    const Location& place = mention.location;
-    std::string written;
-    int column = 0;
-    for (const std::string_view letter : splitCodePoints(place.lineText)) {
-        if (++column >= place.column && column < place.endColumn)
-            written += letter;
-    }
-    return written.starts_with('\'') || composed(written) == mention.name;
-}
-
-} // namespace
-
 NameCommands::NameCommands(Workspace& workspace, Documents& documents, QMenu& menu)
     : QObject(&documents), m_workspace(workspace), m_documents(documents) {
     const auto complete = [this] {
@@ -155,15 +139,9 @@ std::vector<Location> NameCommands::placesInProjectFile(const Glossary::Entry& e
         if (!line.starts_with("root") && !line.starts_with("label"))
             continue;
         const std::string_view description = line.substr(line.find('=') + 1);
-        const std::string lead = "_ ---> "; // Tokens have their roles only within a clause.
-        const std::string clause = lead + std::string(description);
-        for (const Highlight& token : highlight(clause, m_workspace.compilation().dialect)) {
-            const std::string text = clause.substr(token.begin, token.end - token.begin);
-            if (token.begin >= lead.size() && token.role == roleOf(entry.kind) &&
-                text == quotedIfNeeded(entry.name.toStdString()))
-                places.push_back(
-                    file.locate(description.substr(token.begin - lead.size(), text.size())));
-        }
+        for (const std::string_view use : usesIn(description, entry.name.toStdString(), entry.kind,
+                                                 m_workspace.compilation().dialect))
+            places.push_back(file.locate(use));
     }
     return places;
 }

@@ -77,6 +77,12 @@ void askForFiles(QWidget* parent, const FileQuestion& question,
 
 void askWhereToSave(QWidget* parent, const FileQuestion& question,
                     const std::function<void(const QString&)>& receiver) {
+    askWhereToSave(parent, question,
+                   [receiver](const QString& path, qsizetype) { receiver(path); });
+}
+
+void askWhereToSave(QWidget* parent, const FileQuestion& question,
+                    const std::function<void(const QString&, qsizetype)>& receiver) {
     QFileDialog* dialog = makeFileDialog(parent, question);
     dialog->setAcceptMode(QFileDialog::AcceptSave);
     const auto useEndingOf = [dialog](const QString& filter) {
@@ -84,7 +90,12 @@ void askWhereToSave(QWidget* parent, const FileQuestion& question,
     };
     useEndingOf(question.filters.front());
     QObject::connect(dialog, &QFileDialog::filterSelected, dialog, useEndingOf);
-    QObject::connect(dialog, &QFileDialog::fileSelected, parent, receiver, Qt::QueuedConnection);
+    QObject::connect(dialog, &QFileDialog::fileSelected, parent, [=](const QString& path) {
+        const qsizetype filter =
+            std::max<qsizetype>(question.filters.indexOf(dialog->selectedNameFilter()), 0);
+        QMetaObject::invokeMethod(
+            parent, [=] { receiver(path, filter); }, Qt::QueuedConnection);
+    });
     dialog->open();
 }
 

@@ -39,5 +39,8 @@ void askForFiles(QWidget* parent, const FileQuestion& question,
                  const std::function<void(const QStringList&)>& receiver);
 void askWhereToSave(QWidget* parent, const FileQuestion& question,
                     const std::function<void(const QString&)>& receiver);
+/// Also tells which of the filters was chosen.
+void askWhereToSave(QWidget* parent, const FileQuestion& question,
+                    const std::function<void(const QString&, qsizetype filter)>& receiver);
 
 } // namespace gramwright

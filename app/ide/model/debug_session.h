@@ -62,9 +62,12 @@ public:
         m_worker.follow(
             [this, run = m_run, asked = m_numbering, question, receiver](const Worker::Post& post) {
                 auto answer = std::make_shared<decltype(question(*run))>(question(*run));
-                post([this, asked, receiver, answer] {
-                    if (asked == m_numbering)
-                        receiver(std::move(*answer));
+                post([this, asked, receiver, answer, failure = run->debugger().takeFailure()] {
+                    if (asked != m_numbering)
+                        return;
+                    receiver(std::move(*answer));
+                    if (failure)
+                        emit questionFailed(QString::fromStdString(failure->message));
                 });
             });
     }
@@ -73,6 +76,8 @@ signals:
     /// Of state() or isStale().
     void stateChanged();
     void busyChanged();
+    /// An answer from ask() was empty because of this error.
+    void questionFailed(const QString& message);
     /// lastStop() is another one.
     void stopped();
     /// One message for each breakpoint whose description cannot be read; usually none.

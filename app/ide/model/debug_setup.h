@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/print/step.h"
+#include "engine/values/step.h"
 
 #include <QObject>
 

@@ -53,8 +53,4 @@ QString copyOfExample(const QString& name, ExampleCopy which) {
     return copy.filePath(name + ".gramwright");
 }
 
-void writeNewGrammar(const QString& path) {
-    writeAtomically(toPath(path), contentsOf(":/new_grammar.pl").toStdString());
-}
-
 } // namespace gramwright

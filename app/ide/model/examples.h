@@ -16,7 +16,4 @@ enum class ExampleCopy {
 /// The project file of a copy among the user's data. Throws FileError.
 QString copyOfExample(const QString& name, ExampleCopy which);
 
-/// Writes a small grammar to start from. Throws FileError.
-void writeNewGrammar(const QString& path);
-
 } // namespace gramwright

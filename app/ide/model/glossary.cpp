@@ -1,5 +1,6 @@
 #include "app/ide/model/glossary.h"
 
+#include "engine/workbench/highlight.h"
 #include "widgets/controls/wording.h"
 #include "widgets/types/type_card.h"
 
@@ -24,22 +25,6 @@ QString quotation(const Outline::Mention& definition) {
 }
 
 } // namespace
-
-TextRole roleOf(Outline::Kind kind) {
-    switch (kind) {
-    case Outline::Kind::Type:
-        return TextRole::Type;
-    case Outline::Kind::Feature:
-        return TextRole::Feature;
-    case Outline::Kind::Macro:
-        return TextRole::Macro;
-    case Outline::Kind::Function:
-    case Outline::Kind::Relation:
-        return TextRole::Relation;
-    default:
-        return TextRole::Word;
-    }
-}
 
 const Outline::Mention* Glossary::Entry::definition() const {
     const auto found = std::ranges::find_if(mentions, &Outline::Mention::isDefinition);

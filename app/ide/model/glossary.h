@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/print/outline.h"
+#include "engine/values/outline.h"
 #include "widgets/editor/completer.h"
 #include "widgets/types/type_order.h"
 
@@ -41,7 +41,5 @@ private:
     TypeOrder m_types;
     std::vector<Entry> m_entries;
 };
-
-TextRole roleOf(Outline::Kind kind);
 
 } // namespace gramwright

@@ -20,6 +20,7 @@ bool RunRecord::lacksReading() const {
 }
 
 Runner::Runner(Workspace& workspace) : m_workspace(workspace) {
+    connect(&m_worker, &Worker::failed, this, &Runner::questionFailed);
     connect(&workspace, &Workspace::compiled, this, &Runner::noteCompilation);
     connect(&workspace, &Workspace::changed, this, [this] {
         m_stale = true;

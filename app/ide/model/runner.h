@@ -64,7 +64,11 @@ public:
             if (!m_session)
                 return;
             auto answer = std::make_shared<decltype(question(*m_session))>(question(*m_session));
-            post([receiver, answer] { receiver(std::move(*answer)); });
+            post([this, receiver, answer, failure = m_session->takeFailure()] {
+                receiver(std::move(*answer));
+                if (failure)
+                    emit questionFailed(QString::fromStdString(failure->message));
+            });
         });
     }
 
@@ -75,6 +79,8 @@ signals:
     void advanced();
     /// Of isRunning() or isStale().
     void stateChanged();
+    /// An answer from ask() was empty because of this error.
+    void questionFailed(const QString& message);
 
 private:
     void launch();

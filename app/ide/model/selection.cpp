@@ -1,8 +1,8 @@
 #include "app/ide/model/selection.h"
 
 #include "engine/print/line_form.h"
-#include "engine/suites/baseline.h"
-#include "widgets/explain/clash_mark.h"
+#include "engine/workbench/suite_run.h"
+#include "widgets/avm/clash_mark.h"
 
 #include <algorithm>
 #include <utility>
@@ -10,16 +10,16 @@
 namespace gramwright {
 namespace {
 
-void setStructure(Specimen& specimen, Unification shown) {
+void setStructure(SelectedItem& item, MarkedStructure shown) {
     if (!shown.structure.roots.empty())
-        specimen.structure = std::make_shared<const Structure>(std::move(shown.structure));
-    specimen.rootStructure = specimen.structure;
-    specimen.clashes = std::move(shown.clashes);
+        item.structure = std::make_shared<const Structure>(std::move(shown.structure));
+    item.rootStructure = item.structure;
+    item.clashes = std::move(shown.clashes);
 }
 
 } // namespace
 
-std::optional<EdgeId> Specimen::edge() const {
+std::optional<EdgeId> SelectedItem::edge() const {
     return tree.nodes.empty() ? std::nullopt : std::optional(tree.nodes[node].edge);
 }
 
@@ -37,15 +37,15 @@ void Selection::ask(Question question, Receiver receiver) {
         m_runner.ask(question, receiver);
 }
 
-Specimen Selection::blank(const QString& title) const {
+SelectedItem Selection::blank(const QString& title) const {
     return {.run = m_debugging.isActive() ? m_debugging.numbering() : m_runner.run().number,
             .isDebugged = m_debugging.isActive(),
             .title = title};
 }
 
-bool Selection::isLive(const Specimen& specimen) const {
-    const Specimen fresh = blank({});
-    return specimen.run == fresh.run && specimen.isDebugged == fresh.isDebugged;
+bool Selection::isLive(const SelectedItem& item) const {
+    const SelectedItem fresh = blank({});
+    return item.run == fresh.run && item.isDebugged == fresh.isDebugged;
 }
 
 const std::vector<std::string>& Selection::words() const {
@@ -60,8 +60,8 @@ std::optional<ValuePlace> Selection::valuePlace() const {
     return m_current.edge() ? std::optional(ValuePlace{.edge = m_current.edge()}) : std::nullopt;
 }
 
-void Selection::select(Specimen specimen) {
-    m_current = std::move(specimen);
+void Selection::select(SelectedItem item) {
+    m_current = std::move(item);
     emit treeChanged();
     emit changed();
 }
@@ -77,38 +77,38 @@ void Selection::noteStop() {
         return stop->results.empty() ? select({}) : chooseResult(0);
 
     const StepState& step = *stop->step;
-    Specimen specimen = blank(tr("The current structure"));
-    specimen.tree = stop->tree;
-    specimen.source = step.event.location;
-    specimen.focus = step.focus;
+    SelectedItem item = blank(tr("The current structure"));
+    item.tree = stop->tree;
+    item.source = step.event.location;
+    item.focus = step.focus;
     if (step.before)
-        specimen.before = {stop, &*step.before};
+        item.before = {stop, &*step.before};
     if (const auto& clash = step.clash; clash && clash->root) {
-        setStructure(specimen, withClash(step.structure, *clash->root, clash->path, clash->first,
-                                         clash->second));
+        setStructure(item, withClash(step.structure, *clash->root, clash->path, clash->first,
+                                     clash->second));
     } else {
-        setStructure(specimen, {step.structure});
+        setStructure(item, {step.structure});
     }
-    select(std::move(specimen));
+    select(std::move(item));
 }
 
 void Selection::chooseStructure(Structure structure, const QString& title) {
-    Specimen specimen = blank(title);
-    setStructure(specimen, {std::move(structure)});
-    select(std::move(specimen));
+    SelectedItem item = blank(title);
+    setStructure(item, {std::move(structure)});
+    select(std::move(item));
     emit structureChosen();
 }
 
 void Selection::chooseFault(const Explanation& fault, const QString& title) {
     if (!fault.structure)
         return;
-    Specimen specimen = blank(title);
-    specimen.source = fault.location;
-    setStructure(specimen, fault.sides.size() == 2
-                               ? withClash(*fault.structure, 0, fault.path, fault.sides[0].value,
-                                           fault.sides[1].value)
-                               : Unification{*fault.structure});
-    select(std::move(specimen));
+    SelectedItem item = blank(title);
+    item.source = fault.location;
+    setStructure(item, fault.sides.size() == 2
+                           ? withClash(*fault.structure, 0, fault.path, fault.sides[0].value,
+                                       fault.sides[1].value)
+                           : MarkedStructure{*fault.structure});
+    select(std::move(item));
     emit structureChosen();
 }
 
@@ -177,15 +177,15 @@ void Selection::show(const Result& result, std::uint64_t index) {
         m_debugging.isActive() ? m_debugging.request() : m_runner.run().request;
     const QString title =
         request.command == Command::Parse ? tr("Reading %1 of “%2”") : tr("Result %1 for “%2”");
-    Specimen specimen =
+    SelectedItem item =
         blank(title.arg(QString::number(index + 1), QString::fromStdString(request.input)));
-    specimen.result = index;
-    specimen.tree = result.tree;
-    specimen.source = result.tree.nodes.empty() ? result.source : result.tree.nodes[0].source;
+    item.result = index;
+    item.tree = result.tree;
+    item.source = result.tree.nodes.empty() ? result.source : result.tree.nodes[0].source;
     if (request.command != Command::Generate)
-        specimen.structure = std::make_shared<const Structure>(result.structure);
-    specimen.rootStructure = specimen.structure;
-    select(std::move(specimen));
+        item.structure = std::make_shared<const Structure>(result.structure);
+    item.rootStructure = item.structure;
+    select(std::move(item));
 }
 
 void Selection::chooseNode(std::size_t node) {
@@ -222,11 +222,11 @@ void Selection::chooseEdge(EdgeId edge) {
         [this, edge](std::pair<std::optional<Tree>, std::optional<Structure>> found) {
             if (!found.first || !found.second)
                 return;
-            Specimen specimen = blank(tr("Edge %1").arg(edge));
-            specimen.tree = std::move(*found.first);
-            specimen.source = specimen.tree.nodes.front().source;
-            setStructure(specimen, {std::move(*found.second)});
-            select(std::move(specimen));
+            SelectedItem item = blank(tr("Edge %1").arg(edge));
+            item.tree = std::move(*found.first);
+            item.source = item.tree.nodes.front().source;
+            setStructure(item, {std::move(*found.second)});
+            select(std::move(item));
             emit sourceChosen(m_current.source);
         });
 }
@@ -239,36 +239,35 @@ void Selection::setInContext(bool inContext) {
         fetchNode(*m_pinned, m_pinned->node);
 }
 
-void Selection::fetchNode(Specimen& specimen, std::size_t node) {
-    // By the time of the answer, either specimen may have been replaced.
-    const auto receive =
-        [this, isPinned = &specimen != &m_current, node,
-         root = specimen.rootStructure](const std::shared_ptr<const Structure>& found) {
-            Specimen& target = isPinned && m_pinned ? *m_pinned : m_current;
-            if (target.rootStructure != root)
-                return;
-            target.node = node;
-            target.source = target.tree.nodes[node].source;
-            target.structure = found;
-            emit changed();
-        };
-    if (node == 0 || !isLive(specimen)) {
-        receive(node == 0 ? specimen.rootStructure : nullptr);
+void Selection::fetchNode(SelectedItem& item, std::size_t node) {
+    // By the time of the answer, either item may have been replaced.
+    const auto receive = [this, isPinned = &item != &m_current, node, root = item.rootStructure](
+                             const std::shared_ptr<const Structure>& found) {
+        SelectedItem& target = isPinned && m_pinned ? *m_pinned : m_current;
+        if (target.rootStructure != root)
+            return;
+        target.node = node;
+        target.source = target.tree.nodes[node].source;
+        target.structure = found;
+        emit changed();
+    };
+    if (node == 0 || !isLive(item)) {
+        receive(node == 0 ? item.rootStructure : nullptr);
         return;
     }
     const auto shared = [](std::optional<Structure> found) {
         return found ? std::make_shared<const Structure>(std::move(*found)) : nullptr;
     };
-    if (m_inContext && specimen.result && !specimen.isDebugged) {
+    if (m_inContext && item.result && !item.isDebugged) {
         m_runner.ask(
-            [shared, node, reading = *specimen.result](Session& session) {
+            [shared, node, reading = *item.result](Session& session) {
                 return shared(session.categoryInReading(reading, node));
             },
             receive);
         return;
     }
-    ask([shared, edge = specimen.tree.nodes[node].edge](
-            auto& chart) { return shared(chart.category(edge)); },
+    ask([shared,
+         edge = item.tree.nodes[node].edge](auto& chart) { return shared(chart.category(edge)); },
         receive);
 }
 

@@ -10,7 +10,7 @@
 namespace gramwright {
 
 /// A result, an edge, a step or a fault, and the node of its tree that is being looked at.
-struct Specimen {
+struct SelectedItem {
     std::uint64_t run = 0; ///< Its number, or the numbering of the debugged one.
     bool isDebugged = false;
     std::optional<std::uint64_t> result; ///< Empty for an edge that was chosen in the chart.
@@ -37,12 +37,12 @@ class Selection : public QObject {
 public:
     Selection(Runner& runner, DebugSession& debugging);
 
-    const Specimen& current() const { return m_current; }
-    const std::optional<Specimen>& pinned() const { return m_pinned; }
+    const SelectedItem& current() const { return m_current; }
+    const std::optional<SelectedItem>& pinned() const { return m_pinned; }
     /// Whether nothing is selected, and the debugger has no claim to the views.
     bool isBlank() const { return !m_current.structure && !m_debugging.isActive(); }
     /// Whether its edges are those of the present chart.
-    bool isLive(const Specimen& specimen) const;
+    bool isLive(const SelectedItem& item) const;
     /// Of the sentence that the selection is in.
     const std::vector<std::string>& words() const;
     /// How the runner's session knows the selected structure, if it does.
@@ -95,18 +95,18 @@ private:
     template <typename Question, typename Receiver>
     void ask(Question question, Receiver receiver);
 
-    Specimen blank(const QString& title) const;
-    void select(Specimen specimen);
+    SelectedItem blank(const QString& title) const;
+    void select(SelectedItem item);
     void findSought();
     void noteNewRun();
     void noteStop();
     void show(const Result& result, std::uint64_t index);
-    void fetchNode(Specimen& specimen, std::size_t node);
+    void fetchNode(SelectedItem& item, std::size_t node);
 
     Runner& m_runner;
     DebugSession& m_debugging;
-    Specimen m_current;
-    std::optional<Specimen> m_pinned;
+    SelectedItem m_current;
+    std::optional<SelectedItem> m_pinned;
     std::vector<std::size_t> m_narrowed;
     std::optional<Sought> m_sought;
     bool m_inContext = false;

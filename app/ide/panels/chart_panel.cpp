@@ -143,7 +143,7 @@ void ChartPanel::goToStep(EdgeId edge) {
 
 void ChartPanel::showState() {
     const bool isDebugging = m_debugging.isActive();
-    const Specimen& current = m_selection.current();
+    const SelectedItem& current = m_selection.current();
     const bool hasEdge = current.edge() && m_selection.isLive(current);
     m_view->setStale(isDebugging ? m_debugging.isStale() : m_runner.isStale());
     m_description->setEnabled(!isDebugging);
@@ -271,7 +271,7 @@ void ChartPanel::offerRules(const QStringList& rules) {
 }
 
 void ChartPanel::showSelection() {
-    const Specimen& current = m_selection.current();
+    const SelectedItem& current = m_selection.current();
     if (!m_watched || !m_chart || !m_selection.isLive(current))
         return;
     m_view->setSelected(current.edge());

@@ -13,21 +13,21 @@
 
 namespace gramwright {
 
-void showSpecimen(MatrixView& view, const Specimen& specimen, const Specimen& pinned) {
-    const bool isWhole = specimen.structure && specimen.node == 0;
-    if (isWhole && !specimen.clashes.empty()) {
-        view.setUnification({*specimen.structure, specimen.clashes});
+void showSelected(MatrixView& view, const SelectedItem& item, const SelectedItem& pinned) {
+    const bool isWhole = item.structure && item.node == 0;
+    if (isWhole && !item.clashes.empty()) {
+        view.setMarked({*item.structure, item.clashes});
         return;
     }
-    view.setStructure(specimen.structure,
-                      pinned.structure || !isWhole ? pinned.structure : specimen.before);
-    if (isWhole && !specimen.focus.empty())
-        view.pointAt(specimen.focus);
+    view.setStructure(item.structure,
+                      pinned.structure || !isWhole ? pinned.structure : item.before);
+    if (isWhole && !item.focus.empty())
+        view.pointAt(item.focus);
 }
 
-MatrixPage::MatrixPage(const Workspace& workspace, const Selection& selection,
-                       MatrixSettings& settings, QMenu& menu)
-    : m_workspace(workspace),
+MatrixPage::MatrixPage(Runner& runner, const Selection& selection, MatrixSettings& settings,
+                       QMenu& menu)
+    : m_runner(runner),
       m_selection(selection),
       m_pinnedMatrix(settings.makeView("pinnedMatrix")),
       m_matrix(settings.makeView("matrix")),
@@ -75,27 +75,52 @@ void MatrixPage::resizeEvent(QResizeEvent* /*event*/) {
 }
 
 void MatrixPage::showSelection() {
-    const Specimen& current = m_selection.current();
-    const Specimen pinned = m_selection.pinned().value_or(Specimen());
+    const SelectedItem& current = m_selection.current();
+    const SelectedItem pinned = m_selection.pinned().value_or(SelectedItem());
     m_unify->setEnabled(current.structure && pinned.structure);
     m_unify->setChecked(m_unify->isChecked() && m_unify->isEnabled());
     if (m_unify->isChecked()) {
-        Unification unified =
-            unifyForShow(*pinned.structure, *current.structure, m_workspace.glossary()->types());
-        m_pinnedPart->hide();
-        m_matrixPart->setCaption(
-            unified.clashes.empty()
-                ? tr("They unify. Type constraints have not been applied again.")
-                : tr("They do not unify: %1.")
-                      .arg(counted(unified.clashes.size(), tr("clash"), tr("clashes"))));
-        m_matrix->setUnification(std::move(unified));
+        m_runner.ask([first = pinned.structure, second = current.structure](
+                         Session& session) { return session.unify(*first, *second); },
+                     [this, about = current.structure](const std::optional<Unification>& unified) {
+                         if (!m_unify->isChecked() || about != m_selection.current().structure)
+                             return;
+                         m_unify->setChecked(unified.has_value());
+                         if (unified)
+                             showUnification(*unified);
+                         else
+                             showSelection();
+                     });
         return;
     }
-    showSpecimen(*m_matrix, current, pinned);
+    showSelected(*m_matrix, current, pinned);
     m_pinnedMatrix->setStructure(pinned.structure, current.structure);
     m_pinnedPart->setVisible(pinned.structure != nullptr);
     m_pinnedPart->setCaption(tr("Pinned: %1").arg(pinned.title));
     m_matrixPart->setCaption(pinned.structure || !current.result ? current.title : QString());
+}
+
+void MatrixPage::showUnification(const Unification& unified) {
+    QString caption = tr("They unify.");
+    if (unified.results > 1) {
+        caption = (unified.results == Unification::mostResults
+                       ? tr("They unify in %1 ways or more. This is the first.")
+                       : tr("They unify in %1 ways. This is the first."))
+                      .arg(unified.results);
+    } else if (!unified.broken.empty()) {
+        const QString place =
+            unified.brokenAt.line > 0 ? " (" + placeText(unified.brokenAt) + ')' : QString();
+        caption = tr("They do not unify under the constraints: %1%2.")
+                      .arg(QString::fromStdString(unified.broken), place);
+    } else if (unified.results == 0) {
+        caption = tr("They do not unify: %1.")
+                      .arg(counted(unified.clashes.size(), tr("clash"), tr("clashes")));
+    }
+    if (unified.results > 0 && unified.omitsGoals)
+        caption += tr(" Goals that waited in an earlier run were left out.");
+    m_pinnedPart->hide();
+    m_matrixPart->setCaption(caption);
+    m_matrix->setMarked(withClashes(unified));
 }
 
 void MatrixPage::showMatchCount() {

@@ -14,15 +14,14 @@ namespace gramwright {
 class Captioned;
 
 /// Marks its clash, or how it differs from a pinned one, or else what its step changed.
-void showSpecimen(MatrixView& view, const Specimen& specimen, const Specimen& pinned);
+void showSelected(MatrixView& view, const SelectedItem& item, const SelectedItem& pinned);
 
 /// The selected structure with the whole panel to itself, beside a pinned one, or unified with it.
 class MatrixPage : public QWidget {
     Q_OBJECT
 
 public:
-    MatrixPage(const Workspace& workspace, const Selection& selection, MatrixSettings& settings,
-               QMenu& menu);
+    MatrixPage(Runner& runner, const Selection& selection, MatrixSettings& settings, QMenu& menu);
 
 signals:
     /// One of its commands was given, perhaps while another page was in front.
@@ -33,9 +32,10 @@ protected:
 
 private:
     void showSelection();
+    void showUnification(const Unification& unified);
     void showMatchCount();
 
-    const Workspace& m_workspace;
+    Runner& m_runner;
     const Selection& m_selection;
     MatrixView* m_pinnedMatrix;
     MatrixView* m_matrix;

@@ -30,7 +30,7 @@ ResidueBar::ResidueBar(const Workspace& workspace, Runner& runner, const Selecti
 }
 
 void ResidueBar::refresh() {
-    const Specimen& current = m_selection.current();
+    const SelectedItem& current = m_selection.current();
     const bool canExpand = traitsOfDialect(m_workspace.compilation().dialect).expandsConstraints &&
                            current.result && current.structure;
     const std::size_t pending = canExpand ? current.structure->residue.size() : 0;

@@ -45,7 +45,7 @@ ResultPanel::ResultPanel(Workspace& workspace, Runner& runner, const DebugSessio
     auto* settings = new MatrixSettings(workspace, this);
     auto* tree = new TreePage(runner, selection, *settings, menu);
     menu.addSeparator();
-    auto* matrix = new MatrixPage(workspace, selection, *settings, menu);
+    auto* matrix = new MatrixPage(runner, selection, *settings, menu);
     auto* graph = new GraphPage(selection, *settings);
     auto* step = new StepPage(debugging, selection, *settings);
     auto* origin = new OriginNote(runner, selection, menu);
@@ -93,6 +93,12 @@ ResultPanel::ResultPanel(Workspace& workspace, Runner& runner, const DebugSessio
     showPosition();
 
     connect(m_tabs, &QTabBar::currentChanged, m_pages, &QStackedWidget::setCurrentIndex);
+    const auto showFailure = [this](const QString& message) {
+        m_banner->setMessage(tr("That could not be shown: %1.").arg(message), Severity::Error);
+        m_banner->setOffer(nullptr);
+    };
+    connect(&runner, &Runner::questionFailed, this, showFailure);
+    connect(&debugging, &DebugSession::questionFailed, this, showFailure);
     connect(matrix, &MatrixPage::wanted, this, [this] { showPage(m_matrixPage); });
     connect(tree->narrowAction(), &QAction::triggered, this, [this] { showPage(m_treePage); });
     connect(&runner, &Runner::replaced, this, [this] { choosePageFor(m_runner.run()); });

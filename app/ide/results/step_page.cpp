@@ -87,9 +87,9 @@ void StepPage::showEnd(const DebugStop& stop) {
 }
 
 void StepPage::showSelection() {
-    const Specimen none;
-    const Specimen& current = m_session.isActive() ? m_selection.current() : none;
-    showSpecimen(*m_matrix, current, none);
+    const SelectedItem none;
+    const SelectedItem& current = m_session.isActive() ? m_selection.current() : none;
+    showSelected(*m_matrix, current, none);
     m_matrixPart->setVisible(current.structure || m_note->isHidden());
     m_matrixPart->setCaption(current.before
                                  ? tr("%1, with what the step changed marked").arg(current.title)

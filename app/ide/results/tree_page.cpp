@@ -18,10 +18,10 @@ namespace {
 constexpr auto showRulesKey = "tree/showRules";
 constexpr std::uint64_t mostReadingsToNarrow = 5000;
 
-QString nodeCaption(const Specimen& specimen, const std::vector<std::string>& words) {
-    if (specimen.tree.nodes.empty())
+QString nodeCaption(const SelectedItem& item, const std::vector<std::string>& words) {
+    if (item.tree.nodes.empty())
         return {};
-    const Tree::Node& node = specimen.tree.nodes[specimen.node];
+    const Tree::Node& node = item.tree.nodes[item.node];
     const QString covered = spanText(words, node.from, node.to);
     const QString label = QString::fromStdString(node.label);
     QStringList parts{(label + (covered.isEmpty() ? covered : "  “" + covered + "”")).trimmed()};
@@ -89,8 +89,8 @@ TreePage::TreePage(Runner& runner, Selection& selection, MatrixSettings& setting
 }
 
 void TreePage::showTrees() {
-    const Specimen& current = m_selection.current();
-    const Specimen pinned = m_selection.pinned().value_or(Specimen());
+    const SelectedItem& current = m_selection.current();
+    const SelectedItem pinned = m_selection.pinned().value_or(SelectedItem());
     const bool comparing = !pinned.tree.nodes.empty();
     m_tree->setTree(current.tree);
     m_pinnedTree->setTree(pinned.tree);
@@ -102,12 +102,12 @@ void TreePage::showTrees() {
 }
 
 void TreePage::showNode() {
-    const Specimen& current = m_selection.current();
-    const std::optional<Specimen>& pinned = m_selection.pinned();
+    const SelectedItem& current = m_selection.current();
+    const std::optional<SelectedItem>& pinned = m_selection.pinned();
     m_tree->setSelected(current.node);
     if (pinned)
         m_pinnedTree->setSelected(pinned->node);
-    showSpecimen(*m_matrix, current, pinned.value_or(Specimen()));
+    showSelected(*m_matrix, current, pinned.value_or(SelectedItem()));
     m_matrixPart->setCaption(nodeCaption(current, m_selection.words()));
 }
 

@@ -3,6 +3,7 @@
 #include "app/ide/frame/dialogs.h"
 #include "app/ide/model/examples.h"
 #include "app/ide/model/paths.h"
+#include "engine/text/atomic_write.h"
 #include "engine/workbench/dialect_traits.h"
 #include "widgets/controls/actions.h"
 
@@ -20,6 +21,10 @@ constexpr qsizetype mostRecent = 10;
 /// Each entry holds a grammar's paths, one to a line.
 QStringList recentGrammars() {
     return QSettings().value(recentKey).toStringList();
+}
+
+QStringList patternsOf(const DialectTraits& traits) {
+    return QString::fromUtf8(traits.endings).replace('.', "*.").split(' ');
 }
 
 } // namespace
@@ -58,18 +63,29 @@ QString ProjectCommands::folder() const {
 }
 
 void ProjectCommands::createGrammar() {
-    askWhereToSave(&m_documents,
-                   {tr("New Grammar"), folder() + "/grammar.pl", {tr("ALE grammar (*.pl)")}},
-                   [this](const QString& path) {
-                       if (reportingFileErrors(&m_documents, [&] { writeNewGrammar(path); }))
-                           emit grammarChosen({path});
-                   });
+    FileQuestion question{tr("New Grammar"), folder() + "/grammar"};
+    std::vector<std::string_view> starters;
+    for (const std::string& name : dialectNames()) {
+        const DialectTraits traits = traitsOfDialect(name);
+        question.filters << tr("%1 grammar (%2)")
+                                .arg(QString::fromUtf8(traits.title), patternsOf(traits).front());
+        starters.push_back(traits.starter);
+    }
+    askWhereToSave(&m_documents, question, [this, starters](const QString& path, qsizetype filter) {
+        if (reportingFileErrors(&m_documents, [&] {
+                writeAtomically(toPath(path), starters.at(static_cast<std::size_t>(filter)));
+            }))
+            emit grammarChosen({path});
+    });
 }
 
 void ProjectCommands::openGrammar() {
-    const QStringList filters{
-        tr("Projects and grammars (*.gramwright *.pl *.ale *.glp *.patr *.ud *.cup)"),
-        tr("All (*)")};
+    QStringList patterns{"*.gramwright"};
+    for (const std::string& name : dialectNames())
+        patterns << patternsOf(traitsOfDialect(name));
+    patterns.removeDuplicates();
+    const QStringList filters{tr("Projects and grammars (%1)").arg(patterns.join(' ')),
+                              tr("All (*)")};
     askForFiles(&m_documents, {tr("Open Grammar"), folder(), filters}, [this](QStringList paths) {
         // A project that was picked along with its files stands for them.
         if (const QStringList projects = paths.filter(".gramwright"); !projects.isEmpty())

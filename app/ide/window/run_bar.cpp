@@ -1,6 +1,6 @@
 #include "app/ide/window/run_bar.h"
 
-#include "engine/suites/suite.h"
+#include "engine/workbench/suite_run.h"
 #include "widgets/controls/actions.h"
 
 #include <QComboBox>

@@ -1,6 +1,5 @@
 #include "engine/dialects/ale/ale_grammar.h"
 
-#include "engine/dialects/ale/commands/commands.h"
 #include "engine/dialects/ale/entries.h"
 #include "engine/dialects/ale/grammar_compiler.h"
 #include "engine/reader/lexer.h"
@@ -35,53 +34,44 @@ ClauseForm AleGrammar::readDescription(Run& run, std::string_view text) const {
 
 TypedGoal AleGrammar::readGoal(Run& run, std::string_view text) const {
     const std::pair<Statement, std::vector<Symbol>> input = run.read(text);
-    TypedGoal goal;
+    TypedGoal goal = goalWithVariables(input.second, run.program.symbols());
     translate(run, input.first, [&](Translator& translator) {
         const Form body = translator.goal(translator.statement());
-        std::vector<Form> arguments;
-        for (std::uint32_t number = 0; number < input.second.size(); ++number) {
-            const std::string_view name = run.program.symbols().name(input.second[number]);
-            if (!name.starts_with('_')) {
-                arguments.push_back(Form::variable(number));
-                goal.variables.push_back({std::string(name), translator.describes(number)});
-            }
-        }
-        goal.clause = translator.clause(std::move(arguments), body);
+        for (std::size_t index = 0; index < goal.variables.size(); ++index)
+            goal.variables[index].isStructure =
+                translator.describes(goal.clause.arguments[index].id);
+        goal.clause = translator.clause(goal.clause.arguments, body);
     });
     return goal;
 }
 
-std::unique_ptr<CommandSet> AleGrammar::defineCommands(TopLevel& topLevel) const {
-    return std::make_unique<Commands>(*this, topLevel);
+void AleGrammar::addEntries(Run& run, std::string_view text, FileId file, Diagnostics& diagnostics,
+                            Lexicon& target,
+                            const std::function<void(const Statement&)>& onOther) const {
+    Mentions mentions(false);
+    Usage usage;
+    EntryReader entries(
+        {run.program, vocabulary, run.forms, diagnostics, run.watchdog, mentions, usage}, lexicon,
+        run.machine, true);
+    const std::shared_ptr<const OperatorTable> operators = grammar.program.operators();
+    Reader reader(text, file,
+                  {run.program.symbols(), *operators, run.syntax, diagnostics,
+                   run.watchdog.limits().nesting});
+    while (const std::optional<Statement> statement = reader.next()) {
+        if (statement->term.is(run.program.symbols().intern("--->"), 2))
+            entries.addEntry(*statement, target);
+        else
+            onOther(*statement);
+    }
 }
 
 bool AleGrammar::checkEntries(Run& run, std::string_view text, FileId file,
                               Diagnostics& diagnostics) const {
-    Mentions mentions(false);
-    Usage usage;
-    EntryReader entries(
-        {run.program, vocabulary, run.forms, diagnostics, run.watchdog, mentions, usage}, grammar,
-        run.machine, true);
-    const std::shared_ptr<const OperatorTable> operators = grammar.program.operators();
-    Reader reader(text, file,
-                  {run.program.symbols(), *operators, run.syntax, diagnostics, limits.nesting});
-    Lexicon lexicon;
-    while (const std::optional<Statement> statement = reader.next()) {
-        if (!statement->term.is(run.program.symbols().intern("--->"), 2))
-            return false;
-        entries.addEntry(*statement, lexicon);
-    }
-    return true;
-}
-
-std::string AleGrammar::whyItCannotGenerate() const {
-    return "the grammar cannot generate: it has no 'semantics' declaration to name the relation "
-           "between a category and its meaning";
-}
-
-Span AleGrammar::constraintOn(TypeId type) const {
-    const auto found = constraints.find(type);
-    return found == constraints.end() ? Span{} : found->second.term.span();
+    Lexicon unused;
+    bool holdsOnlyEntries = true;
+    addEntries(run, text, file, diagnostics, unused,
+               [&](const Statement&) { holdsOnlyEntries = false; });
+    return holdsOnlyEntries;
 }
 
 /// Never certain, since TRALE has all of this too.

@@ -1,30 +1,31 @@
 #pragma once
 
 #include "engine/dialects/ale/lexical_rules.h"
-#include "engine/dialects/compiled_grammar.h"
 #include "engine/dialects/dialects.h"
+#include "engine/runtime/front_end.h"
 
 namespace gramwright::ale {
 
 /// A grammar in the language of ALE 3.2.1 (Carpenter and Penn 2001).
-class AleGrammar : public CompiledGrammar {
+class AleGrammar : public FrontEnd {
 public:
     bool compile(Compiling& compiling) override;
     ClauseForm readDescription(Run& run, std::string_view text) const override;
     TypedGoal readGoal(Run& run, std::string_view text) const override;
-    std::unique_ptr<CommandSet> defineCommands(TopLevel& topLevel) const override;
     bool checkEntries(Run& run, std::string_view text, FileId file,
                       Diagnostics& diagnostics) const override;
-    std::string whyItCannotGenerate() const override;
-    Span constraintOn(TypeId type) const override;
 
     /// Lowers an input. Throws BadInput for the first fault that the work reports.
     void translate(Run& run, const Statement& input,
                    const std::function<void(Translator&)>& work) const;
 
+    /// Builds the entries in some text, and hands over any other statement.
+    void addEntries(Run& run, std::string_view text, FileId file, Diagnostics& diagnostics,
+                    Lexicon& target, const std::function<void(const Statement&)>& onOther) const;
+
     SyntaxArena syntax;
     Vocabulary vocabulary{grammar.program.symbols()};
-    std::map<TypeId, Statement> constraints;
+
     std::vector<LexicalRuleParts> lexicalRuleParts; ///< In step with the grammar's lexical rules.
 };
 

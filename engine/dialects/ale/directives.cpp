@@ -34,14 +34,14 @@ Native hiding(std::set<std::string, std::less<>>& names) {
 
 } // namespace
 
-void defineDirectives(Loader& loader, CompiledGrammar& compiled) {
+void defineDirectives(Loader& loader, FrontEnd& compiled) {
     Grammar& grammar = compiled.grammar;
-    loader.defineDirective("lex_rule_depth", 1, settingNumber(grammar.lexicalRuleDepth));
+    loader.defineDirective("lex_rule_depth", 1, settingNumber(compiled.lexicon.ruleDepth));
     loader.defineDirective("chain_length", 1, settingNumber(grammar.chainLength));
     loader.defineDirective("subtest", 0, settingSwitch(grammar.checksSubsumption, true));
     loader.defineDirective("nosubtest", 0, settingSwitch(grammar.checksSubsumption, false));
-    loader.defineDirective("no_write_feat", 1, hiding(compiled.hidden.features));
-    loader.defineDirective("no_write_type", 1, hiding(compiled.hidden.types));
+    loader.defineDirective("no_write_feat", 1, hiding(compiled.annotations.hidden.features));
+    loader.defineDirective("no_write_type", 1, hiding(compiled.annotations.hidden.types));
     loader.defineLoadingDirective("compile_gram", 1);
     loader.treatAsBuiltIn(isAleItself);
 

@@ -1,10 +1,10 @@
 #pragma once
 
-#include "engine/dialects/compiled_grammar.h"
+#include "engine/runtime/front_end.h"
 
 namespace gramwright::ale {
 
 /// The commands of ALE's top level that grammar files also use, after `:-`.
-void defineDirectives(Loader& loader, CompiledGrammar& compiled);
+void defineDirectives(Loader& loader, FrontEnd& compiled);
 
 } // namespace gramwright::ale

@@ -59,13 +59,13 @@ std::optional<Symbol> wordOf(Translator& translator) {
     return name;
 }
 
-EntryReader::EntryReader(const Translator::Context& context, const Grammar& grammar,
+EntryReader::EntryReader(const Translator::Context& context, const Lexicon& lexicon,
                          Machine& machine, bool isWhole)
     : m_context(context),
-      m_grammar(grammar),
+      m_lexicon(lexicon),
       m_machine(machine),
       m_isWhole(isWhole),
-      m_builder(machine, grammar.lexicalRules, grammar.lexicalRuleDepth) {}
+      m_builder(machine, lexicon.rules, lexicon.ruleDepth) {}
 
 /// An entry's forms are not needed once it is built, and a large lexicon has many.
 Translator::Context EntryReader::scratchContext(FormArena& forms) const {
@@ -135,13 +135,13 @@ void EntryReader::build(Translator& translator, Closure description, const std::
 void EntryReader::warnIfCutShort() {
     if (!m_builder.cutShort())
         return;
-    const LexicalRule& rule = m_grammar.lexicalRules[m_builder.cutShort()->rule];
+    const LexicalRule& rule = m_lexicon.rules[m_builder.cutShort()->rule];
     m_context.diagnostics.warning(
         rule.span,
         fmt::format("lexical rules stop at a depth of {}, though '{}' would still apply to '{}'; "
                     "':- lex_rule_depth({}).' would let it",
-                    m_grammar.lexicalRuleDepth, rule.name, m_builder.cutShort()->word,
-                    m_grammar.lexicalRuleDepth + 1));
+                    m_lexicon.ruleDepth, rule.name, m_builder.cutShort()->word,
+                    m_lexicon.ruleDepth + 1));
 }
 
 } // namespace gramwright::ale

@@ -1,8 +1,7 @@
 #pragma once
 
 #include "engine/dialects/ale/translator.h"
-#include "engine/grammar/grammar.h"
-#include "engine/grammar/lexicon_builder.h"
+#include "engine/lexicon/lexicon_builder.h"
 
 namespace gramwright::ale {
 
@@ -11,7 +10,7 @@ class EntryReader {
 public:
     /// If the grammar is not whole, a goal may fail for want of a clause that was left out. That is
     /// then not reported.
-    EntryReader(const Translator::Context& context, const Grammar& grammar, Machine& machine,
+    EntryReader(const Translator::Context& context, const Lexicon& lexicon, Machine& machine,
                 bool isWhole);
 
     /// `Word ---> Description`. Returns the entry without any category, unless it cannot be read.
@@ -29,7 +28,7 @@ private:
     Translator::Context scratchContext(FormArena& forms) const;
 
     Translator::Context m_context;
-    const Grammar& m_grammar;
+    const Lexicon& m_lexicon;
     Machine& m_machine;
     bool m_isWhole;
     LexiconBuilder m_builder;

@@ -11,7 +11,7 @@
 #include "engine/dialects/ale/entries.h"
 #include "engine/dialects/ale/rules.h"
 #include "engine/dialects/ale/signature_predicates.h"
-#include "engine/grammar/rule_checks.h"
+#include "engine/lexicon/rule_checks.h"
 #include "engine/prolog/builtins.h"
 #include "engine/prolog/conversion.h"
 #include "engine/prolog/format.h"
@@ -64,16 +64,8 @@ public:
           m_program(prepared(m_grammar.program, extensions)),
           m_vocabulary(compiled.vocabulary),
           m_diagnostics(compiling.diagnostics),
-          m_loader(m_grammar, compiled.syntax, m_diagnostics, compiling.watchdog,
-                   compiling.unsavedText),
+          m_loader(m_grammar, compiled.syntax, compiling),
           m_types(m_vocabulary.keywords, m_diagnostics, compiling.mentions) {}
-
-    ~GrammarCompiler() {
-        m_compiling.filesRead = m_loader.files();
-        m_compiling.output.insert(0, m_loader.output());
-    }
-    GrammarCompiler(const GrammarCompiler&) = delete;
-    GrammarCompiler& operator=(const GrammarCompiler&) = delete;
 
     bool compile() {
         load();
@@ -128,8 +120,7 @@ private:
     template <typename Work>
     void forEach(std::string_view kind, Work work) {
         for (const Statement& statement : declarations(kind)) {
-            m_compiling.place = statement.term.span();
-            m_compiling.watchdog.check();
+            m_compiling.beginClause(statement.term.span());
             work(statement);
         }
     }
@@ -233,14 +224,16 @@ private:
                     subject.span(),
                     fmt::format("the type '{}' is not declared, so this constraint does nothing",
                                 text(*name)));
-        } else if (const auto [first, isNew] = m_compiled.constraints.emplace(*type, statement);
+        } else if (const auto [first, isNew] =
+                       m_firstConstraints.emplace(*type, statement.term[0].span());
                    !isNew && statement.term.name() == m_vocabulary.keywords.cons) {
             m_diagnostics.error(
                 subject.span(),
                 fmt::format("'{}' has a second constraint; join the two descriptions with a comma",
                             text(*name)),
-                {{first->second.term[0].span(), "the first is here"}});
+                {{first->second, "the first is here"}});
         } else {
+            m_compiled.annotations.constraints.emplace(*type, statement.term.span());
             return type;
         }
         return std::nullopt;
@@ -370,12 +363,15 @@ private:
             const ProcedureId procedure =
                 m_program.addAnonymous({m_program.symbols().intern(name), 4});
             define(procedure, translator, parts->clause);
-            m_grammar.lexicalRules.push_back({name, statement.term.span(), procedure});
+            m_compiled.lexicon.rules.push_back({name, statement.term.span(), procedure});
             m_compiled.lexicalRuleParts.push_back(*std::move(parts));
         });
     }
 
     void chooseSemantics() {
+        m_grammar.whyItCannotGenerate =
+            "the grammar cannot generate: it has no 'semantics' declaration to name the relation "
+            "between a category and its meaning";
         forEach("semantics", [&](const Statement& statement) {
             const Syntax& name = statement.term[0];
             if (!name.isAtom())
@@ -394,23 +390,24 @@ private:
     void buildLexicon() {
         Machine machine(m_program, m_compiling.watchdog);
         checkAtomRestrictions(machine, m_types.atomRestrictions(), m_diagnostics);
-        EntryReader reader(context(), m_grammar, machine, m_diagnostics.errorCount() == 0);
+        EntryReader reader(context(), m_compiled.lexicon, machine, m_diagnostics.errorCount() == 0);
         forEach("--->", [&](const Statement& statement) {
-            const std::size_t known = m_grammar.lexicon.entries().size();
+            const std::size_t known = m_compiled.lexicon.entries().size();
             const std::uint32_t written =
-                m_grammar.addWrittenEntry(writtenEntry(m_vocabulary, statement));
-            std::optional<Entry> entry = reader.addEntry(statement, m_grammar.lexicon, written);
-            if (entry && m_grammar.lexicon.entries().size() == known)
-                m_grammar.unbuiltEntries.push_back(*std::move(entry));
+                m_compiled.lexicon.addWritten(writtenEntry(m_vocabulary, statement));
+            std::optional<Entry> entry = reader.addEntry(statement, m_compiled.lexicon, written);
+            if (entry && m_compiled.lexicon.entries().size() == known)
+                m_compiled.lexicon.unbuiltEntries.push_back(*std::move(entry));
         });
         forEach("empty", [&](const Statement& statement) {
             reader.addEmptyCategory(
-                statement, m_grammar.emptyCategories,
-                m_grammar.addWrittenEntry(writtenEntry(m_vocabulary, statement)));
+                statement, m_compiled.lexicon.emptyCategories,
+                m_compiled.lexicon.addWritten(writtenEntry(m_vocabulary, statement)));
         });
         reader.warnIfCutShort();
-        warnOfUselessRules(machine, m_grammar, m_diagnostics.errorCount() == 0, m_diagnostics);
-        m_compiling.output = machine.takeOutput();
+        warnOfUselessRules(machine, m_grammar, m_compiled.lexicon, m_diagnostics.errorCount() == 0,
+                           m_diagnostics);
+        m_compiling.output += machine.takeOutput();
     }
 
     /// Without a sound signature nothing can be built, but names can still be checked.
@@ -440,6 +437,7 @@ private:
     /// One for each restriction on atoms, and then one for each of `m_written`.
     std::vector<TypeBehaviour::Constraint> m_constraints;
     std::vector<Statement> m_written;
+    std::map<TypeId, Span> m_firstConstraints; ///< Where each names its type.
 };
 
 } // namespace

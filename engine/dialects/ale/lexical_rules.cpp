@@ -1,6 +1,6 @@
 #include "engine/dialects/ale/lexical_rules.h"
 
-#include "engine/grammar/lexicon_builder.h"
+#include "engine/lexicon/lexicon_builder.h"
 #include "engine/text/unicode.h"
 
 #include <fmt/format.h>

@@ -1,6 +1,6 @@
 #include "engine/dialects/ale/roles.h"
 
-#include "engine/dialects/token_roles.h"
+#include "engine/reader/token_roles.h"
 
 #include <algorithm>
 #include <initializer_list>

@@ -2,9 +2,9 @@
 
 #include "engine/dialects/ale/macros.h"
 #include "engine/dialects/ale/vocabulary.h"
-#include "engine/dialects/mentions.h"
 #include "engine/grammar/grammar.h"
 #include "engine/grammar/lowering.h"
+#include "engine/grammar/mentions.h"
 #include "engine/machine/program.h"
 
 namespace gramwright::ale {

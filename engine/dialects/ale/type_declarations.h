@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/dialects/ale/vocabulary.h"
-#include "engine/dialects/mentions.h"
+#include "engine/grammar/mentions.h"
 #include "engine/signature/builder.h"
 
 #include <map>

@@ -1,6 +1,6 @@
 #include "engine/dialects/ale/vocabulary.h"
 
-#include "engine/print/snapshot.h"
+#include "engine/machine/snapshot.h"
 
 namespace gramwright::ale {
 

@@ -10,19 +10,42 @@
 
 namespace gramwright::cup {
 
-Commands::Commands(const CupGrammar& compiled, TopLevel& topLevel)
-    : m_compiled(compiled),
-      m_run(topLevel.run()),
-      m_dialogue(topLevel.dialogue()),
-      m_vocabulary(compiled.vocabulary) {
+namespace {
+
+/// cu-Prolog's top level. The predicates that one query derives stay, for later ones to call.
+class Commands : public CommandSet {
+public:
+    Commands(const CupGrammar& compiled, TopLevel& host);
+
+    std::vector<std::string_view> furtherNames() const override { return {"expand", "listing"}; }
+    std::optional<bool> solve(const std::string& text) override;
+
+private:
+    enum class Kind : std::uint8_t { Answer, Transformation, Instance };
+
+    bool ask(const WrittenClause& query, Kind kind);
+    bool show(std::span<const NamedValue> variables, Kind kind);
+    void list(const Syntax& name);
+    void showHelp();
+    void adoptDerived(const WrittenClause& query);
+    void define(const constraints::Predicate& derived);
+
+    const CupGrammar& m_compiled;
+
+    Vocabulary m_vocabulary; ///< With the derived predicates that a query has named.
+    std::optional<WrittenClause> m_lastQuery;
+};
+
+Commands::Commands(const CupGrammar& compiled, TopLevel& host)
+    : CommandSet(host), m_compiled(compiled), m_vocabulary(compiled.vocabulary) {
     topLevel.defineAction({"compile_gram", 0}, TopLevel::recompile);
 }
 
 std::optional<bool> Commands::solve(const std::string& text) {
-    const WrittenClause query = cup::readQuery(m_run, text);
+    const WrittenClause query = cup::readQuery(run, text);
     const auto isCommand = [&](std::string_view name, std::uint32_t arity) {
         return query.body.size() == 1 && query.constraint.empty() &&
-               query.body[0].is(m_run.program.symbols().intern(name), arity) &&
+               query.body[0].is(run.program.symbols().intern(name), arity) &&
                !m_vocabulary.defined.contains(query.body[0].functor());
     };
     if (isCommand("halt", 0) || isCommand("compile_gram", 0))
@@ -44,17 +67,17 @@ std::optional<bool> Commands::solve(const std::string& text) {
 
 bool Commands::ask(const WrittenClause& query, Kind kind) {
     const bool expands = kind == Kind::Instance;
-    Machine& machine = m_run.machine;
+
     adoptDerived(query);
-    const TypedGoal goal = goalOf(m_run, m_vocabulary, query);
+    const TypedGoal goal = goalOf(run, m_vocabulary, query);
     const Store::Trial trial(machine.store());
     const std::uint32_t ownChoices = machine.choiceCount() + 1; // The query has one.
     bool isAccepted = false;
-    forEachAnswer(machine, m_run.compile(goal.clause), newVariables(machine.store(), goal), expands,
+    forEachAnswer(machine, run.compile(goal.clause), goal.arguments(machine.store()), expands,
                   [&](std::span<const NamedValue> variables) {
                       const bool saysSomething = show(variables, kind);
                       const bool mayBeMore = expands || machine.choiceCount() > ownChoices;
-                      isAccepted = !saysSomething || !mayBeMore || !m_dialogue.wantsAnother();
+                      isAccepted = !saysSomething || !mayBeMore || !dialogue.wantsAnother();
                       return !isAccepted;
                   });
     return isAccepted;
@@ -62,7 +85,7 @@ bool Commands::ask(const WrittenClause& query, Kind kind) {
 
 /// Returns whether there was anything to show.
 bool Commands::show(std::span<const NamedValue> variables, Kind kind) {
-    Machine& machine = m_run.machine;
+
     const Store::Trial trial(machine.store());
     const std::vector<Cell> literals =
         kind == Kind::Instance ? std::vector<Cell>() : solverOf(machine).detach();
@@ -80,24 +103,24 @@ bool Commands::show(std::span<const NamedValue> variables, Kind kind) {
         lines.push_back(fmt::format("{} = {}", isTransformation ? "solution" : "constraint",
                                     fmt::join(constraint, ", ")));
     for (const std::string& line : lines)
-        m_dialogue.say(line);
+        dialogue.say(line);
     if (const std::string clauses =
             isTransformation
                 ? definitionsText(machine, constraints::functorsOf(machine.store(), literals))
                 : "";
         !clauses.empty())
-        m_dialogue.say(clauses);
+        dialogue.say(clauses);
     return !lines.empty();
 }
 
 void Commands::list(const Syntax& name) {
-    Machine& machine = m_run.machine;
+
     if (!name.isAtom())
         throw BadInput("listing takes the name of a predicate, as in listing(c0)");
     std::string text;
     std::vector<std::string_view> names;
     for (const Definition& definition : m_compiled.grammar.definitions) {
-        const Functor functor = m_run.program.procedure(definition.procedure).functor;
+        const Functor functor = run.program.procedure(definition.procedure).functor;
         if (!definition.form.span.isKnown())
             continue;
         names.push_back(machine.symbols().name(functor.name));
@@ -110,22 +133,21 @@ void Commands::list(const Syntax& name) {
         const std::string_view wanted = machine.symbols().name(name.name());
         throw BadInput(fmt::format("'{}' has no clauses{}", wanted, didYouMean(wanted, names)));
     }
-    m_dialogue.say(text);
+    dialogue.say(text);
 }
 
 void Commands::showHelp() {
-    m_dialogue.say(
-        "  :- Goals ; Constraint           solve; ':-' and the constraint are optional\n"
-        "  @ Constraint                    show its modular form, and the new predicates\n"
-        "  expand                          give the instances of the last query\n"
-        "  listing(Name)                   show a predicate, written or derived\n"
-        "  compile_gram                    compile the grammar's files again\n"
-        "  halt                            leave\n"
-        "The full stop is optional.");
+    dialogue.say("  :- Goals ; Constraint           solve; ':-' and the constraint are optional\n"
+                 "  @ Constraint                    show its modular form, and the new predicates\n"
+                 "  expand                          give the instances of the last query\n"
+                 "  listing(Name)                   show a predicate, written or derived\n"
+                 "  compile_gram                    compile the grammar's files again\n"
+                 "  halt                            leave\n"
+                 "The full stop is optional.");
 }
 
 void Commands::adoptDerived(const WrittenClause& query) {
-    const constraints::Predicates& predicates = solverOf(m_run.machine).transformer().predicates();
+    const constraints::Predicates& predicates = solverOf(run.machine).transformer().predicates();
     std::vector<Functor> named;
     for (const auto* goals : {&query.body, &query.constraint}) {
         for (const Syntax& goal : *goals) {
@@ -143,8 +165,8 @@ void Commands::adoptDerived(const WrittenClause& query) {
 
 /// Each clause becomes code that matches a copy of its term, and calls the literals of the body.
 void Commands::define(const constraints::Predicate& derived) {
-    Program& program = m_run.program;
-    FormArena& forms = m_run.forms;
+    Program& program = run.program;
+    FormArena& forms = run.forms;
     const ProcedureId id = program.procedureId(Space::Relation, derived.functor);
     program.edit(id).isDefined = true;
     for (const constraints::HornClause& clause : derived.clauses) {
@@ -166,8 +188,14 @@ void Commands::define(const constraints::Predicate& derived) {
         form.body = forms.all(
             {forms.describe({forms.thawed(clause.term), forms.compound("$record"_sym, literals)}),
              constraining(program, forms), forms.all(calls)});
-        m_run.definitions.push_back(gramwright::define(program, id, std::move(form)));
+        run.definitions.push_back(gramwright::define(program, id, std::move(form)));
     }
+}
+
+} // namespace
+
+std::unique_ptr<CommandSet> makeCommands(const CupGrammar& compiled, TopLevel& topLevel) {
+    return std::make_unique<Commands>(compiled, topLevel);
 }
 
 } // namespace gramwright::cup

@@ -1,14 +1,37 @@
 #include "engine/dialects/cup/cup_grammar.h"
 
-#include "engine/chart/sentence.h"
-#include "engine/dialects/cup/commands.h"
 #include "engine/dialects/cup/grammar_compiler.h"
 #include "engine/dialects/cup/queries.h"
 #include "engine/dialects/cup/root_parse.h"
 
 namespace gramwright::cup {
 
+namespace {
+
+/// A grammar parses with its own clauses, so any atom may be a word.
+class OwnClausesStrategy : public Strategy {
+public:
+    bool isWord(const Run& run, std::string_view token) const override {
+        return run.grammar.program.symbols().find(token).has_value();
+    }
+    std::unique_ptr<Parse> parse(Run& run, const Request& request) const override {
+        return std::make_unique<RootParse>(run, request);
+    }
+    void generate(Solver& solver) const override { lookUp(solver); }
+    void lookUp(Solver& /*solver*/) const override {
+        throw BadInput("a cu-Prolog grammar has no lexicon or generator but its own clauses; call "
+                       "them with a query");
+    }
+    std::unique_ptr<Solver> solver(Run& run, const Request& request,
+                                   const ResultHandler& handler) const override {
+        return std::make_unique<QuerySolver>(run, request, handler);
+    }
+};
+
+} // namespace
+
 bool CupGrammar::compile(Compiling& compiling) {
+    strategy = std::make_unique<OwnClausesStrategy>();
     return compileGrammar(*this, compiling);
 }
 
@@ -25,30 +48,6 @@ ClauseForm CupGrammar::readDescription(Run& run, std::string_view text) const {
 
 TypedGoal CupGrammar::readGoal(Run& run, std::string_view text) const {
     return goalOf(run, vocabulary, readQuery(run, text));
-}
-
-std::vector<std::string> CupGrammar::wordsOf(std::string_view sentence) const {
-    return gramwright::wordsOf(sentence, [this](std::string_view word) {
-        return grammar.program.symbols().find(word).has_value();
-    });
-}
-
-std::unique_ptr<Parse> CupGrammar::beginParse(Run& run, const Request& request,
-                                              std::vector<std::string> words) const {
-    return std::make_unique<RootParse>(*this, run, request, std::move(words));
-}
-
-bool CupGrammar::answer(Run& run, const Request& request, ResultSink& sink) const {
-    if (request.command == Command::Generate || request.command == Command::Lex)
-        throw BadInput("a cu-Prolog grammar has no lexicon or generator but its own clauses; "
-                       "call them with a query");
-    if (request.command == Command::Query)
-        answerQuery(run, vocabulary, request, sink);
-    return request.command == Command::Query;
-}
-
-std::unique_ptr<CommandSet> CupGrammar::defineCommands(TopLevel& topLevel) const {
-    return std::make_unique<Commands>(*this, topLevel);
 }
 
 /// Without its own ending, a file shows itself by `{label/`, or by a head that `;` follows.

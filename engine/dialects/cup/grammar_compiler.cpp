@@ -39,8 +39,7 @@ private:
             m_grammar.sources.text(file), file,
             {m_program.symbols(), m_syntax, m_diagnostics, m_compiling.watchdog.limits().nesting});
         while (std::optional<WrittenClause> clause = reader.next()) {
-            m_compiling.place = clause->span;
-            m_compiling.watchdog.check();
+            m_compiling.beginClause(clause->span);
             if (hasGoodHead(*clause)) {
                 m_vocabulary.defined.insert(clause->head->functor());
                 m_compiling.mentions.define(Outline::Kind::Relation, *clause->head, clause->span);
@@ -108,8 +107,7 @@ private:
         Translator translator(
             {m_program, m_vocabulary, m_grammar.forms, m_diagnostics, m_compiling.mentions});
         std::erase_if(m_clauses, [&](const WrittenClause& clause) {
-            m_compiling.place = clause.span;
-            m_compiling.watchdog.check();
+            m_compiling.beginClause(clause.span);
             const std::size_t errors = m_diagnostics.errorCount();
             ClauseForm form = translator.clause(clause);
             if (m_diagnostics.errorCount() == errors)

@@ -77,31 +77,12 @@ WrittenClause readQuery(Run& run, std::string_view text) {
 TypedGoal goalOf(Run& run, const Vocabulary& vocabulary, const WrittenClause& query) {
     Diagnostics diagnostics;
     Mentions mentions(false);
-    TypedGoal goal{
-        Translator({run.program, vocabulary, run.forms, diagnostics, mentions}).clause(query), {}};
+    ClauseForm clause =
+        Translator({run.program, vocabulary, run.forms, diagnostics, mentions}).clause(query);
     refuseErrors(diagnostics);
-    for (std::uint32_t number = 0; number < query.variables.size(); ++number) {
-        const std::string_view name = run.program.symbols().name(query.variables[number]);
-        if (!name.starts_with('_')) {
-            goal.clause.arguments.push_back(Form::variable(number));
-            goal.variables.push_back({std::string(name)});
-        }
-    }
-    return goal;
-}
-
-std::vector<NamedValue> newVariables(Store& store, const TypedGoal& goal) {
-    std::vector<NamedValue> variables;
-    variables.reserve(goal.variables.size());
-    for (const TypedGoal::Variable& variable : goal.variables)
-        variables.push_back({variable.name, store.newVariable()});
-    return variables;
-}
-
-std::vector<Cell> valuesOf(std::span<const NamedValue> variables) {
-    std::vector<Cell> values;
-    std::ranges::transform(variables, std::back_inserter(values), &NamedValue::value);
-    return values;
+    TypedGoal goal = goalWithVariables(query.variables, run.program.symbols());
+    clause.arguments = std::move(goal.clause.arguments);
+    return {std::move(clause), std::move(goal.variables), {}, query.isTransformation};
 }
 
 void forEachAnswer(Machine& machine, const Routine& routine, std::span<const NamedValue> variables,
@@ -132,22 +113,17 @@ std::string definitionsText(Machine& machine, std::span<const Functor> called) {
     return text;
 }
 
-void answerQuery(Run& run, const Vocabulary& vocabulary, const Request& request, ResultSink& sink) {
-    Machine& machine = run.machine;
-    const WrittenClause query = readQuery(run, request.input);
-    const TypedGoal goal = goalOf(run, vocabulary, query);
-    if (!sink.wantsMore())
-        return;
+void QuerySolver::solve(const TypedGoal& goal) {
+    Machine& machine = run().machine;
     forEachAnswer(
-        machine, run.compile(goal.clause), newVariables(machine.store(), goal), request.expand,
-        [&](std::span<const NamedValue> values) {
-            if (query.isTransformation && !request.expand) {
+        machine, run().compile(goal.clause, goal.subject), goal.arguments(machine.store()),
+        request().expand, [&](std::span<const NamedValue> values) {
+            if (goal.isTransformation && !request().expand) {
                 const Store::Trial trial(machine.store());
                 machine.print(definitionsText(
                     machine, constraints::functorsOf(machine.store(), solverOf(machine).detach())));
             }
-            sink.add([&] { return Result{.structure = snapshot(machine, values)}; });
-            return sink.wantsMore();
+            return add([&] { return Result{.structure = snapshot(machine, values)}; });
         });
 }
 

@@ -1,19 +1,15 @@
 #pragma once
 
 #include "engine/constraints/predicates.h"
-#include "engine/dialects/compiled_grammar.h"
 #include "engine/dialects/cup/translator.h"
-#include "engine/print/snapshot.h"
+#include "engine/machine/snapshot.h"
+#include "engine/runtime/front_end.h"
 
 namespace gramwright::cup {
 
 // These throw BadInput.
 WrittenClause readQuery(Run& run, std::string_view text);
 TypedGoal goalOf(Run& run, const Vocabulary& vocabulary, const WrittenClause& query);
-
-/// A new variable for each of a goal's.
-std::vector<NamedValue> newVariables(Store& store, const TypedGoal& goal);
-std::vector<Cell> valuesOf(std::span<const NamedValue> variables);
 
 /// Takes the values of a query's variables, which last until it returns. Returns false to have no
 /// more.
@@ -28,6 +24,10 @@ void forEachAnswer(Machine& machine, const Routine& routine, std::span<const Nam
 std::string definitionsText(Machine& machine, std::span<const Functor> called);
 
 /// An `@` query also prints its modular form, unless it is expanded.
-void answerQuery(Run& run, const Vocabulary& vocabulary, const Request& request, ResultSink& sink);
+class QuerySolver : public Solver {
+public:
+    using Solver::Solver;
+    void solve(const TypedGoal& goal) override;
+};
 
 } // namespace gramwright::cup

@@ -2,7 +2,7 @@
 
 #include "engine/dialects/cup/builtins.h"
 #include "engine/dialects/cup/tokens.h"
-#include "engine/dialects/token_roles.h"
+#include "engine/reader/token_roles.h"
 
 namespace gramwright::cup {
 

@@ -8,12 +8,11 @@
 
 namespace gramwright::cup {
 
-RootParse::RootParse(const CupGrammar& compiled, Run& run, const Request& request,
-                     std::vector<std::string> words)
-    : m_compiled(compiled), m_run(run), m_request(request), m_words(std::move(words)) {
+RootParse::RootParse(Run& run, const Request& request)
+    : Parse(run, request, wordsOf(run, request.input)) {
     try {
         if (!request.root.empty())
-            m_root = compiled.readGoal(run, request.root);
+            m_root = run.frontEnd.readGoal(run, request.root);
     } catch (const BadInput& fault) {
         throw BadInput(fmt::format("in the root: {}", fault.what()));
     }
@@ -22,32 +21,32 @@ RootParse::RootParse(const CupGrammar& compiled, Run& run, const Request& reques
                        "query whose first variable takes the words, such as 'parse(Words, Sign)'");
 }
 
-void RootParse::fill(bool /*wantsReadings*/) {
-    Machine& machine = m_run.machine;
+void RootParse::fill() {
+    Machine& machine = run().machine;
     Store& store = machine.store();
-    std::vector<Cell> words;
-    words.reserve(m_words.size());
-    for (const std::string& word : m_words)
-        words.push_back(atom(machine, word));
-    std::vector<NamedValue> variables = newVariables(store, m_root);
-    variables[0].value = store.newList(words);
-    forEachAnswer(machine, m_run.compile(m_root.clause), variables, m_request.expand,
+    std::vector<Cell> list;
+    list.reserve(words().size());
+    for (const std::string& word : words())
+        list.push_back(atom(machine, word));
+    std::vector<NamedValue> variables = m_root.arguments(store);
+    variables[0].value = store.newList(list);
+    forEachAnswer(machine, run().compile(m_root.clause), variables, request().expand,
                   [&](std::span<const NamedValue> values) {
                       const Store::Trial trial(store);
                       m_readings.push_back(machine.freezer().frozen(
                           store.newCompound("$record"_sym, valuesOf(values))));
                       machine.runMemory().charge(m_readings.back().size() * sizeof(Cell));
-                      return !m_request.max || m_readings.size() < *m_request.max;
+                      return !request().max || m_readings.size() < *request().max;
                   });
 }
 
 RootParse::Reading RootParse::thaw(std::uint64_t number) {
-    Store& store = m_run.machine.store();
+    Store& store = run().machine.store();
     const Cell values = store.heap().thaw(m_readings[number]);
     Reading reading;
     for (std::uint32_t index = 1; index < m_root.variables.size(); ++index) {
         if (const std::string& name = m_root.variables[index].name; name == "Tree")
-            reading.history = historyOf(m_run.machine, store.argument(values, index));
+            reading.history = historyOf(run().machine, store.argument(values, index));
         else
             reading.values.push_back({name, store.argument(values, index)});
     }
@@ -57,24 +56,24 @@ RootParse::Reading RootParse::thaw(std::uint64_t number) {
 std::optional<Result> RootParse::reading(std::uint64_t number) {
     if (number >= m_readings.size())
         return std::nullopt;
-    const Store::Trial trial(m_run.machine.store());
+    const Store::Trial trial(run().machine.store());
     const Reading reading = thaw(number);
-    return Result{.structure = snapshot(m_run.machine, reading.values),
+    return Result{.structure = snapshot(run().machine, reading.values),
                   .tree = treeOf(reading.history)};
 }
 
 std::optional<Structure> RootParse::categoryInReading(std::uint64_t number, std::size_t node) {
     if (number >= m_readings.size())
         return std::nullopt;
-    const Store::Trial trial(m_run.machine.store());
+    const Store::Trial trial(run().machine.store());
     const Reading reading = thaw(number);
     if (node >= reading.history.size())
         return std::nullopt;
-    return snapshot(m_run.machine, reading.history[node].category);
+    return snapshot(run().machine, reading.history[node].category);
 }
 
 Tree RootParse::treeOf(std::span<const HistoryNode> history) {
-    Machine& machine = m_run.machine;
+    Machine& machine = run().machine;
     Tree tree;
     int position = 0;
     for (const HistoryNode& source : history) {
@@ -83,7 +82,8 @@ Tree RootParse::treeOf(std::span<const HistoryNode> history) {
         node.kind = source.isWord ? Tree::Kind::Word : Tree::Kind::Phrase;
         node.name =
             isAtomic(name) ? atomicText(machine, name) : lineForm(snapshot(machine, source.name));
-        if (const std::string* const label = m_compiled.labelOf(machine.store(), source.category))
+        if (const std::string* const label =
+                run().compiled.labelOf(machine.store(), source.category))
             node.label = *label;
         node.from = position;
         node.to = position += source.isWord ? 1 : 0;

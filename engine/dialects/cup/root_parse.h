@@ -1,8 +1,8 @@
 #pragma once
 
-#include "engine/dialects/cup/cup_grammar.h"
 #include "engine/dialects/cup/history.h"
-#include "engine/print/snapshot.h"
+#include "engine/machine/snapshot.h"
+#include "engine/runtime/compiled_grammar.h"
 
 namespace gramwright::cup {
 
@@ -11,10 +11,9 @@ namespace gramwright::cup {
 class RootParse : public Parse {
 public:
     /// Throws BadInput.
-    RootParse(const CupGrammar& compiled, Run& run, const Request& request,
-              std::vector<std::string> words);
+    RootParse(Run& run, const Request& request);
 
-    void fill(bool wantsReadings) override;
+    void fill() override;
     std::string readingCount() override { return std::to_string(m_readings.size()); }
     std::optional<Result> reading(std::uint64_t number) override;
     std::optional<Structure> categoryInReading(std::uint64_t number, std::size_t node) override;
@@ -28,10 +27,6 @@ private:
     Reading thaw(std::uint64_t number);
     Tree treeOf(std::span<const HistoryNode> history);
 
-    const CupGrammar& m_compiled;
-    Run& m_run;
-    Request m_request;
-    std::vector<std::string> m_words;
     TypedGoal m_root;
     std::vector<Frozen> m_readings; ///< The values of the variables, with the constraint on them.
 };

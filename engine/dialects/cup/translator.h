@@ -1,8 +1,8 @@
 #pragma once
 
 #include "engine/dialects/cup/clause_reader.h"
-#include "engine/dialects/mentions.h"
 #include "engine/grammar/form.h"
+#include "engine/grammar/mentions.h"
 #include "engine/machine/program.h"
 
 namespace gramwright::cup {

@@ -12,6 +12,10 @@ namespace gramwright::gulp {
 
 namespace {
 
+constexpr std::string_view library =
+#include "engine/dialects/gulp/library.pl.inc"
+    ;
+
 /// '$translated'(+Written, ?Structure), which fails for a structure that contradicts itself.
 bool translate(Machine& machine, const Style& style) {
     SyntaxArena arena;
@@ -82,7 +86,7 @@ void installGulp(Program& program, const Style& style) {
         removeLoadedClauses(m.program());
         return true;
     });
-    addLibrary(program, libraryText());
+    addLibrary(program, library);
 
     if (!style.isPlain) {
         program.edit(builtins.procedureId("writeln", 1)).alternatives =

@@ -14,7 +14,4 @@ void removeClauses(Program& program, ProcedureId id,
 /// What `new` does.
 void removeLoadedClauses(Program& program);
 
-/// library.pl, which the build embeds.
-std::string_view libraryText();
-
 } // namespace gramwright::gulp

@@ -14,9 +14,9 @@ Functor noteTaker(Program& program) {
 
 } // namespace
 
-std::unique_ptr<Program> notingProgram(const GulpGrammar& compiled, const Watchdog& watchdog) {
-    auto program = std::make_unique<Program>(&compiled.grammar.program);
-    const ProcedureId note = program->procedureId(Space::System, noteTaker(*program));
+Program notingProgram(const GulpGrammar& compiled, const Watchdog& watchdog) {
+    Program program(&compiled.grammar.program);
+    const ProcedureId note = program.procedureId(Space::System, noteTaker(program));
     std::set<Span> rules;
     for (const Statement& rule : compiled.rules)
         rules.insert(rule.term.span());
@@ -33,11 +33,11 @@ std::unique_ptr<Program> notingProgram(const GulpGrammar& compiled, const Watchd
         for (std::size_t index = 0; index < arguments.size(); ++index)
             arguments[index] = nameArgument(noting.form, index, forms);
         const Form call =
-            forms.compound(program->procedure(noting.procedure).functor.name, arguments);
+            forms.compound(program.procedure(noting.procedure).functor.name, arguments);
         const Form begins = forms.compound("-"_sym, {Form::atomic(Cell::integer(number)), call});
         noting.form.body = forms.all({forms.call(note, {begins}), noting.form.body,
                                       forms.call(note, {Form::atomic(Cell::atom("[]"_sym))})});
-        recompile(*program, noting);
+        recompile(program, noting);
     }
     return program;
 }

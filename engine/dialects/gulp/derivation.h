@@ -9,7 +9,7 @@
 namespace gramwright::gulp {
 
 /// A layer on the grammar's program, whose rules take notes.
-std::unique_ptr<Program> notingProgram(const GulpGrammar& compiled, const Watchdog& watchdog);
+Program notingProgram(const GulpGrammar& compiled, const Watchdog& watchdog);
 
 struct Derivation {
     Tree tree;

@@ -4,6 +4,7 @@
 #include "engine/dialects/gulp/feature_order.h"
 #include "engine/dialects/gulp/goals.h"
 #include "engine/dialects/gulp/translator.h"
+#include "engine/prolog/loader.h"
 #include "engine/text/scoped_value.h"
 
 #include <fmt/format.h>
@@ -39,8 +40,7 @@ public:
         : m_compiled(compiled),
           m_compiling(compiling),
           m_program(prepared(compiled.grammar.program, compiled.style)),
-          m_loader(compiled.grammar, compiled.syntax, compiling.diagnostics, compiling.watchdog,
-                   compiling.unsavedText) {
+          m_loader(compiled.grammar, compiled.syntax, compiling) {
         m_loader.treatAsBuiltIn(isGulpItself);
         m_loader.translateWith([this](const Statement& statement) { return take(statement); });
         m_loader.defineDirective("load", 1, [this](Machine& m) {
@@ -48,13 +48,6 @@ public:
             return m_loader.loadNamed(m, m.argument(0), {{".glp", ".GLP", ".pl"}});
         });
     }
-
-    ~GrammarLoader() {
-        m_compiling.filesRead = m_loader.files();
-        m_compiling.output = m_loader.output();
-    }
-    GrammarLoader(const GrammarLoader&) = delete;
-    GrammarLoader& operator=(const GrammarLoader&) = delete;
 
     LoadedText load() {
         for (const fs::path& file : m_compiling.files)

@@ -1,13 +1,10 @@
 #include "engine/dialects/gulp/gulp_grammar.h"
 
 #include "engine/dialects/gulp/checks.h"
-#include "engine/dialects/gulp/commands.h"
 #include "engine/dialects/gulp/derivation.h"
 #include "engine/dialects/gulp/left_recursion.h"
 #include "engine/dialects/gulp/outline.h"
 #include "engine/dialects/gulp/search.h"
-#include "engine/dialects/gulp/top_down_parse.h"
-#include "engine/prolog/clauses.h"
 #include "engine/prolog/records.h"
 
 namespace gramwright::gulp {
@@ -42,6 +39,8 @@ std::pair<Statement, std::vector<Symbol>> readUntranslated(Run& run, std::string
 bool GulpGrammar::compile(Compiling& compiling) {
     const LoadedText text = load(*this, compiling);
     compiling.place = {};
+    strategy = std::make_unique<TopDownStrategy>(*this);
+    annotations.ruleCount = rules.size();
     vocabulary = Vocabulary(rules, text.statements, grammar.program.symbols());
     guardLeftRecursion(*this, compiling);
     warnOfUndeclaredFeatures(text, grammar.program, compiling.diagnostics);
@@ -68,48 +67,11 @@ ClauseForm GulpGrammar::readDescription(Run& run, std::string_view text) const {
 }
 
 TypedGoal GulpGrammar::readGoal(Run& run, std::string_view text) const {
-    const auto [statement, names] = read(run, text, Translator::Place::Goal);
-    Lowering lowering(run.forms, run.watchdog);
-    TypedGoal goal = goalWithVariables(names, run.program.symbols());
-    goal.clause.body = lowerPrologGoal(lowering, run.program, lowering.open(statement));
-    goal.clause.variableCount = lowering.variableCount();
-    return goal;
-}
-
-/// The root is what is parsed, and no test of the readings afterwards.
-std::optional<ClauseForm> GulpGrammar::rootOf(Run& /*run*/, const Request& /*request*/) const {
-    return std::nullopt;
-}
-
-std::vector<std::string> GulpGrammar::wordsOf(std::string_view sentence) const {
-    return vocabulary.wordsOf(sentence);
-}
-
-std::unique_ptr<Parse> GulpGrammar::beginParse(Run& run, const Request& request,
-                                               std::vector<std::string> words) const {
-    return std::make_unique<TopDownParse>(*this, run, request, std::move(words));
-}
-
-bool GulpGrammar::answer(Run& run, const Request& request, ResultSink& sink) const {
-    watchLeftRecursion(run.machine, *this);
-    if (request.command == Command::Generate)
-        generate(*this, run, request.input, sink);
-    else if (request.command == Command::Lex)
-        lookUp(*this, run, request.input, sink);
-    else
-        return false;
-    return true;
-}
-
-std::unique_ptr<CommandSet> GulpGrammar::defineCommands(TopLevel& topLevel) const {
-    return gulp::defineCommands(*this, topLevel);
+    return prologGoal(run, read(run, text, Translator::Place::Goal));
 }
 
 const Program& GulpGrammar::noting(const Watchdog& watchdog) const {
-    const std::scoped_lock lock(m_notingMutex);
-    if (!m_noting)
-        m_noting = notingProgram(*this, watchdog);
-    return *m_noting;
+    return m_noting.get([&] { return notingProgram(*this, watchdog); });
 }
 
 } // namespace gramwright::gulp

@@ -1,6 +1,6 @@
 #include "engine/dialects/gulp/roles.h"
 
-#include "engine/dialects/token_roles.h"
+#include "engine/reader/token_roles.h"
 #include "engine/text/unicode.h"
 
 #include <algorithm>

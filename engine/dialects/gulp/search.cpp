@@ -1,10 +1,11 @@
 #include "engine/dialects/gulp/search.h"
 
 #include "engine/dialects/gulp/goals.h"
+#include "engine/dialects/gulp/left_recursion.h"
+#include "engine/dialects/gulp/top_down_parse.h"
 #include "engine/print/term_text.h"
 #include "engine/prolog/clauses.h"
 #include "engine/prolog/dcg.h"
-#include "engine/prolog/format.h"
 #include "engine/prolog/terms.h"
 
 #include <fmt/format.h>
@@ -65,17 +66,6 @@ bool isEntryFor(const Statement& rule, Cell word) {
 
 } // namespace
 
-TypedGoal goalWithVariables(std::span<const Symbol> names, const SymbolTable& symbols) {
-    TypedGoal goal;
-    for (std::uint32_t number = 0; number < names.size(); ++number) {
-        if (const std::string_view name = symbols.name(names[number]); !name.starts_with('_')) {
-            goal.clause.arguments.push_back(Form::variable(number));
-            goal.variables.push_back({std::string(name)});
-        }
-    }
-    return goal;
-}
-
 Search::Search(const GulpGrammar& compiled, Run& run, std::string_view root) : m_run(run) {
     const auto [body, names] =
         compiled.read(run, root.empty() ? usualRoot(compiled) : std::string(root),
@@ -124,32 +114,36 @@ Structure categoryOf(Machine& machine, Cell call) {
     return snapshot(machine, arguments);
 }
 
-void generate(const GulpGrammar& compiled, Run& run, std::string_view root, ResultSink& sink) {
-    Machine& machine = run.machine;
-    const Cell words = machine.store().newVariable();
-    Search search(compiled, run, root);
-    for (search.begin(words); sink.wantsMore() && search.next();) {
-        sink.add([&] {
-            Result result;
-            for (const Cell word : listPrefix(machine.store(), words).items)
-                result.words.push_back(writtenText(machine, word, {.quoted = false}));
-            return result;
-        });
+std::unique_ptr<Parse> TopDownStrategy::parse(Run& run, const Request& request) const {
+    return std::make_unique<TopDownParse>(m_compiled, run, request);
+}
+
+std::unique_ptr<Solver> TopDownStrategy::solver(Run& run, const Request& request,
+                                                const ResultHandler& handler) const {
+    watchLeftRecursion(run.machine, m_compiled);
+    return Strategy::solver(run, request, handler);
+}
+
+void TopDownStrategy::generate(Solver& solver) const {
+    const Cell words = solver.run().machine.store().newVariable();
+    Search search(m_compiled, solver.run(), solver.request().input);
+    for (search.begin(words); search.next() && addString(solver, words);) {
     }
 }
 
-void lookUp(const GulpGrammar& compiled, Run& run, std::string_view word, ResultSink& sink) {
-    const std::vector<std::string> words = compiled.wordsOf(word);
+void TopDownStrategy::lookUp(Solver& solver) const {
+    Run& run = solver.run();
+    const std::vector<std::string> words = wordsOf(run, solver.request().input);
     if (words.empty())
         return;
     Store& store = run.machine.store();
-    const Cell list = listOfWords(compiled, run.machine, words);
+    const Cell list = listOfWords(m_compiled, run.machine, words);
     std::set<Span> rules;
-    for (const Statement& rule : compiled.rules) {
+    for (const Statement& rule : m_compiled.rules) {
         if (isEntryFor(rule, store.argument(list, 0)))
             rules.insert(rule.term.span());
     }
-    for (const Definition& definition : compiled.grammar.definitions) {
+    for (const Definition& definition : m_compiled.grammar.definitions) {
         if (!rules.contains(definition.form.span) || definition.form.arguments.size() < 2)
             continue;
         std::vector<Cell> arguments(definition.form.arguments.size() - 2);
@@ -159,12 +153,8 @@ void lookUp(const GulpGrammar& compiled, Run& run, std::string_view word, Result
         arguments.insert(arguments.end(), {list, Cell::atom("[]"_sym)});
         const Routine routine = run.compile(definition.form);
         for (Query query(run.machine, routine.procedure(), arguments);
-             sink.wantsMore() && query.next();) {
-            sink.add([&] {
-                return Result{.structure = snapshot(run.machine, category),
-                              .source = compiled.grammar.sources.locate(definition.form.span)};
-            });
-        }
+             solver.wantsMore() && query.next();)
+            solver.addEntry(category, definition.form.span);
     }
 }
 

@@ -3,12 +3,9 @@
 // Running a nonterminal on a list of words, in either direction.
 
 #include "engine/dialects/gulp/gulp_grammar.h"
-#include "engine/print/snapshot.h"
+#include "engine/machine/snapshot.h"
 
 namespace gramwright::gulp {
-
-/// A goal without a body yet, with an argument for each variable that an answer shows.
-TypedGoal goalWithVariables(std::span<const Symbol> names, const SymbolTable& symbols);
 
 /// The solutions of `phrase(Root, Words)`, one at a time.
 class Search {
@@ -38,9 +35,24 @@ Cell listOfWords(const GulpGrammar& compiled, Machine& machine, std::span<const 
 /// What a call of a nonterminal says of its phrase: its one argument, or else all of them.
 Structure categoryOf(Machine& machine, Cell call);
 
-/// The strings of a nonterminal.
-void generate(const GulpGrammar& compiled, Run& run, std::string_view root, ResultSink& sink);
-/// What the rules that have no nonterminal on their right make of a word.
-void lookUp(const GulpGrammar& compiled, Run& run, std::string_view word, ResultSink& sink);
+/// Runs the grammar's own rules, as Prolog does.
+class TopDownStrategy : public Strategy {
+public:
+    explicit TopDownStrategy(const GulpGrammar& compiled) : m_compiled(compiled) {}
+
+    bool isWord(const Run& /*run*/, std::string_view token) const override {
+        return m_compiled.vocabulary.isWord(token);
+    }
+    std::unique_ptr<Parse> parse(Run& run, const Request& request) const override;
+    /// The input is a nonterminal.
+    void generate(Solver& solver) const override;
+    /// A word's entries are what the rules that have no nonterminal on their right make of it.
+    void lookUp(Solver& solver) const override;
+    std::unique_ptr<Solver> solver(Run& run, const Request& request,
+                                   const ResultHandler& handler) const override;
+
+private:
+    const GulpGrammar& m_compiled;
+};
 
 } // namespace gramwright::gulp

@@ -1,19 +1,19 @@
 #include "engine/dialects/gulp/top_down_parse.h"
 
 #include "engine/dialects/gulp/left_recursion.h"
+#include "engine/runtime/compiled_grammar.h"
 
 namespace gramwright::gulp {
 
 struct TopDownParse::Replay {
-    explicit Replay(const TopDownParse& parse)
-        : run(parse.m_compiled.grammar, parse.m_compiled.limits, nullptr) {
-        run.watchdog = parse.m_run.watchdog; // For its stop flag, and the memory that is in use.
+    explicit Replay(const TopDownParse& parse) : run(parse.run().compiled, nullptr) {
+        run.watchdog = parse.run().watchdog; // For its stop flag, and the memory that is in use.
         run.watchdog.restartClock();
         run.program = Program(&parse.m_compiled.noting(run.watchdog));
         run.machine.onOutput = [](std::string_view) {};
-        const Cell sentence = listOfWords(parse.m_compiled, run.machine, parse.m_words);
+        const Cell sentence = listOfWords(parse.m_compiled, run.machine, parse.words());
         log.emplace(run.machine, run.grammar, sentence);
-        search.emplace(parse.m_compiled, run, parse.m_request.root);
+        search.emplace(parse.m_compiled, run, parse.request().root);
         search->begin(sentence);
     }
 
@@ -23,26 +23,25 @@ struct TopDownParse::Replay {
     std::uint64_t found = 0;
 };
 
-TopDownParse::TopDownParse(const GulpGrammar& compiled, Run& run, Request request,
-                           std::vector<std::string> words)
-    : m_compiled(compiled), m_run(run), m_request(std::move(request)), m_words(std::move(words)) {}
+TopDownParse::TopDownParse(const GulpGrammar& compiled, Run& run, const Request& request)
+    : Parse(run, request, wordsOf(run, request.input)), m_compiled(compiled) {}
 
 TopDownParse::~TopDownParse() = default;
 
-void TopDownParse::fill(bool /*wantsReadings*/) {
-    watchLeftRecursion(m_run.machine, m_compiled);
-    const Cell sentence = listOfWords(m_compiled, m_run.machine, m_words);
+void TopDownParse::fill() {
+    watchLeftRecursion(run().machine, m_compiled);
+    const Cell sentence = listOfWords(m_compiled, run().machine, words());
     std::optional<Search> search;
     try {
-        search.emplace(m_compiled, m_run, m_request.root);
+        search.emplace(m_compiled, run(), request().root);
     } catch (const BadInput& fault) {
-        throw BadInput((m_request.root.empty() ? "" : "in the root: ") + std::string(fault.what()));
+        throw BadInput((request().root.empty() ? "" : "in the root: ") + std::string(fault.what()));
     }
-    for (search->begin(sentence); m_count != m_request.max && search->next();)
+    for (search->begin(sentence); m_count != request().max && search->next();)
         ++m_count;
     if (const std::optional<std::string> message =
-            m_count == 0 ? m_compiled.vocabulary.unknownWord(m_words) : std::nullopt)
-        m_run.machine.warn(*message);
+            m_count == 0 ? m_compiled.vocabulary.unknownWord(words()) : std::nullopt)
+        run().machine.warn(*message);
 }
 
 std::optional<Derivation> TopDownParse::derivation(std::uint64_t number) {
@@ -60,11 +59,11 @@ std::optional<Derivation> TopDownParse::derivation(std::uint64_t number) {
             if (!replay->search->next())
                 return std::nullopt;
         }
-    } catch (const Ball&) { // Only a grammar that reads the clock can go another way.
-        return std::nullopt;
+    } catch (const Ball& ball) { // Only a grammar that reads the clock can go another way.
+        throw UncaughtBall(replay->run.explainWithPlace(ball));
     }
     m_replay = std::move(replay);
-    return m_replay->log->derivation(m_words, m_replay->search->call());
+    return m_replay->log->derivation(words(), m_replay->search->call());
 }
 
 std::optional<Result> TopDownParse::reading(std::uint64_t number) {
@@ -83,7 +82,7 @@ std::optional<Result> TopDownParse::reading(std::uint64_t number) {
         const Cell call = found->calls[index];
         if (node.kind != Tree::Kind::Phrase || store.functorOf(call).arity == 2)
             continue;
-        if (const std::string* const label = m_compiled.labelOf(store, store.argument(call, 0)))
+        if (const std::string* const label = run().compiled.labelOf(store, store.argument(call, 0)))
             node.label = *label;
     }
     return Result{.structure = m_replay->search->answer(), .tree = std::move(found->tree)};

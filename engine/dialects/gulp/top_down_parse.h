@@ -9,11 +9,10 @@ namespace gramwright::gulp {
 /// somebody looks at are found again by the copy that builds trees, since a run can be repeated.
 class TopDownParse : public Parse {
 public:
-    TopDownParse(const GulpGrammar& compiled, Run& run, Request request,
-                 std::vector<std::string> words);
+    TopDownParse(const GulpGrammar& compiled, Run& run, const Request& request);
     ~TopDownParse() override;
 
-    void fill(bool wantsReadings) override;
+    void fill() override;
     std::string readingCount() override { return std::to_string(m_count); }
     std::optional<Result> reading(std::uint64_t number) override;
     std::optional<Structure> categoryInReading(std::uint64_t number, std::size_t node) override;
@@ -27,9 +26,7 @@ private:
     std::optional<Derivation> derivation(std::uint64_t number);
 
     const GulpGrammar& m_compiled;
-    Run& m_run;
-    Request m_request;
-    std::vector<std::string> m_words;
+
     std::uint64_t m_count = 0;
 
     std::unique_ptr<Replay> m_replay;

@@ -1,8 +1,6 @@
 #include "engine/dialects/gulp/vocabulary.h"
 
-#include "engine/chart/sentence.h"
 #include "engine/dialects/gulp/goals.h"
-#include "engine/text/spelling.h"
 #include "engine/text/unicode.h"
 
 #include <fmt/format.h>
@@ -37,11 +35,6 @@ Vocabulary::Vocabulary(std::span<const Statement> rules, std::span<const Stateme
     }
 }
 
-std::vector<std::string> Vocabulary::wordsOf(std::string_view sentence) const {
-    return gramwright::wordsOf(sentence,
-                               [&](std::string_view word) { return m_words.contains(word); });
-}
-
 Cell Vocabulary::cellOf(const std::string& word, SymbolTable& symbols) const {
     const auto number = m_numbers.find(word);
     return number != m_numbers.end() && !m_terminals.contains(word)
@@ -55,8 +48,11 @@ std::optional<std::string> Vocabulary::unknownWord(std::span<const std::string> 
     });
     if (unknown == words.end())
         return std::nullopt;
+    const SpellingIndex& spelling = m_spelling.get([this] {
+        return SpellingIndex(std::vector<std::string_view>(m_terminals.begin(), m_terminals.end()));
+    });
     return fmt::format("the word '{}' occurs nowhere in the grammar{}", *unknown,
-                       didYouMean(*unknown, {m_terminals.begin(), m_terminals.end()}));
+                       spelling.didYouMean(*unknown));
 }
 
 } // namespace gramwright::gulp

@@ -2,6 +2,8 @@
 
 #include "engine/machine/program.h"
 #include "engine/reader/syntax.h"
+#include "engine/text/lazy.h"
+#include "engine/text/spelling.h"
 
 #include <map>
 #include <set>
@@ -16,7 +18,7 @@ public:
     Vocabulary(std::span<const Statement> rules, std::span<const Statement> statements,
                const SymbolTable& symbols);
 
-    std::vector<std::string> wordsOf(std::string_view sentence) const;
+    bool isWord(std::string_view token) const { return m_words.contains(token); }
     /// An atom, unless the rules have the word only as a number.
     Cell cellOf(const std::string& word, SymbolTable& symbols) const;
     /// A message that names the first word which occurs nowhere in the program, if there is one.
@@ -28,6 +30,7 @@ private:
     std::set<std::string, std::less<>> m_terminals;
     std::map<std::string, std::int64_t> m_numbers;
     std::set<std::string, std::less<>> m_words; ///< The terminals, and the other atoms.
+    Lazy<SpellingIndex> m_spelling;
 };
 
 } // namespace gramwright::gulp

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "engine/dialects/mentions.h"
 #include "engine/grammar/form.h"
+#include "engine/grammar/mentions.h"
 
 namespace gramwright::patr {
 

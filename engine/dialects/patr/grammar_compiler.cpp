@@ -10,7 +10,7 @@
 #include "engine/dialects/patr/rules.h"
 #include "engine/dialects/patr/satisfiers.h"
 #include "engine/grammar/clash.h"
-#include "engine/grammar/rule_checks.h"
+#include "engine/lexicon/rule_checks.h"
 #include "engine/prolog/builtins.h"
 #include "engine/text/unicode.h"
 
@@ -35,17 +35,9 @@ public:
           m_grammar(compiled.grammar),
           m_program(prepared(m_grammar.program)),
           m_diagnostics(compiling.diagnostics),
-          m_loader(m_grammar, compiled.syntax, m_diagnostics, compiling.watchdog,
-                   compiling.unsavedText),
+          m_loader(m_grammar, compiled.syntax, compiling),
           m_features(compiling.mentions),
           m_lexiconMemory(compiling.watchdog) {}
-
-    ~GrammarCompiler() {
-        m_compiling.filesRead = m_loader.files();
-        m_compiling.output = m_loader.output();
-    }
-    GrammarCompiler(const GrammarCompiler&) = delete;
-    GrammarCompiler& operator=(const GrammarCompiler&) = delete;
 
     void compile() {
         m_grammar.checksSubsumption = true;
@@ -61,7 +53,7 @@ public:
         for (const Named& word : m_compiled.words)
             addEntry(machine, word);
         const bool isWhole = m_diagnostics.errorCount() == 0;
-        warnOfUselessRules(machine, m_grammar, isWhole, m_diagnostics);
+        warnOfUselessRules(machine, m_grammar, m_compiled.lexicon, isWhole, m_diagnostics);
         if (isWhole)
             m_features.warnOfSlips(m_program.symbols(), m_diagnostics, m_compiling.watchdog);
         m_compiled.vocabulary.doubtfulNames.clear();
@@ -73,8 +65,7 @@ private:
     }
 
     Translator translatorFor(Span statement, FormArena& forms) {
-        m_compiling.place = statement;
-        m_compiling.watchdog.check();
+        m_compiling.beginClause(statement);
         return Translator({m_program.symbols(), m_compiled.vocabulary, forms, m_diagnostics,
                            m_compiling.watchdog, m_compiling.mentions});
     }
@@ -82,6 +73,7 @@ private:
     void defineAcyclic() {
         m_compiled.vocabulary.acyclic =
             m_program.addAnonymous({m_program.symbols().intern("acyclic"), 1});
+        m_grammar.wellFormed = m_compiled.vocabulary.acyclic;
         m_program.edit(m_compiled.vocabulary.acyclic).native = [](Machine& m) {
             return isAcyclic(m.store(), m.argument(0));
         };
@@ -90,7 +82,8 @@ private:
     void read() {
         PropReader propReader(m_loader, m_grammar, m_diagnostics);
         for (const std::filesystem::path& file : m_compiling.files) {
-            if (!isClassic(peekAt(file, m_compiling.unsavedText, m_compiled.limits).text))
+            if (!isClassic(
+                    peekAt(file, m_compiling.unsavedText, m_compiling.watchdog.limits()).text))
                 m_loader.load(file);
             else if (const std::optional<FileId> id = m_loader.read(file, {}))
                 readClassic(m_grammar.sources, *id, m_program.symbols(), m_diagnostics,
@@ -98,7 +91,7 @@ private:
             m_namedFiles.resize(m_grammar.sources.size(), file);
         }
         propReader.addDeclarations(m_declarations);
-        m_compiled.testItems = propReader.testItems();
+        m_compiled.annotations.testItems = propReader.testItems();
         m_loader.finish();
 
         keepPart(macrosPart, m_declarations.macros);
@@ -213,12 +206,12 @@ private:
         if (categories.empty())
             return warnOfClash(machine, word, clause);
         const std::uint32_t written =
-            m_grammar.addWrittenEntry([&compiled = m_compiled, &word](const Scratch& scratch) {
+            m_compiled.lexicon.addWritten([&compiled = m_compiled, &word](const Scratch& scratch) {
                 return compiled.lower(scratch, word.body, word.span);
             });
         for (Frozen& category : categories) {
             m_lexiconMemory.charge(2 * sizeof(Entry) + category.size() * sizeof(Cell));
-            m_grammar.lexicon.add(
+            m_compiled.lexicon.add(
                 {std::string(text(word.name)), std::move(category), word.span, {}, written});
         }
     }

@@ -1,9 +1,7 @@
 #include "engine/dialects/patr/patr_grammar.h"
 
-#include "engine/dialects/patr/commands/commands.h"
 #include "engine/dialects/patr/grammar_compiler.h"
 #include "engine/dialects/patr/satisfiers.h"
-#include "engine/prolog/clauses.h"
 
 namespace gramwright::patr {
 
@@ -65,23 +63,7 @@ ClauseForm PatrGrammar::readDescription(Run& run, std::string_view text) const {
 }
 
 TypedGoal PatrGrammar::readGoal(Run& run, std::string_view text) const {
-    const auto [statement, names] = run.read(text);
-    Lowering lowering(run.forms, run.watchdog);
-    TypedGoal goal;
-    goal.clause.body = lowerPrologGoal(lowering, run.program, lowering.open(statement));
-    goal.clause.variableCount = lowering.variableCount();
-    for (std::uint32_t number = 0; number < names.size(); ++number) {
-        if (const std::string_view name = run.program.symbols().name(names[number]);
-            !name.starts_with('_')) {
-            goal.clause.arguments.push_back(Form::variable(number));
-            goal.variables.push_back({std::string(name)});
-        }
-    }
-    return goal;
-}
-
-std::unique_ptr<CommandSet> PatrGrammar::defineCommands(TopLevel& topLevel) const {
-    return std::make_unique<Commands>(*this, topLevel);
+    return prologGoal(run, run.read(text));
 }
 
 } // namespace gramwright::patr

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "engine/dialects/compiled_grammar.h"
 #include "engine/dialects/patr/translator.h"
+#include "engine/runtime/front_end.h"
 
 namespace gramwright::patr {
 
@@ -11,12 +11,11 @@ inline constexpr std::string_view rulesPart = "rules";
 inline constexpr std::string_view macrosPart = "macros";
 
 /// A PATR-II grammar, in the notation of ProP (Carpenter 1989) or of Shieber (1986).
-class PatrGrammar : public CompiledGrammar {
+class PatrGrammar : public FrontEnd {
 public:
     bool compile(Compiling& compiling) override;
     ClauseForm readDescription(Run& run, std::string_view text) const override;
     TypedGoal readGoal(Run& run, std::string_view text) const override;
-    std::unique_ptr<CommandSet> defineCommands(TopLevel& topLevel) const override;
 
     /// A clause of one argument, with a solution for each disjunct. Throws BadInput.
     ClauseForm lower(const Scratch& scratch, const Body& description, Span span = {}) const;

@@ -1,6 +1,6 @@
 #include "engine/dialects/patr/prop_reader.h"
 
-#include "engine/print/snapshot.h"
+#include "engine/machine/snapshot.h"
 #include "engine/suites/test_facts.h"
 
 #include <fmt/format.h>

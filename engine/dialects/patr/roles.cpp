@@ -4,7 +4,7 @@
 
 #include "engine/dialects/patr/classic_lexer.h"
 #include "engine/dialects/patr/detection.h"
-#include "engine/dialects/token_roles.h"
+#include "engine/reader/token_roles.h"
 
 #include <algorithm>
 

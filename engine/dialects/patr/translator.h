@@ -1,8 +1,8 @@
 #pragma once
 
-#include "engine/dialects/mentions.h"
 #include "engine/dialects/patr/declarations.h"
 #include "engine/grammar/lowering.h"
+#include "engine/grammar/mentions.h"
 
 namespace gramwright::patr {
 

@@ -38,7 +38,7 @@ void addExamples(const Syntax& list, TraleGrammar& compiled) {
         const std::string_view text =
             item->isAtom() ? compiled.grammar.program.symbols().name(item->name()) : "";
         if (const std::size_t start = text.find_first_not_of(" *"); start != std::string_view::npos)
-            compiled.examples.push_back(
+            compiled.annotations.examples.push_back(
                 {.sentence = std::string(text.substr(start)),
                  .grammatical = text.find('*') > start,
                  .location = compiled.grammar.sources.locate(item->span())});
@@ -63,20 +63,21 @@ void Settings::read(TraleGrammar& compiled, Diagnostics& diagnostics) const {
     const Grammar& grammar = compiled.grammar;
     for (const Statement& fact : facts("hidden_feat", 1)) {
         if (fact.term[0].isAtom())
-            compiled.hidden.features.emplace(grammar.program.symbols().name(fact.term[0].name()));
+            compiled.annotations.hidden.features.emplace(
+                grammar.program.symbols().name(fact.term[0].name()));
     }
-    compiled.hidden.featureOrder = featureOrder(grammar.program, diagnostics);
+    compiled.annotations.hidden.featureOrder = featureOrder(grammar.program, diagnostics);
     for (const auto& [name, mark] : rootFacts) {
         for (const Statement& fact : facts(name, 1)) {
             if (fact.term[0].span() != fact.term.span()) // A computed one has no text.
-                compiled.roots.emplace(mark, fact.term[0].span());
+                compiled.annotations.roots.emplace(mark, fact.term[0].span());
         }
     }
     for (const Statement& fact : facts("examples", 1))
         addExamples(fact.term[0], compiled);
     for (const Statement& fact : facts("t", 5)) {
         if (std::optional<SuiteItem> item = testItemOf(fact.term, grammar.sources))
-            compiled.testItems.push_back(*std::move(item));
+            compiled.annotations.testItems.push_back(*std::move(item));
         else
             diagnostics.warning(fact.term.span(), "a test item must be written out, with its "
                                                   "sentence in double quotes");

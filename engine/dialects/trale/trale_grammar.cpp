@@ -7,7 +7,6 @@
 #include "engine/dialects/trale/settings.h"
 #include "engine/dialects/trale/signature_file.h"
 #include "engine/prolog/terms.h"
-#include "engine/text/unicode.h"
 
 #include <fmt/format.h>
 
@@ -159,9 +158,9 @@ private:
         if (!named.empty() && named[0].term[0].isAtom())
             file = loader.read(context.program.symbols().name(named[0].term[0].name()),
                                named[0].term.span());
-        else if (!loader.files().empty() &&
-                 loader.exists(loader.files()[0].parent_path() / "signature"))
-            file = loader.read(loader.files()[0].parent_path() / "signature", {});
+        else if (!m_compiling.filesRead.empty() &&
+                 loader.exists(m_compiling.filesRead[0].parent_path() / "signature"))
+            file = loader.read(m_compiling.filesRead[0].parent_path() / "signature", {});
         if (!file)
             return {};
         return readSignatureFile(m_compiled.grammar.sources.text(*file), *file,
@@ -220,32 +219,7 @@ private:
 bool TraleGrammar::compile(Compiling& compiling) {
     vocabulary.furtherGoals = translateGoal;
     TraleExtensions extensions(*this, compiling);
-    if (!compileGrammar(*this, compiling, extensions))
-        return false;
-    for (const auto& [mark, span] : roots) {
-        try {
-            Run run(grammar, limits, nullptr);
-            readDescription(run, grammar.sources.text(span));
-        } catch (const BadInput& fault) {
-            compiling.diagnostics.warning(span,
-                                          std::string("this root cannot be used: ") + fault.what());
-        }
-    }
-    return true;
-}
-
-std::string TraleGrammar::ownRoot(std::string_view sentence) const {
-    char32_t last = 0;
-    for (const std::string_view each : splitCodePoints(sentence)) {
-        const char32_t value = codePointAt(each, 0).value;
-        const bool isQuote =
-            std::u32string_view(U"\"'‘’“”«»").find(value) != std::u32string_view::npos;
-        last = isLayout(value) || isQuote ? last : value;
-    }
-    auto root = roots.find(last <= '~' ? static_cast<char>(last) : '\0');
-    if (root == roots.end())
-        root = roots.find('\0');
-    return root == roots.end() ? "" : std::string(grammar.sources.text(root->second));
+    return compileGrammar(*this, compiling, extensions);
 }
 
 Evidence evidence(const GrammarFile& file) {

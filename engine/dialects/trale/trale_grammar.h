@@ -8,10 +8,6 @@ namespace gramwright::trale {
 class TraleGrammar : public ale::AleGrammar {
 public:
     bool compile(Compiling& compiling) override;
-    /// Chosen by the sentence's last mark.
-    std::string ownRoot(std::string_view sentence) const override;
-
-    std::map<char, Span> roots; ///< By a mark; by 0 for any other sentence.
 };
 
 Evidence evidence(const GrammarFile& file);

@@ -1,7 +1,9 @@
 #pragma once
 
-#include "engine/dialects/result_sink.h"
-#include "engine/dialects/run.h"
+#include "engine/runtime/solver.h"
+
+#include <map>
+#include <unordered_set>
 
 namespace gramwright::ud {
 
@@ -19,7 +21,27 @@ private:
     std::vector<std::string> m_lines;
 };
 
-/// Carries out any request but a parse. Throws BadInput.
-void findAnswers(const UdGrammar& compiled, Run& run, const Request& request, ResultSink& sink);
+/// Runs the depth rounds on each solution, and passes on each line once. A provisional result is
+/// held back until the end, since the same line may yet turn up with less residue.
+class DistinctSolver : public Solver {
+public:
+    DistinctSolver(const UdGrammar& compiled, Run& run, const Request& request,
+                   const ResultHandler& handler)
+        : Solver(run, request, handler), m_compiled(compiled), m_memory(run.watchdog) {}
+
+    void solve(const TypedGoal& goal) override;
+    void addEntry(Cell category, Span source) override;
+    void finish() override;
+
+private:
+    void finishSolutions(ClauseForm clause, std::vector<NamedValue> values,
+                         std::string_view subject, const Location& source);
+    void addOnce(Result result);
+
+    const UdGrammar& m_compiled;
+    MemoryAccount m_memory;
+    std::unordered_set<std::string> m_given;
+    std::map<std::string, Result> m_provisional;
+};
 
 } // namespace gramwright::ud

@@ -1,6 +1,5 @@
 #include "engine/dialects/ud/commands.h"
 
-#include "engine/dialects/top_level.h"
 #include "engine/dialects/ud/lexer.h"
 #include "engine/print/line_form.h"
 #include "engine/text/spelling.h"
@@ -23,8 +22,7 @@ std::string bare(std::string_view text) {
 
 class Commands final : public CommandSet {
 public:
-    Commands(const UdGrammar& compiled, TopLevel& topLevel)
-        : m_compiled(compiled), m_run(topLevel.run()), m_dialogue(topLevel.dialogue()) {}
+    Commands(const UdGrammar& compiled, TopLevel& host) : CommandSet(host), m_compiled(compiled) {}
 
     bool takesLines() const override { return true; }
 
@@ -45,13 +43,12 @@ public:
             throw BadInput(
                 fmt::format("there is no command '{}'{}", first.text, suggestionFor(first.text)));
         }
-        return row->run(*this, bare(std::string_view(line).substr(first.end())));
+        return row->carryOut(*this, bare(std::string_view(line).substr(first.end())));
     }
 
     std::vector<std::string_view> furtherNames() const override {
         std::vector<std::string_view> names = commandNames();
-        for (const auto& [word, entries] : m_compiled.grammar.lexicon.words())
-            names.push_back(word);
+
         for (const auto& [name, span] : m_compiled.definitions)
             names.push_back(name);
         return names;
@@ -62,7 +59,7 @@ private:
         std::string_view name;
         std::string_view operand;
         std::string_view summary;
-        bool (*run)(Commands&, const std::string&) = nullptr;
+        bool (*carryOut)(Commands&, const std::string&) = nullptr;
     };
     static const std::array<Row, 12> rows;
 
@@ -86,29 +83,28 @@ private:
             return parse(request);
         const ResultHandler show = [&](const Result& result) {
             if (request.command == Command::Generate) {
-                m_dialogue.say(fmt::to_string(fmt::join(result.words, " ")));
+                dialogue.say(fmt::to_string(fmt::join(result.words, " ")));
                 return true;
             }
             if (result.structure.roots.empty() && result.structure.residue.empty())
                 return false;
-            m_dialogue.show(result.structure);
-            return m_dialogue.wantsAnother();
+            dialogue.show(result.structure);
+            return dialogue.wantsAnother();
         };
-        ResultSink sink(request, show, m_run.watchdog);
-        m_compiled.answer(m_run, request, sink);
-        return sink.count() > 0;
+        const std::unique_ptr<Solver> solver = m_compiled.strategy->solver(run, request, show);
+        answer(*solver);
+        return solver->count() > 0;
     }
 
     bool parse(const Request& request) {
-        const std::unique_ptr<Parse> parse =
-            m_compiled.beginParse(m_run, request, m_compiled.wordsOf(request.input));
-        parse->fill(true);
+        const std::unique_ptr<Parse> parse = m_compiled.strategy->parse(run, request);
+        parse->fill();
         const std::string count = parse->readingCount();
         for (std::uint64_t number = 1; const auto reading = parse->reading(number - 1); ++number) {
-            m_dialogue.say(
+            dialogue.say(
                 fmt::format("\nReading {} of {}: {}", number, count, lineForm(reading->tree)));
-            m_dialogue.show(reading->structure);
-            if (std::to_string(number) == count || !m_dialogue.wantsAnother())
+            dialogue.show(reading->structure);
+            if (std::to_string(number) == count || !dialogue.wantsAnother())
                 break;
         }
         return count != "0";
@@ -131,12 +127,12 @@ private:
                 throw BadInput(fmt::format("'{}' cannot be a depth; give a whole number", digits));
             m_depth = rounds;
         }
-        m_dialogue.say(fmt::format("The depth bound is {}.", m_depth.value_or(m_compiled.depth)));
+        dialogue.say(fmt::format("The depth bound is {}.", m_depth.value_or(m_compiled.depth)));
         return true;
     }
 
     bool setRoot(const std::string& body) {
-        m_compiled.readDescription(m_run, body);
+        m_compiled.readDescription(run, body);
         m_root = body;
         return true;
     }
@@ -146,10 +142,10 @@ private:
         for (const auto& [defined, span] : m_compiled.definitions) {
             names.insert(defined);
             if (defined == name)
-                m_dialogue.say(m_compiled.grammar.sources.text(span));
+                dialogue.say(m_compiled.grammar.sources.text(span));
         }
         if (name.empty())
-            m_dialogue.say(fmt::to_string(fmt::join(names, " ")));
+            dialogue.say(fmt::to_string(fmt::join(names, " ")));
         else if (!names.contains(name))
             throw BadInput(fmt::format("no relation, type or rule is named '{}'{}", name,
                                        didYouMean(name, {names.begin(), names.end()})));
@@ -158,23 +154,23 @@ private:
 
     bool listWords(const std::string& prefix) {
         std::vector<std::string_view> words;
-        for (const auto& [word, entries] : m_compiled.grammar.lexicon.words()) {
+        for (const std::string_view word : m_compiled.lexicon.words()) {
             if (word.starts_with(prefix))
                 words.push_back(word);
         }
         if (!words.empty())
-            m_dialogue.say(fmt::to_string(fmt::join(words, " ")));
+            dialogue.say(fmt::to_string(fmt::join(words, " ")));
         return !words.empty();
     }
 
     bool help() {
         const auto line = [&](std::string_view usage, std::string_view summary) {
-            m_dialogue.say(fmt::format("  {:<20}{}", usage, summary));
+            dialogue.say(fmt::format("  {:<20}{}", usage, summary));
         };
         for (const Row& row : rows)
             line(fmt::format("{} {}", row.name, row.operand), row.summary);
         line("halt", "leave");
-        m_dialogue.say("Any other line is a body to solve, such as X ++ Y = [a, b]");
+        dialogue.say("Any other line is a body to solve, such as X ++ Y = [a, b]");
         return true;
     }
 
@@ -184,8 +180,7 @@ private:
     }
 
     const UdGrammar& m_compiled;
-    Run& m_run;
-    Dialogue& m_dialogue;
+
     std::optional<std::uint32_t> m_depth;
     std::string m_root;
     std::optional<Request> m_last;

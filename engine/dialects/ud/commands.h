@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/dialects/ud/ud_grammar.h"
+#include "engine/shell/top_level.h"
 
 namespace gramwright::ud {
 

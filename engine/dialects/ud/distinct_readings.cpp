@@ -6,8 +6,8 @@
 #include "engine/dialects/ud/distinct_readings.h"
 
 #include "engine/dialects/ud/answers.h"
+#include "engine/machine/snapshot.h"
 #include "engine/print/line_form.h"
-#include "engine/print/snapshot.h"
 
 #include <map>
 #include <set>

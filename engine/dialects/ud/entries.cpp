@@ -57,13 +57,13 @@ void EntryBuilder::add(const Item& item) {
     const ClauseForm clause{
         {translator.described()}, translator.body(), translator.variableCount(), item.span};
     const std::size_t before =
-        m_grammar.lexicon.entries().size() + m_grammar.emptyCategories.size();
+        m_compiled.lexicon.entries().size() + m_compiled.lexicon.emptyCategories.size();
     if (item.kind == Item::Kind::Stem)
         addStem(item, clause);
     else
         addAsWritten(item, clause);
     if (m_isWhole &&
-        m_grammar.lexicon.entries().size() + m_grammar.emptyCategories.size() == before)
+        m_compiled.lexicon.entries().size() + m_compiled.lexicon.emptyCategories.size() == before)
         warnOfFailure(item, clause);
 }
 
@@ -74,7 +74,8 @@ void EntryBuilder::addAsWritten(const Item& item, const ClauseForm& clause) {
         forms.all({clause.body, forms.call(m_compiled.agenda.carry(),
                                            {clause.arguments[0], Form::atomic(emptyList)})});
     const Routine routine(whole, m_grammar.program.types());
-    const std::uint32_t written = m_grammar.addWrittenEntry(std::move(whole));
+    const std::uint32_t written =
+        m_compiled.lexicon.addWritten([whole](const Scratch&) { return whole; });
 
     const Store::Trial trial(m_machine.store());
     const Cell category = m_machine.store().newVariable();
@@ -85,10 +86,10 @@ void EntryBuilder::addAsWritten(const Item& item, const ClauseForm& clause) {
             continue;
         Entry entry{.category = *std::move(frozen), .span = item.span, .written = written};
         if (item.kind == Item::Kind::Rule) {
-            m_grammar.emptyCategories.push_back(std::move(entry));
+            m_compiled.lexicon.emptyCategories.push_back(std::move(entry));
         } else {
             entry.word = m_context.symbols.name(item.name.symbol);
-            m_grammar.lexicon.add(std::move(entry));
+            m_compiled.lexicon.add(std::move(entry));
         }
     }
 }
@@ -127,14 +128,14 @@ void EntryBuilder::addStem(const Item& item, const ClauseForm& clause) {
         }
         const auto [word, isNew] = words.try_emplace(nameOfAtom(symbols, atom));
         if (isNew) { // To build this word's entries again, the relation is run from both ends.
-            word->second.written = m_grammar.addWrittenEntry(
+            word->second.written = m_compiled.lexicon.addWritten(
                 [clause, stem, atom, morphology = m_morphology](const Scratch& scratch) {
                     return inflected(clause, scratch.forms, morphology, {}, stem,
                                      Form::atomic(atom));
                 });
         }
         if (std::optional<Frozen> frozen = keepIfNew(arguments[0], word->second.categories))
-            m_grammar.lexicon.add(
+            m_compiled.lexicon.add(
                 {word->first, *std::move(frozen), item.span, {}, word->second.written});
     }
 }

@@ -153,8 +153,8 @@ void GenerationChart::expand(std::size_t goal) {
         m_store.argument(m_store.heap().thaw(*m_goals[goal].pattern), categoryPlace);
     if (Tracer* const tracer = m_machine.tracer())
         tracer->report({StepKind::Generation, "look for a phrase of this category", {}, wanted});
-    tryEntries(goal, m_compiled.grammar.lexicon.entries(), Tree::Kind::Word);
-    tryEntries(goal, m_compiled.grammar.emptyCategories, Tree::Kind::Empty);
+    tryEntries(goal, m_compiled.lexicon.entries(), Tree::Kind::Word);
+    tryEntries(goal, m_compiled.lexicon.emptyCategories, Tree::Kind::Empty);
     for (RuleUse use : m_instances) {
         use.goal = goal;
         addUse(std::move(use));

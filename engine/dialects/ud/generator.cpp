@@ -9,12 +9,12 @@ namespace {
 
 class Generator {
 public:
-    Generator(const UdGrammar& compiled, Run& run, const Request& request, ResultSink& sink)
+    Generator(const UdGrammar& compiled, Run& run, Solver& solver)
         : m_compiled(compiled),
           m_run(run),
           m_store(run.machine.store()),
-          m_sink(sink),
-          m_root(run.compile(*compiled.rootOf(run, request), "the reading")),
+          m_solver(solver),
+          m_root(run.compile(*compiled.rootOf(run, solver.request()), "the reading")),
           m_memory(run.watchdog) {}
 
     /// The input is one satisfier of the description.
@@ -34,7 +34,7 @@ public:
             if (!isReading(chart, edge, input))
                 continue;
             for (std::uint64_t number = 0;
-                 m_sink.wantsMore() && (number == 0 || number < forest.count(edge)); ++number)
+                 m_solver.wantsMore() && (number == 0 || number < forest.count(edge)); ++number)
                 addSentence(forest.unpack(edge, number));
         }
     }
@@ -66,18 +66,18 @@ private:
         std::vector<std::string> words;
         for (const Unpacked::Node& node : tree.nodes) {
             if (node.derivation->kind == Tree::Kind::Word)
-                words.push_back(m_compiled.grammar.lexicon.entries()[node.derivation->source].word);
+                words.push_back(m_compiled.lexicon.entries()[node.derivation->source].word);
         }
         if (!m_sentences.insert(words).second)
             return;
         m_memory.charge((words.size() + 2) * sizeof(std::string));
-        m_sink.add([&] { return Result{.words = std::move(words)}; });
+        m_solver.add([&] { return Result{.words = std::move(words)}; });
     }
 
     const UdGrammar& m_compiled;
     Run& m_run;
     Store& m_store;
-    ResultSink& m_sink;
+    Solver& m_solver;
     Routine m_root;
     MemoryAccount m_memory;
     std::set<std::vector<std::string>> m_sentences;
@@ -85,7 +85,9 @@ private:
 
 } // namespace
 
-void generate(const UdGrammar& compiled, Run& run, const Request& request, ResultSink& sink) {
+void generate(const UdGrammar& compiled, Solver& solver) {
+    Run& run = solver.run();
+    const Request& request = solver.request();
     if (!compiled.semanticsPath) {
         throw BadInput("the grammar cannot generate: it does not say where a phrase's meaning is; "
                        "put a line such as 'Sem : <* sem>' under '# Declare'");
@@ -93,15 +95,12 @@ void generate(const UdGrammar& compiled, Run& run, const Request& request, Resul
     ClauseForm clause = compiled.readDescription(run, request.input);
     clause.body =
         run.forms.all({clause.body, compiled.lastRounds(run.forms, request, clause.arguments[0])});
-    const Routine description = run.compile(clause, "the structure");
-    Generator generator(compiled, run, request, sink);
-
-    Store& store = run.machine.store();
-    const Store::Trial trial(store);
-    const Cell input = store.newVariable();
-    for (Query query(run.machine, description.procedure(), {input});
-         sink.wantsMore() && query.next();)
-        generator.generateFrom(run.machine.freezer().frozen(input));
+    Generator generator(compiled, run, solver);
+    const NamedValue input{.value = run.machine.store().newVariable()};
+    run.forEachSolution(clause, {&input, 1}, "the structure", [&] {
+        generator.generateFrom(run.machine.freezer().frozen(input.value));
+        return solver.wantsMore();
+    });
 }
 
 } // namespace gramwright::ud

@@ -4,7 +4,7 @@
 #include "engine/dialects/ud/names.h"
 #include "engine/dialects/ud/reader.h"
 #include "engine/dialects/ud/rules.h"
-#include "engine/grammar/rule_checks.h"
+#include "engine/lexicon/rule_checks.h"
 #include "engine/machine/open_values.h"
 
 #include <fmt/format.h>
@@ -53,7 +53,8 @@ public:
                 entries.add(item);
         });
         m_compiling.place = {};
-        warnOfUselessRules(machine, m_grammar, m_diagnostics.errorCount() == 0, m_diagnostics);
+        warnOfUselessRules(machine, m_grammar, m_compiled.lexicon, m_diagnostics.errorCount() == 0,
+                           m_diagnostics);
         return true;
     }
 
@@ -82,8 +83,7 @@ private:
         for (const Item& item : m_items) {
             if (item.isFaulty || std::ranges::find(kinds, item.kind) == kinds.end())
                 continue;
-            m_compiling.place = item.span;
-            m_compiling.watchdog.check();
+            m_compiling.beginClause(item.span);
             const std::size_t before = m_grammar.forms.bytes();
             action(item);
             m_memory.charge(m_grammar.forms.bytes() - before);

@@ -2,8 +2,8 @@
 
 // What can be said of an item's names without compiling it.
 
-#include "engine/dialects/mentions.h"
 #include "engine/dialects/ud/syntax.h"
+#include "engine/grammar/mentions.h"
 
 namespace gramwright::ud {
 

@@ -1,13 +1,13 @@
 #include "engine/dialects/ud/ud_grammar.h"
 
-#include "engine/dialects/chart_parse.h"
 #include "engine/dialects/ud/answers.h"
-#include "engine/dialects/ud/commands.h"
 #include "engine/dialects/ud/distinct_readings.h"
+#include "engine/dialects/ud/generator.h"
 #include "engine/dialects/ud/grammar_compiler.h"
 #include "engine/dialects/ud/reader.h"
 #include "engine/dialects/ud/translator.h"
 #include "engine/dialects/ud/values.h"
+#include "engine/runtime/chart_parse.h"
 
 #include <fmt/format.h>
 
@@ -21,13 +21,13 @@ constexpr std::int64_t roundsToExpand = 3;
 /// The common parser, with readings that look the same counted once.
 class UdParse final : public ChartParse {
 public:
-    UdParse(const UdGrammar& compiled, Run& run, const Request& request,
-            std::vector<std::string> words)
-        : ChartParse(compiled, run, request, std::move(words)), m_run(run) {}
+    UdParse(const UdGrammar& compiled, Run& run, const Request& request)
+        : ChartParse(run, request, wordsOf(run, request.input),
+                     std::bind_front(&UdGrammar::rootOf, &compiled)) {}
 
-    void fill(bool wantsReadings) override {
-        ChartParse::fill(wantsReadings);
-        m_distinct.emplace(m_run.machine, chart(), m_run.grammar.rules, readings());
+    void fill() override {
+        ChartParse::fill();
+        m_distinct.emplace(run().machine, chart(), run().grammar.rules, readings());
     }
     std::string readingCount() override { return m_distinct->count(); }
 
@@ -36,13 +36,30 @@ private:
         return m_distinct ? m_distinct->reading(number) : std::nullopt;
     }
 
-    Run& m_run;
     std::optional<DistinctReadings> m_distinct;
+};
+
+class UdStrategy : public Strategy {
+public:
+    explicit UdStrategy(const UdGrammar& compiled) : m_compiled(compiled) {}
+
+    std::unique_ptr<Parse> parse(Run& run, const Request& request) const override {
+        return std::make_unique<UdParse>(m_compiled, run, request);
+    }
+    void generate(Solver& solver) const override { ud::generate(m_compiled, solver); }
+    std::unique_ptr<Solver> solver(Run& run, const Request& request,
+                                   const ResultHandler& handler) const override {
+        return std::make_unique<DistinctSolver>(m_compiled, run, request, handler);
+    }
+
+private:
+    const UdGrammar& m_compiled;
 };
 
 } // namespace
 
 bool UdGrammar::compile(Compiling& compiling) {
+    strategy = std::make_unique<UdStrategy>(*this);
     return compileGrammar(*this, compiling);
 }
 
@@ -87,26 +104,11 @@ Form UdGrammar::lastRounds(FormArena& forms, const Request& request, const Form&
 }
 
 std::optional<ClauseForm> UdGrammar::rootOf(Run& run, const Request& request) const {
-    ClauseForm clause =
-        CompiledGrammar::rootOf(run, request).value_or(ClauseForm{{Form::variable(0)}, {}, 1});
+    ClauseForm clause = readRoot(run, request).value_or(ClauseForm{{Form::variable(0)}, {}, 1});
     const Form reading = clause.arguments[0];
     clause.body = run.forms.all({start ? run.forms.call(*start, {reading}) : Form{}, clause.body,
                                  lastRounds(run.forms, request, reading)});
     return clause;
-}
-
-std::unique_ptr<Parse> UdGrammar::beginParse(Run& run, const Request& request,
-                                             std::vector<std::string> words) const {
-    return std::make_unique<UdParse>(*this, run, request, std::move(words));
-}
-
-bool UdGrammar::answer(Run& run, const Request& request, ResultSink& sink) const {
-    findAnswers(*this, run, request, sink);
-    return true;
-}
-
-std::unique_ptr<CommandSet> UdGrammar::defineCommands(TopLevel& topLevel) const {
-    return makeCommands(*this, topLevel);
 }
 
 Evidence evidence(const GrammarFile& file) {

@@ -1,23 +1,21 @@
 #pragma once
 
-#include "engine/dialects/compiled_grammar.h"
 #include "engine/dialects/dialects.h"
 #include "engine/dialects/ud/vocabulary.h"
+#include "engine/runtime/front_end.h"
 
 namespace gramwright::ud {
 
 /// A grammar in the language of Johnson and Rosner (1989). docs/ud.md says what is our own.
-class UdGrammar final : public CompiledGrammar {
+class UdGrammar final : public FrontEnd {
 public:
     bool compile(Compiling& compiling) override;
 
     ClauseForm readDescription(Run& run, std::string_view text) const override;
     TypedGoal readGoal(Run& run, std::string_view text) const override;
-    std::optional<ClauseForm> rootOf(Run& run, const Request& request) const override;
-    std::unique_ptr<Parse> beginParse(Run& run, const Request& request,
-                                      std::vector<std::string> words) const override;
-    bool answer(Run& run, const Request& request, ResultSink& sink) const override;
-    std::unique_ptr<CommandSet> defineCommands(TopLevel& topLevel) const override;
+
+    /// As readRoot, with the start symbol and the last rounds.
+    std::optional<ClauseForm> rootOf(Run& run, const Request& request) const;
 
     /// The goal that ends a request: its depth rounds, after which a value carries the residue.
     Form lastRounds(FormArena& forms, const Request& request, const Form& carrier) const;

@@ -21,7 +21,7 @@ add_dependencies(ide_test gramwright)
 # These two are run by hand; docs/ide.md says how.
 foreach(tool IN ITEMS benchmark screenshots)
     add_executable(ide_${tool} ${tool}.cpp)
-    target_link_libraries(ide_${tool} PRIVATE ide_driver)
+    target_link_libraries(ide_${tool} PRIVATE ide_driver gramwright_tuned_engine)
     set_target_properties(ide_${tool} PROPERTIES
         RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests/bin)
 endforeach()

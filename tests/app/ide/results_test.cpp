@@ -154,6 +154,7 @@ private slots:
         ide.press("Ctrl+P");
         ide.run("lex", "birds");
         ide.press("Ctrl+Shift+P");
+        ide.settle();
         QCOMPARE(wordsIn(ide.find<MatrixView>("matrix")), "np NUMBER singular ✗ plural");
     }
 

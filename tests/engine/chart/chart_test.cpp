@@ -39,7 +39,7 @@ class ChartTest : public QObject {
     Q_OBJECT
 
 private slots:
-    static void findsWhatATopDownSearchFindsWithOrWithoutShortCuts() {
+    static void findsWhatATopDownSearchFindsWithOrWithoutFilters() {
         std::size_t readings = 0;
         for (unsigned seed = 1; seed <= 300; ++seed) {
             RandomGrammar grammar(seed);

@@ -11,7 +11,7 @@
 //     %> hello                                         each line that the grammar prints
 //     %! no entry for 'kim'                            part of the failure, or of a warning
 //
-// A case that lists no results must have none. Each is run with and without the short cuts.
+// A case that lists no results must have none. Each is run with and without filters and packing.
 
 #include "engine/text/encoding.h"
 #include "tests/support/inline_grammar.h"

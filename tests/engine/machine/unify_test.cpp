@@ -1,9 +1,9 @@
 // Properties of unification, on random signatures and cyclic structures.
 
 #include "engine/machine/compatible.h"
+#include "engine/machine/snapshot.h"
 #include "engine/machine/subsume.h"
 #include "engine/print/line_form.h"
-#include "engine/print/snapshot.h"
 #include "engine/signature/builder.h"
 #include "tests/engine/machine/naive_unifier.h"
 #include "tests/support/text_checks.h"
@@ -227,16 +227,16 @@ private slots:
     static void isFullyUndoneByBacktracking() {
         forPairs([](World& world, const Pair& pair) {
             Heap& heap = world.store().heap();
-            const Cell shelved = heap.shelve(world.frozen(pair.b));
-            const Frozen shelvedBefore = world.frozen(shelved);
+            const Cell permanent = heap.thawPermanently(world.frozen(pair.b));
+            const Frozen permanentBefore = world.frozen(permanent);
             const std::vector<Cell> before(&heap[1], &heap[heap.mark().top]);
-            for (const Cell other : {pair.b, shelved}) {
+            for (const Cell other : {pair.b, permanent}) {
                 {
                     const Store::Trial trial(world.store());
                     QCOMPARE(world.store().unify(pair.a, other), pair.expected.has_value());
                 }
                 QVERIFY(std::vector<Cell>(&heap[1], &heap[heap.mark().top]) == before);
-                QVERIFY(world.frozen(shelved) == shelvedBefore);
+                QVERIFY(world.frozen(permanent) == permanentBefore);
             }
         });
     }

@@ -9,7 +9,7 @@
 namespace gramwright::ale {
 
 Commands::Commands(const AleGrammar& grammar, TopLevel& host)
-    : compiled(grammar), topLevel(host), machine(host.machine()), dialogue(host.dialogue()) {
+    : CommandSet(host), compiled(grammar) {
     OperatorTable table = *machine.program().operators();
     table.define(1100, Associativity::Fx,
                  {"show_type", "show_cons", "show_clause", "drec", "dquery", "dgen", "dlex"});
@@ -21,17 +21,16 @@ Commands::Commands(const AleGrammar& grammar, TopLevel& host)
 
 std::vector<std::string_view> Commands::furtherNames() const {
     std::vector<std::string_view> names;
-    for (const auto& [word, entries] : lexicon().words())
-        names.emplace_back(word);
+    names.reserve(compiled.vocabulary.macros.size());
     for (const auto& [functor, clauses] : compiled.vocabulary.macros)
         names.push_back(machine.symbols().name(functor.name));
     return names;
 }
 
 Typed Commands::lower(Cell term, const std::function<void(Translator&, Typed&)>& work) {
-    const Reified reified = reify(machine, term, topLevel.run().syntax, {});
+    const Reified reified = reify(machine, term, run.syntax, {});
     Typed typed{.given = reified.variables};
-    compiled.translate(topLevel.run(), reified.statement, [&](Translator& translator) {
+    compiled.translate(run, reified.statement, [&](Translator& translator) {
         work(translator, typed);
         typed.variableCount = translator.lowering().variableCount();
     });
@@ -81,6 +80,10 @@ std::string Commands::quote(Span span) const {
 bool Commands::fitsName(std::uint32_t argument, std::string_view name) const {
     return machine.value(argument).cell.is(Tag::Variable) ||
            writtenText(machine, machine.argument(argument), {.quoted = false}) == name;
+}
+
+std::unique_ptr<CommandSet> makeCommands(const AleGrammar& compiled, TopLevel& topLevel) {
+    return std::make_unique<Commands>(compiled, topLevel);
 }
 
 } // namespace gramwright::ale

@@ -1,8 +1,7 @@
 #pragma once
 
 #include "engine/dialects/ale/ale_grammar.h"
-#include "engine/dialects/debug_dialogue.h"
-#include "engine/dialects/mini_interpreter.h"
+#include "engine/shell/debug_dialogue.h"
 
 namespace gramwright::ale {
 
@@ -43,20 +42,8 @@ public:
     /// Whether an argument is this name, or is a variable and so fits any.
     bool fitsName(std::uint32_t argument, std::string_view name) const;
 
-    const Lexicon& lexicon() const {
-        return changedLexicon ? *changedLexicon : compiled.grammar.lexicon;
-    }
-
     const AleGrammar& compiled;
-    TopLevel& topLevel;
-    Machine& machine;
-    Dialogue& dialogue;
-    DebugDialogue debugger{compiled, topLevel};
-
-    std::optional<Lexicon> changedLexicon;
-    std::optional<Parser> parser; ///< It holds the chart of the last parse.
-    std::optional<MiniInterpreter> interpreter;
-    bool isParsing = false;
+    DebugDialogue debugger{topLevel};
 };
 
 void defineCompiling(Commands& commands);
@@ -66,5 +53,7 @@ void defineLexicon(Commands& commands);
 void defineParsing(Commands& commands);
 void defineSignature(Commands& commands);
 void defineSolving(Commands& commands);
+
+std::unique_ptr<CommandSet> makeCommands(const AleGrammar& compiled, TopLevel& topLevel);
 
 } // namespace gramwright::ale

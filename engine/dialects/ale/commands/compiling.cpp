@@ -11,11 +11,7 @@ namespace {
 void addFiles(TopLevel& topLevel, Cell names, std::vector<std::filesystem::path>& files) {
     for (const Cell name : oneOrMany(topLevel.machine().store(), names)) {
         const std::filesystem::path file = topLevel.fileNamed(name);
-        const auto isThatFile = [&](const std::filesystem::path& other) {
-            std::error_code ignored;
-            return std::filesystem::equivalent(file, other, ignored);
-        };
-        if (std::ranges::none_of(files, isThatFile))
+        if (std::ranges::none_of(files, std::bind_front(isSameFile, file)))
             files.push_back(file);
     }
 }

@@ -2,9 +2,9 @@
 // it.
 
 #include "engine/dialects/ale/commands/commands.h"
-#include "engine/dialects/typed_sentence.h"
 #include "engine/print/term_text.h"
 #include "engine/prolog/terms.h"
+#include "engine/shell/typed_sentence.h"
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
@@ -28,7 +28,7 @@ std::string textOf(Commands& commands, Cell term) {
 
 Request parsing(Commands& commands) {
     Machine& machine = commands.machine;
-    std::vector<std::string> words = wordsIn(machine, machine.argument(0), commands.lexicon());
+    std::vector<std::string> words = wordsIn(commands.run, machine.argument(0));
     std::ranges::transform(words, words.begin(), quotedIfNeeded);
     return {.input = fmt::format("[{}]", fmt::join(words, ",")),
             .root = machine.currentProcedure().functor.arity > 1
@@ -43,7 +43,6 @@ void defineDebugging(Commands& commands) {
     const auto define = [&](const TopLevel::Command& command,
                             const std::function<Request(Commands&)>& request) {
         commands.topLevel.define(command, [&commands, request](Machine&) {
-            commands.topLevel.run().lexicon = &commands.lexicon();
             return commands.debugger.debug(request(commands));
         });
     };

@@ -73,7 +73,7 @@ bool showRule(Commands& commands) {
 
 bool showLexicalRule(Commands& commands) {
     Showing showing(commands);
-    const std::vector<LexicalRule>& rules = commands.compiled.grammar.lexicalRules;
+    const std::vector<LexicalRule>& rules = commands.compiled.lexicon.rules;
     for (std::size_t index = 0; index < rules.size(); ++index) {
         if (!commands.fitsName(0, rules[index].name))
             continue;
@@ -129,7 +129,7 @@ bool showMacro(Commands& commands) {
 
 void defineInspecting(Commands& commands) {
     const auto define = [&](const TopLevel::Command& command, bool (*show)(Commands&)) {
-        commands.topLevel.define(command, [&commands, show](Machine&) { return show(commands); });
+        commands.topLevel.define(command, commands, show);
     };
     define({"rule", 1, "rule Name", "a rule, as structures"}, showRule);
     define({"lex_rule", 1, "lex_rule Name", "a lexical rule, as structures"}, showLexicalRule);

@@ -1,8 +1,7 @@
 // Showing the lexicon, and changing it without compiling again.
 
-#include "engine/chart/sentence.h"
 #include "engine/dialects/ale/commands/commands.h"
-#include "engine/dialects/ale/entries.h"
+#include "engine/lexicon/sentence.h"
 #include "engine/prolog/terms.h"
 
 #include <fmt/format.h>
@@ -16,7 +15,7 @@ void show(Commands& commands, const Entry& entry) {
     std::vector<std::string_view> rules;
     rules.reserve(entry.lexicalRules.size());
     for (const std::uint32_t rule : entry.lexicalRules)
-        rules.emplace_back(commands.compiled.grammar.lexicalRules[rule].name);
+        rules.emplace_back(commands.compiled.lexicon.rules[rule].name);
     const std::string origin =
         rules.empty() ? "" : fmt::format(" (by {})", fmt::join(rules, ", then "));
     commands.dialogue.say(entry.word.empty()
@@ -35,34 +34,23 @@ std::vector<std::uint32_t> entriesNamed(Commands& commands) {
     Machine& machine = commands.machine;
     std::vector<std::string> words;
     if (machine.value(0).cell.is(Tag::Variable)) {
-        for (const auto& [word, entries] : commands.lexicon().words())
-            words.push_back(word);
+        for (const std::string_view word : commands.run.lexicon->words())
+            words.emplace_back(word);
     } else {
         for (const Cell word : oneOrMany(machine.store(), machine.argument(0)))
             words.push_back(atomicText(machine, word));
     }
-    if (const std::optional<std::string> message = unknownWords(words, commands.lexicon()))
+    if (const std::optional<std::string> message = unknownWords(words, *commands.run.lexicon))
         throw BadInput(*message);
     std::vector<std::uint32_t> numbers;
     for (const std::string& word : words)
-        std::ranges::copy(commands.lexicon().find(word), std::back_inserter(numbers));
+        std::ranges::copy(commands.run.lexicon->find(word), std::back_inserter(numbers));
     return numbers;
-}
-
-/// The chart points into the lexicon, so it goes first.
-Lexicon& lexiconToChange(Commands& commands) {
-    if (commands.isParsing)
-        throw BadInput("the lexicon cannot change while a parse is under way");
-    commands.interpreter.reset();
-    commands.parser.reset();
-    if (!commands.changedLexicon)
-        commands.changedLexicon = commands.compiled.grammar.lexicon;
-    return *commands.changedLexicon;
 }
 
 void retract(Commands& commands, bool asks) {
     std::vector<std::uint32_t> numbers = entriesNamed(commands);
-    Lexicon& lexicon = lexiconToChange(commands);
+    Lexicon& lexicon = commands.topLevel.lexiconToChange();
     if (asks) {
         std::erase_if(numbers, [&](std::uint32_t number) {
             show(commands, lexicon.entries()[number]);
@@ -74,30 +62,19 @@ void retract(Commands& commands, bool asks) {
 }
 
 void update(Commands& commands) {
-    Run& run = commands.topLevel.run();
+    Run& run = commands.run;
     const std::filesystem::path file = commands.topLevel.fileNamed(run.machine.argument(0));
     Sources sources = run.grammar.sources;
     const FileId id = sources.add(file.string(), readGrammarFile(file, run.watchdog.limits()));
 
-    Lexicon& lexicon = lexiconToChange(commands);
+    Lexicon& lexicon = commands.topLevel.lexiconToChange();
     const std::size_t before = lexicon.entries().size();
     Diagnostics diagnostics;
-    Mentions mentions(false);
-    Usage usage;
-    EntryReader entries({run.program, commands.compiled.vocabulary, run.forms, diagnostics,
-                         run.watchdog, mentions, usage},
-                        run.grammar, run.machine, true);
-    const std::shared_ptr<const OperatorTable> operators = run.grammar.program.operators();
-    Reader reader(sources.text(id), id,
-                  {run.program.symbols(), *operators, run.syntax, diagnostics,
-                   run.watchdog.limits().nesting});
-    while (const std::optional<Statement> statement = reader.next()) {
-        if (statement->term.is(run.program.symbols().intern("--->"), 2))
-            entries.addEntry(*statement, lexicon);
-        else
-            diagnostics.warning(statement->term.span(),
+    commands.compiled.addEntries(
+        run, sources.text(id), id, diagnostics, lexicon, [&](const Statement& other) {
+            diagnostics.warning(other.term.span(),
                                 "update_lex takes only lexical entries; consult/1 takes anything");
-    }
+        });
     commands.dialogue.report(diagnostics.located(sources));
     commands.dialogue.say(fmt::format("Entries added: {}.", lexicon.entries().size() - before));
 }
@@ -109,8 +86,8 @@ void exportWords(Commands& commands) {
         throw BadInput(
             "the stream must be user_output; for a file, redirect the output of the shell");
     const std::string delimiter = atomicText(machine, machine.argument(1));
-    for (const auto& [word, entries] : commands.lexicon().words())
-        machine.print(word + delimiter);
+    for (const std::string_view word : commands.run.lexicon->words())
+        machine.print(std::string(word) + delimiter);
 }
 
 } // namespace
@@ -119,12 +96,12 @@ void defineLexicon(Commands& commands) {
     TopLevel& top = commands.topLevel;
     top.define({"lex", 1, "lex Word", "a word's entries"}, [&commands](Machine&) {
         return std::ranges::any_of(entriesNamed(commands), [&](std::uint32_t number) {
-            return isLastWanted(commands, commands.lexicon().entries()[number]);
+            return isLastWanted(commands, commands.run.lexicon->entries()[number]);
         });
     });
     top.define({"empty", 0, "empty", "the empty categories"}, [&commands](Machine&) {
         return std::ranges::any_of(
-            commands.compiled.grammar.emptyCategories,
+            commands.compiled.lexicon.emptyCategories,
             [&](const Entry& entry) { return isLastWanted(commands, entry); });
     });
     top.defineAction(

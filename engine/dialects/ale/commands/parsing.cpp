@@ -1,52 +1,38 @@
 // Parsing, and looking into the chart afterwards.
 
-#include "engine/chart/readings.h"
 #include "engine/dialects/ale/commands/commands.h"
-#include "engine/dialects/typed_sentence.h"
-#include "engine/grammar/compiler.h"
 #include "engine/prolog/terms.h"
-#include "engine/text/scoped_value.h"
+#include "engine/shell/mini_interpreter.h"
+#include "engine/shell/typed_sentence.h"
 
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
 namespace gramwright::ale {
 
 namespace {
 
 /// Fills a new chart. The root is a description, or nothing.
-Readings parse(Commands& commands, const std::vector<std::string>& words,
-               std::optional<Cell> root) {
-    if (commands.isParsing)
-        throw BadInput("a parse is under way; type 'continue.' to go back to it");
-    const ScopedValue parsing(commands.isParsing, true);
-    Machine& machine = commands.machine;
-    std::optional<Routine> filter;
+ChartParse& parse(Commands& commands, std::vector<std::string> words, std::optional<Cell> root) {
+    std::optional<ClauseForm> filter;
     if (root) {
         const Typed typed = commands.description(*root);
-        filter.emplace(ClauseForm{{typed.shown[0].description}, {}, typed.variableCount},
-                       machine.program().types());
+        filter = {{typed.shown[0].description}, {}, typed.variableCount};
     }
-
-    const ShellState& state = commands.topLevel.state();
-    Parser& parser = commands.parser.emplace(machine, commands.compiled.grammar,
-                                             commands.compiled.parserCode, commands.lexicon());
-    MiniInterpreter& interpreter = commands.interpreter.emplace(commands.topLevel, parser, words);
-    parser.parse(words, {.subsumption = state.subsumption,
-                         .supervisor = state.isInterpreting ? &interpreter : nullptr});
-    return {machine, parser.chart(), commands.compiled.grammar.rules,
-            filter ? &filter->procedure() : nullptr};
+    TopLevel& top = commands.topLevel;
+    MiniInterpreter interpreter(top);
+    return top.parse(std::move(words), top.state().isInterpreting ? &interpreter : nullptr,
+                     [filter](Run&, const Request&) { return filter; });
 }
 
 enum class Outcome : std::uint8_t { NoReading, RanOut, UserIsContent };
 
 Outcome showReadings(Commands& commands, Cell sentence, std::optional<Cell> root) {
-    const std::vector<std::string> words = wordsIn(commands.machine, sentence, commands.lexicon());
+    const std::vector<std::string> words = wordsIn(commands.run, sentence);
     commands.dialogue.showWithGaps(words);
 
-    Readings readings = parse(commands, words, root);
-    const std::string count = readings.count();
-    for (std::uint64_t number = 0; const auto reading = readings.reading(number); ++number) {
+    ChartParse& readings = parse(commands, words, root);
+    const std::string count = readings.readingCount();
+    for (std::uint64_t number = 0; const auto reading = readings.findReading(number); ++number) {
         commands.dialogue.say(fmt::format("\nCATEGORY {} OF {} (edge {}):", number + 1, count,
                                           reading->tree.nodes[0].edge));
         commands.dialogue.show(snapshot(commands.machine, reading->category));
@@ -57,10 +43,9 @@ Outcome showReadings(Commands& commands, Cell sentence, std::optional<Cell> root
 }
 
 std::vector<Cell> categoriesOf(Commands& commands, Cell sentence, std::optional<Cell> root) {
-    Readings readings =
-        parse(commands, wordsIn(commands.machine, sentence, commands.lexicon()), root);
+    ChartParse& readings = parse(commands, wordsIn(commands.run, sentence), root);
     std::vector<Cell> categories;
-    for (std::uint64_t number = 0; const auto reading = readings.reading(number); ++number) {
+    for (std::uint64_t number = 0; const auto reading = readings.findReading(number); ++number) {
         commands.machine.watchdog().check();
         categories.push_back(commands.machine.store().heap().thaw(reading->category));
     }
@@ -103,41 +88,24 @@ bool showSentences(Commands& commands, bool stopsAtFirstParsed) {
     return false;
 }
 
-const Chart& lastChart(const Commands& commands) {
-    if (!commands.parser)
-        throw BadInput("there is no chart yet; parse something with rec");
-    return commands.parser->chart();
-}
-
 bool browseSpan(Commands& commands) {
-    const Chart& chart = lastChart(commands);
-    const std::int64_t from = integerOf(commands.machine, commands.machine.argument(0));
-    const std::int64_t to = integerOf(commands.machine, commands.machine.argument(1));
-    if (std::min(from, to) < 0 || std::max(from, to) > chart.wordCount())
-        throw BadInput(fmt::format("the gaps between these words are numbered from 0 to {}",
-                                   chart.wordCount()));
-    if (from >= to)
-        throw BadInput("the first gap must come before the second; 'empty.' shows the categories "
-                       "without words");
-    const auto words =
-        std::span(commands.interpreter->words())
-            .subspan(static_cast<std::size_t>(from), static_cast<std::size_t>(to - from));
-    commands.dialogue.say(
-        fmt::format("\nCOMPLETED CATEGORIES SPANNING: {}", fmt::join(words, " ")));
-    for (const EdgeId edge :
-         chart.liveEdges(static_cast<std::uint32_t>(from), static_cast<std::uint32_t>(to))) {
-        if (!chart[edge].isRetracted)
-            commands.interpreter->browse(edge);
+    const auto [from, to] =
+        commands.topLevel.gapArguments("; 'empty.' shows the categories without words");
+    ChartParse& last = commands.topLevel.lastParse();
+    commands.dialogue.say("\nCOMPLETED CATEGORIES SPANNING: " + last.lattice().text(from, to));
+    for (const EdgeId edge : last.chart().liveEdges(from, to)) {
+        if (!last.chart()[edge].isRetracted)
+            MiniInterpreter(commands.topLevel).browse(edge);
     }
     return false;
 }
 
 bool browseEdge(Commands& commands) {
-    const Chart& chart = lastChart(commands);
+    const Chart& chart = commands.topLevel.lastParse().chart();
     const std::int64_t index = integerOf(commands.machine, commands.machine.argument(0));
     if (index < 0 || index >= chart.size() || chart[static_cast<EdgeId>(index)].isRetracted)
         throw BadInput(fmt::format("the chart has no edge {}", index));
-    commands.interpreter->browse(static_cast<EdgeId>(index));
+    MiniInterpreter(commands.topLevel).browse(static_cast<EdgeId>(index));
     return true;
 }
 
@@ -155,7 +123,7 @@ void defineSwitch(Commands& commands, bool& setting, std::string_view what,
 
 void defineParsing(Commands& commands) {
     const auto define = [&](const TopLevel::Command& command, bool (*run)(Commands&)) {
-        commands.topLevel.define(command, [&commands, run](Machine&) { return run(commands); });
+        commands.topLevel.define(command, commands, run);
     };
     define({"rec", 1, "rec [the, dog, barks]", "parse"}, [](Commands& c) {
         return showReadings(c, c.machine.argument(0), std::nullopt) == Outcome::UserIsContent;

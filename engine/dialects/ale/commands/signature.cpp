@@ -44,7 +44,8 @@ std::string namesOf(Machine& machine, std::span<const TypeId> types) {
 }
 
 std::string constraintText(const Commands& commands, TypeId type) {
-    const Span span = commands.compiled.constraintOn(type);
+    const std::map<TypeId, Span>& constraints = commands.compiled.annotations.constraints;
+    const Span span = constraints.contains(type) ? constraints.at(type) : Span();
     return span.isKnown() ? "\n" + commands.quote(span) : " none";
 }
 

@@ -4,7 +4,6 @@
 // with its inequations, and the other two carry nothing.
 
 #include "engine/dialects/ale/commands/commands.h"
-#include "engine/generator/generator.h"
 #include "engine/grammar/clash.h"
 #include "engine/prolog/terms.h"
 
@@ -83,16 +82,20 @@ bool query(Commands& commands) {
 }
 
 bool showStrings(Commands& commands, Cell category) {
-    Generator generator(commands.machine, commands.compiled.grammar, commands.compiled.generator(),
-                        commands.lexicon(), category);
+    const Procedure& generate = generatorOf(commands.run);
     commands.dialogue.say("\nCATEGORY:");
     commands.dialogue.show(snapshot(commands.machine, category));
-    while (const std::optional<std::vector<std::string>> words = generator.next()) {
-        commands.dialogue.say(fmt::format("\nSTRING:\n{}", fmt::join(*words, " ")));
-        if (!commands.dialogue.wantsAnother())
-            return true;
+    const Request request{Command::Generate};
+    const ResultHandler show = [&](const Result& result) {
+        commands.dialogue.say(fmt::format("\nSTRING:\n{}", fmt::join(result.words, " ")));
+        return commands.dialogue.wantsAnother();
+    };
+    Solver solver(commands.run, request, show);
+    const Cell words = commands.machine.store().newVariable();
+    for (Query query(commands.machine, generate, {category, words});
+         query.next() && addString(solver, words);) {
     }
-    return false;
+    return !solver.wantsMore();
 }
 
 Cell structureArgument(Machine& machine) {
@@ -116,10 +119,7 @@ void defineSolving(Commands& commands) {
                [&commands](Machine& m) { return showStrings(commands, structureArgument(m)); });
     top.define({"gen", 4, "gen(_, FS, _, Words)", "Words is a string of the structure FS"},
                [&commands](Machine& m) {
-                   const GeneratorCode& code = commands.compiled.generator();
-                   supplyEntries(m, commands.compiled.grammar, code, commands.lexicon());
-                   m.tailCall(m.program().procedure(code.generate),
-                              {{structureArgument(m), m.argument(3)}});
+                   m.tailCall(generatorOf(commands.run), {{structureArgument(m), m.argument(3)}});
                    return true;
                });
     for (const std::uint32_t arity : {1U, 2U}) {

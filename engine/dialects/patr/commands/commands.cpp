@@ -8,22 +8,17 @@
 namespace gramwright::patr {
 
 Commands::Commands(const PatrGrammar& grammar, TopLevel& host)
-    : compiled(grammar), topLevel(host), machine(host.machine()), dialogue(host.dialogue()) {
+    : CommandSet(host), compiled(grammar) {
     for (const auto defineGroup : {defineParsing, defineInspecting, defineCompiling})
         defineGroup(*this);
 }
 
 std::vector<std::string_view> Commands::furtherNames() const {
     std::vector<std::string_view> names;
-    for (const auto& [word, entries] : compiled.grammar.lexicon.words())
-        names.emplace_back(word);
+    names.reserve(compiled.macroNames.size());
     for (const Symbol macro : compiled.macroNames)
         names.push_back(machine.symbols().name(macro));
     return names;
-}
-
-void Commands::define(const TopLevel::Command& command, bool (*run)(Commands&)) {
-    topLevel.define(command, [this, run](Machine&) { return run(*this); });
 }
 
 Display Commands::display(std::span<const Cell> values) {
@@ -61,6 +56,10 @@ std::string Commands::headOf(std::size_t rule) const {
 bool Commands::offer(std::string_view text) {
     dialogue.say(fmt::format("\n{}\n", text));
     return !dialogue.wantsAnother();
+}
+
+std::unique_ptr<CommandSet> makeCommands(const PatrGrammar& compiled, TopLevel& topLevel) {
+    return std::make_unique<Commands>(compiled, topLevel);
 }
 
 } // namespace gramwright::patr

@@ -1,9 +1,8 @@
 #pragma once
 
-#include "engine/chart/parser.h"
 #include "engine/dialects/patr/commands/display.h"
 #include "engine/dialects/patr/patr_grammar.h"
-#include "engine/dialects/top_level.h"
+#include "engine/shell/top_level.h"
 
 namespace gramwright::patr {
 
@@ -14,7 +13,9 @@ public:
 
     std::vector<std::string_view> furtherNames() const override;
 
-    void define(const TopLevel::Command& command, bool (*run)(Commands&));
+    void define(const TopLevel::Command& command, bool (*function)(Commands&)) {
+        topLevel.define(command, *this, function);
+    }
 
     /// Its roots are the values.
     Display display(std::span<const Cell> values);
@@ -28,16 +29,12 @@ public:
     bool offer(std::string_view text);
 
     const PatrGrammar& compiled;
-    TopLevel& topLevel;
-    Machine& machine;
-    Dialogue& dialogue;
-
-    std::optional<Parser> parser;   ///< It holds the chart of the last parse,
-    std::vector<std::string> words; ///< which was of these.
 };
 
 void defineCompiling(Commands& commands);
 void defineInspecting(Commands& commands);
 void defineParsing(Commands& commands);
+
+std::unique_ptr<CommandSet> makeCommands(const PatrGrammar& compiled, TopLevel& topLevel);
 
 } // namespace gramwright::patr

@@ -12,10 +12,7 @@ namespace fs = std::filesystem;
 fs::path namedFile(TopLevel& topLevel) {
     const fs::path file = topLevel.fileNamed(topLevel.machine().argument(0));
     const std::vector<fs::path>& known = topLevel.state().files;
-    const auto same = std::ranges::find_if(known, [&](const fs::path& other) {
-        std::error_code ignored;
-        return fs::equivalent(file, other, ignored);
-    });
+    const auto same = std::ranges::find_if(known, std::bind_front(isSameFile, file));
     return same == known.end() ? file : *same;
 }
 

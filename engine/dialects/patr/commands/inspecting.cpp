@@ -35,11 +35,8 @@ Cell argumentOf(Machine& machine) {
 }
 
 bool showEntries(Commands& commands) {
-    const Lexicon& lexicon = commands.compiled.grammar.lexicon;
-    std::vector<std::string_view> words;
-    for (const auto& [word, entries] : lexicon.words())
-        words.emplace_back(word);
-    const auto wanted = wantedName(commands, argumentOf(commands.machine), "word", words);
+    const Lexicon& lexicon = commands.compiled.lexicon;
+    const auto wanted = wantedName(commands, argumentOf(commands.machine), "word", lexicon.words());
     return std::ranges::any_of(lexicon.entries(), [&](const Entry& entry) {
         return (!wanted || entry.word == wanted) &&
                commands.offer(fmt::format("WORD: {}\nENTRY:\n{}", entry.word,
@@ -49,7 +46,7 @@ bool showEntries(Commands& commands) {
 
 bool showSatisfiers(Commands& commands, std::string_view heading, const Statement& description) {
     Machine& machine = commands.machine;
-    const Routine routine(commands.compiled.lower(commands.topLevel.run().scratch(), description),
+    const Routine routine(commands.compiled.lower(commands.run.scratch(), description),
                           machine.program().types());
     return std::ranges::any_of(mostGeneral(machine, routine.procedure(), machine.store().newNode()),
                                [&](const Frozen& satisfier) {
@@ -73,8 +70,8 @@ bool showMacros(Commands& commands) {
             named.isLexicalRule)
             return commands.offer(fmt::format("LEXICAL RULE: {}\n{}.\n", name,
                                               commands.compiled.grammar.sources.text(named.span)));
-        const Syntax use = commands.topLevel.run().syntax.compound(symbols.intern("@"),
-                                                                   {Syntax::atom(macro, {})}, {});
+        const Syntax use =
+            commands.run.syntax.compound(symbols.intern("@"), {Syntax::atom(macro, {})}, {});
         return showSatisfiers(commands, fmt::format("MACRO: {}\nABBREVIATES:\n", name), {use, 0});
     });
 }
@@ -128,9 +125,8 @@ bool showRules(Commands& commands) {
 
 bool showDescription(Commands& commands) {
     Machine& machine = commands.machine;
-    return showSatisfiers(
-        commands, {},
-        reify(machine, machine.argument(0), commands.topLevel.run().syntax, {}).statement);
+    return showSatisfiers(commands, {},
+                          reify(machine, machine.argument(0), commands.run.syntax, {}).statement);
 }
 
 } // namespace

@@ -12,8 +12,4 @@ namespace gramwright::patr {
 std::vector<Frozen> localTrees(Machine& machine, const Rule& rule, const Chart* chart = nullptr,
                                std::span<const EdgeId> found = {});
 
-/// The category of each node of a tree, on the heap, with all that the whole tree adds to it.
-std::vector<Cell> categoriesIn(Machine& machine, const Grammar& grammar, const Chart& chart,
-                               const Unpacked& tree);
-
 } // namespace gramwright::patr

@@ -1,10 +1,11 @@
 // Parsing, and looking into the chart afterwards.
 
-#include "engine/chart/sentence.h"
+#include "engine/chart/replay.h"
 #include "engine/dialects/patr/commands/commands.h"
 #include "engine/dialects/patr/commands/local_trees.h"
-#include "engine/dialects/typed_sentence.h"
+#include "engine/lexicon/sentence.h"
 #include "engine/prolog/terms.h"
+#include "engine/shell/typed_sentence.h"
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
@@ -23,7 +24,7 @@ std::vector<std::string> edgeTexts(Commands& commands, const ActiveEdge& active)
     std::vector<std::string> texts;
     for (const Frozen& tree :
          localTrees(commands.machine, commands.compiled.grammar.rules[active.rule],
-                    &commands.parser->chart(), active.daughters)) {
+                    &commands.topLevel.lastParse().chart(), active.daughters)) {
         texts.push_back(
             fmt::format("SPAN {} TO {}\n{}", active.from, active.to,
                         commands.localTreeText(tree, "AFTER GETTING:", active.daughters.size())));
@@ -49,14 +50,15 @@ public:
     Verdict mayRetract(const Edge& /*edge*/, EdgeId moreSpecific) override {
         showActiveEdges();
         if (m_isOn)
-            m_commands.dialogue.say("\nREMOVED, FOR THE NEXT EDGE SUBSUMES IT:\n" +
-                                    edgeText(m_commands, m_commands.parser->chart()[moreSpecific]));
+            m_commands.dialogue.say(
+                "\nREMOVED, FOR THE NEXT EDGE SUBSUMES IT:\n" +
+                edgeText(m_commands, m_commands.topLevel.lastParse().chart()[moreSpecific]));
         return Verdict::Agree;
     }
 
     /// Those that have been made since the last inactive one.
     void showActiveEdges() {
-        const std::vector<ActiveEdge>& all = m_commands.parser->activeEdges();
+        const std::vector<ActiveEdge>& all = m_commands.topLevel.lastParse().activeEdges();
         for (; m_isOn && m_shown < all.size(); ++m_shown) {
             for (const std::string& text : edgeTexts(m_commands, all[m_shown])) {
                 if (m_isOn)
@@ -79,41 +81,34 @@ private:
 
 /// Fills a new chart, and gives the text of each category over all the words.
 std::vector<std::string> parse(Commands& commands, std::vector<std::string> words) {
-    const Grammar& grammar = commands.compiled.grammar;
-    Parser& parser = commands.parser.emplace(commands.machine, grammar,
-                                             commands.compiled.parserCode, grammar.lexicon);
-    commands.words = std::move(words);
     EdgeTracer tracer(commands);
-    parser.parse(commands.words,
-                 {.subsumption = true,
-                  .notesActiveEdges = true,
-                  .supervisor = commands.topLevel.state().isInterpreting ? &tracer : nullptr});
+    ChartParse& last = commands.topLevel.parse(
+        std::move(words), commands.topLevel.state().isInterpreting ? &tracer : nullptr);
     tracer.showActiveEdges();
 
-    const std::vector<EdgeId> edges = parser.chart().liveEdges(0, parser.chart().wordCount());
+    const std::vector<EdgeId> edges = last.chart().liveEdges(0, last.chart().wordCount());
     std::vector<std::string> texts;
     for (const EdgeId edge : edges) {
         commands.machine.watchdog().check();
         texts.push_back(fmt::format("CATEGORY {} OF {}:\n{}", texts.size() + 1, edges.size(),
-                                    commands.categoryText(parser.chart()[edge].category)));
+                                    commands.categoryText(last.chart()[edge].category)));
     }
     return texts;
 }
 
 bool recognize(Commands& commands) {
-    std::vector<std::string> words =
-        wordsIn(commands.machine, commands.machine.argument(0), commands.compiled.grammar.lexicon);
+    std::vector<std::string> words = wordsIn(commands.run, commands.machine.argument(0));
     commands.dialogue.showWithGaps(words);
     return std::ranges::any_of(parse(commands, std::move(words)),
                                [&](const std::string& text) { return commands.offer(text); });
 }
 
 bool recognizeFile(Commands& commands) {
-    const Lexicon& lexicon = commands.compiled.grammar.lexicon;
+    const Lexicon& lexicon = commands.compiled.lexicon;
     for (const SuiteItem& item :
          loadSuite(commands.topLevel.fileNamed(commands.machine.argument(0)))) {
         commands.machine.watchdog().restartClock();
-        std::vector<std::string> words = wordsOf(item.sentence, lexicon);
+        std::vector<std::string> words = wordsOf(commands.run, item.sentence);
         commands.dialogue.showWithGaps(words);
         if (const std::optional<std::string> message = unknownWords(words, lexicon)) {
             commands.dialogue.say("error: " + *message);
@@ -126,35 +121,21 @@ bool recognizeFile(Commands& commands) {
     return true;
 }
 
-struct Gaps {
-    std::uint32_t from = 0;
-    std::uint32_t to = 0;
-};
-
 /// Those of the command's arguments, or the ends of the last string if it has none.
-Gaps gapsOf(Commands& commands) {
-    if (!commands.parser)
-        throw BadInput("there is no chart yet; parse something with rec");
-    Machine& machine = commands.machine;
-    const std::uint32_t last = commands.parser->chart().wordCount();
-    if (machine.currentProcedure().functor.arity == 0)
-        return {0, last};
-    const std::int64_t from = integerOf(machine, machine.argument(0));
-    const std::int64_t to = integerOf(machine, machine.argument(1));
-    if (std::min(from, to) < 0 || std::max(from, to) > last)
-        throw BadInput(fmt::format("the gaps between these words are numbered from 0 to {}", last));
-    if (from >= to)
-        throw BadInput("the first gap must come before the second");
-    return {static_cast<std::uint32_t>(from), static_cast<std::uint32_t>(to)};
+std::pair<std::uint32_t, std::uint32_t> gapsOf(Commands& commands) {
+    TopLevel& top = commands.topLevel;
+    return commands.machine.currentProcedure().functor.arity == 0
+               ? std::pair(0U, top.lastParse().chart().wordCount())
+               : top.gapArguments();
 }
 
 std::string treeText(Commands& commands, EdgeId edge) {
     constexpr std::size_t step = 4;
     const Grammar& grammar = commands.compiled.grammar;
-    const Chart& chart = commands.parser->chart();
+    const Chart& chart = commands.topLevel.lastParse().chart();
     const Unpacked tree = Forest(chart, grammar.rules).unpack(edge, 0);
-    const Store::Trial trial(commands.machine.store());
-    Display display = commands.display(categoriesIn(commands.machine, grammar, chart, tree));
+    Replay replay(commands.machine, commands.run.compiled.parserCode());
+    Display display = commands.display(replay.categoriesIn(chart, tree, chart[edge].category));
 
     std::string text;
     std::vector<std::size_t> columns;
@@ -167,32 +148,31 @@ std::string treeText(Commands& commands, EdgeId edge) {
                             isPhrase ? commands.headOf(node.derivation->source) : "lexical entry",
                             display.root(index, lead));
         if (!isPhrase)
-            text +=
-                fmt::format("{}<{}>\n", margin(columns.back() + step), commands.words[node.from]);
+            text += fmt::format("{}<{}>\n", margin(columns.back() + step),
+                                commands.topLevel.lastParse().words()[node.from]);
     }
     return text;
 }
 
 bool showTrees(Commands& commands) {
     const auto [from, to] = gapsOf(commands);
-    return std::ranges::any_of(commands.parser->chart().liveEdges(from, to), [&](EdgeId edge) {
-        return commands.offer(treeText(commands, edge));
-    });
+    return std::ranges::any_of(
+        commands.topLevel.lastParse().chart().liveEdges(from, to),
+        [&](EdgeId edge) { return commands.offer(treeText(commands, edge)); });
 }
 
 bool showEdges(Commands& commands) {
-    const Gaps gaps = gapsOf(commands);
-    const Chart& chart = commands.parser->chart();
-    commands.dialogue.say(fmt::format(
-        "\nSPANS: < {} >\n\nINACTIVE EDGES:",
-        fmt::join(std::span(commands.words).subspan(gaps.from, gaps.to - gaps.from), " ")));
-    for (const EdgeId edge : chart.liveEdges(gaps.from, gaps.to))
+    const auto [from, to] = gapsOf(commands);
+    const Chart& chart = commands.topLevel.lastParse().chart();
+    commands.dialogue.say(fmt::format("\nSPANS: < {} >\n\nINACTIVE EDGES:",
+                                      commands.topLevel.lastParse().lattice().text(from, to)));
+    for (const EdgeId edge : chart.liveEdges(from, to))
         commands.dialogue.say("\n" + edgeText(commands, chart[edge]));
 
     commands.dialogue.say("\nACTIVE EDGES:");
     std::set<std::string> shown; // Different daughters can leave the same edge.
-    for (const ActiveEdge& active : commands.parser->activeEdges()) {
-        if (active.from != gaps.from || active.to != gaps.to ||
+    for (const ActiveEdge& active : commands.topLevel.lastParse().activeEdges()) {
+        if (active.from != from || active.to != to ||
             std::ranges::any_of(active.daughters, [&](EdgeId id) { return chart[id].isRetracted; }))
             continue;
         for (const std::string& text : edgeTexts(commands, active)) {

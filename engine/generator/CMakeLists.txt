@@ -1,5 +1,0 @@
-target_sources(gramwright_engine PRIVATE
-    entry_index.cpp
-    generator.cpp
-    generator_code.cpp
-)

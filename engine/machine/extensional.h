@@ -1,0 +1,13 @@
+#pragma once
+
+#include "engine/values/structure.h"
+
+namespace gramwright {
+
+/// For each node, the one that stands for all nodes equal to it. A node has a value, and no
+/// identity of its own, where `isValue` says so: two such are equal if their labels and their arcs'
+/// ends are.
+std::vector<Structure::NodeId> representatives(const Structure& structure,
+                                               const std::vector<bool>& isValue);
+
+} // namespace gramwright

@@ -1,4 +1,0 @@
-target_sources(gramwright_engine PRIVATE
-    builder.cpp
-    signature.cpp
-)

@@ -1,1 +1,0 @@
-gramwright_add_test(chart_test SOURCES chart_test.cpp LIBRARIES gramwright_engine)

@@ -1,1 +1,0 @@
-gramwright_add_test(transformer_test SOURCES transformer_test.cpp LIBRARIES gramwright_engine)

@@ -1,2 +1,0 @@
-gramwright_add_test(stepping_test SOURCES stepping_test.cpp LIBRARIES gramwright_engine)
-gramwright_add_test(trace_properties_test SOURCES trace_properties_test.cpp LIBRARIES gramwright_engine)

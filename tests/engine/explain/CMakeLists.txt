@@ -1,1 +1,0 @@
-gramwright_add_test(explain_test SOURCES explain_test.cpp LIBRARIES gramwright_engine)

@@ -1,2 +1,0 @@
-gramwright_add_test(unify_test SOURCES naive_unifier.cpp unify_test.cpp LIBRARIES gramwright_engine)
-gramwright_add_test(collector_test SOURCES collector_test.cpp LIBRARIES gramwright_engine)

@@ -1,1 +1,0 @@
-gramwright_add_test(suites_test SOURCES suites_test.cpp LIBRARIES gramwright_engine)

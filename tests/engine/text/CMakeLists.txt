@@ -1,1 +1,0 @@
-gramwright_add_test(encoding_test SOURCES encoding_test.cpp LIBRARIES gramwright_engine)

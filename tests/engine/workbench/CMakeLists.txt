@@ -1,4 +1,0 @@
-gramwright_add_test(batch_test SOURCES batch_test.cpp LIBRARIES gramwright_engine)
-gramwright_add_test(project_test SOURCES project_test.cpp LIBRARIES gramwright_engine)
-gramwright_add_test(recheck_test SOURCES recheck_test.cpp LIBRARIES gramwright_engine)
-gramwright_add_test(untidy_test SOURCES untidy_test.cpp LIBRARIES gramwright_engine)
