@@ -1,5 +1,7 @@
 #include "engine/lexicon/entry_index.h"
 
+#include "engine/machine/open_values.h"
+
 #include <map>
 
 namespace gramwright {
@@ -28,6 +30,11 @@ EntryIndex::EntryIndex(Store& store, std::span<const Entry> entries) {
         for (std::size_t next = 0; next < std::min(values.size(), valuesSampled); ++next) {
             const auto [path, value] = values[next];
             keysByPath[path].insert(keyOf(store, value.cell).bits());
+            if (value.cell.is(Tag::Record)) {
+                for (const Attribute& each : attributesOf(store.heap(), value))
+                    values.emplace_back(path, store.deref(each.value))
+                        .first.push_back(static_cast<std::uint32_t>(each.name));
+            }
             if (!value.cell.is(Tag::Node))
                 continue;
             Address cell = value.at;
@@ -54,12 +61,15 @@ EntryIndex::Keys EntryIndex::keysOf(const Store& store, Cell category) const {
     Keys keys;
     std::ranges::transform(m_paths, keys.begin(), [&](const Path& path) {
         Value value = store.deref(category);
-        for (const FeatureId feature : path) {
-            const std::uint32_t offset =
-                value.cell.is(Tag::Node) ? store.signature().offset(value.cell.type(), feature) : 0;
-            if (offset == 0)
+        for (const std::uint32_t feature : path) {
+            Address at = value.cell.is(Tag::Record)
+                             ? findAttribute(store.heap(), value, Symbol{feature})
+                             : value.at;
+            if (value.cell.is(Tag::Node))
+                at += static_cast<Address>(store.signature().offset(value.cell.type(), feature));
+            if (at == 0 || at == value.at)
                 return Cell();
-            value = store.heap().valueAt(value.at + static_cast<Address>(offset));
+            value = store.heap().valueAt(at);
         }
         return keyOf(store, value.cell);
     });
@@ -67,8 +77,7 @@ EntryIndex::Keys EntryIndex::keysOf(const Store& store, Cell category) const {
 }
 
 std::size_t EntryIndex::next(const Signature& signature, const Keys& keys, std::size_t from) const {
-    const auto agree = [&](Cell a, Cell b) { return keysAgree(a, b, signature); };
-    while (from < m_keys.size() && !std::ranges::equal(m_keys[from], keys, agree))
+    while (from < m_keys.size() && !allows(signature, keys, from))
         ++from;
     return from;
 }

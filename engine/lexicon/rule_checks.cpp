@@ -5,13 +5,59 @@
 
 #include "engine/grammar/clash.h"
 #include "engine/grammar/compiler.h"
+#include "engine/lexicon/entry_index.h"
 #include "engine/machine/compatible.h"
 
 #include <fmt/format.h>
 
+#include <bit>
+
 namespace gramwright {
 
 namespace {
+
+/// Looks for a category that fits, among entries that stay the same. Most grammars have one near
+/// the top for each daughter. If the searches grow long, the entries are sorted by their keys, and
+/// a search begins where the wanted ones would be.
+class NearestFirst {
+public:
+    template <typename Test>
+    bool any(Store& store, std::span<const Entry> entries, Cell wanted, Test fits) {
+        constexpr std::size_t patience = 4;
+        if (m_tests <= patience * entries.size())
+            return std::ranges::any_of(
+                entries, [&](const Entry& each) { return ++m_tests, fits(each.category); });
+        if (m_sorted.empty()) {
+            m_index = EntryIndex(store, entries);
+            for (std::size_t number = 0; number < entries.size(); ++number)
+                m_sorted.emplace_back(bitsOf(m_index[number]), number);
+            std::ranges::sort(m_sorted);
+        }
+        const EntryIndex::Keys keys = m_index.keysOf(store, wanted);
+        const auto fitsAt = [&](std::size_t place) {
+            return place < m_sorted.size() &&
+                   m_index.allows(store.signature(), keys, m_sorted[place].second) &&
+                   fits(entries[m_sorted[place].second].category);
+        };
+        const auto start = static_cast<std::size_t>(
+            std::ranges::lower_bound(m_sorted, Place(bitsOf(keys), 0)) - m_sorted.begin());
+        for (std::size_t distance = 0; distance < m_sorted.size(); ++distance) {
+            if (fitsAt(start + distance) || fitsAt(start - distance - 1))
+                return true;
+        }
+        return false;
+    }
+
+private:
+    using Bits = std::array<std::uint64_t, EntryIndex::width>;
+    using Place = std::pair<Bits, std::size_t>;
+
+    static Bits bitsOf(const EntryIndex::Keys& keys) { return std::bit_cast<Bits>(keys); }
+
+    std::size_t m_tests = 0;
+    EntryIndex m_index;
+    std::vector<Place> m_sorted;
+};
 
 class RuleChecker {
 public:
@@ -46,10 +92,10 @@ public:
     }
 
     bool collectMothers(const Rule& rule) {
-        constexpr std::size_t most = 10'000;
+        const std::size_t limit = m_mothers.size() + 10'000;
         return anySatisfier(rule, rule.mother, [&](Cell mother) {
-                   m_mothers.push_back(m_machine.freezer().frozen(mother));
-                   return m_mothers.size() > most;
+                   m_mothers.push_back({.category = m_machine.freezer().frozen(mother)});
+                   return m_mothers.size() > limit;
                }) == false;
     }
 
@@ -91,9 +137,9 @@ private:
             const Store::Trial trial(m_store);
             return m_store.unifiable(wanted, m_store.heap().thaw(category));
         };
-        return std::ranges::any_of(m_mothers, fits) ||
-               std::ranges::any_of(m_lexicon.emptyCategories, fits, &Entry::category) ||
-               std::ranges::any_of(m_lexicon.entries(), fits, &Entry::category);
+        return std::ranges::any_of(m_lexicon.emptyCategories, fits, &Entry::category) ||
+               m_motherSearch.any(m_store, m_mothers, wanted, fits) ||
+               m_wordSearch.any(m_store, m_lexicon.entries(), wanted, fits);
     }
 
     Machine& m_machine;
@@ -101,7 +147,9 @@ private:
     const Lexicon& m_lexicon;
     Diagnostics& m_diagnostics;
     Machine::Experiment m_experiment;
-    std::vector<Frozen> m_mothers;
+    std::vector<Entry> m_mothers;
+    NearestFirst m_motherSearch;
+    NearestFirst m_wordSearch;
 };
 
 } // namespace

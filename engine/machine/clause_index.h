@@ -4,6 +4,7 @@
 #include "engine/signature/signature.h"
 
 #include <array>
+#include <unordered_map>
 
 namespace gramwright {
 
@@ -15,22 +16,28 @@ public:
     using Set = std::uint64_t;
 
     ClauseIndex() = default;
-    /// It is left unusable if there are too many clauses for a word, or types for a table.
     ClauseIndex(std::span<const Clause* const> clauses, const Signature& signature);
 
+    bool isBuilt() const { return isUsable() || !m_tables.empty(); }
+    /// Whether it gives sets. With too many clauses for a word, it has hash tables for `next`.
     bool isUsable() const { return m_all != 0; }
+    /// The first clause from a number on that those tables do not rule out.
+    std::uint32_t next(const Heap& heap, const Cell* arguments, std::uint32_t from) const {
+        return m_tables.empty() ? from : nextInTables(heap, arguments, from);
+    }
 
     /// The start of a clause that may call itself last, and that is the only one for a value which
     /// has exactly the type or functor of its first instruction. Null if there is none.
     const Instruction* loop() const { return m_loop; }
 
     /// The arguments that it looks at are left dereferenced, which spares the clause the same walk.
-    [[gnu::always_inline]] Set candidates(const Heap& heap, Cell* arguments) const {
+    [[gnu::always_inline]] Set candidates(const Heap& heap, const Signature& signature,
+                                          Cell* arguments) const {
         Set set = m_all;
         for (const Column& column : m_columns) {
             const Value value = heap.deref(arguments[column.argument]);
             arguments[column.argument] = value.handle();
-            set &= column.allowing(heap, value.cell);
+            set &= column.allowing(heap, signature, value.cell);
             if ((set & (set - 1)) == 0)
                 break;
         }
@@ -49,7 +56,7 @@ public:
             cell = heap[cell.address()];
         }
         if (cell.isTyped())
-            return m_soleByType.empty() ? nullptr : m_soleByType[cell.type()];
+            cell = Cell::lazy(cell.type());
         if (cell.is(Tag::Compound)) {
             argument = cell;
             cell = heap[cell.address()];
@@ -60,6 +67,8 @@ public:
     }
 
 private:
+    static constexpr unsigned mostClauses = 48;
+
     struct Sole {
         Cell key;
         const Clause* clause = nullptr;
@@ -73,13 +82,17 @@ private:
     /// What the clauses ask of one argument.
     struct Column {
         std::uint32_t argument = 0;
-        Set unkeyed = 0;         ///< Those that take anything.
-        std::vector<Set> byType; ///< Empty if none asks for a type.
+        Set unkeyed = 0; ///< Those that take anything.
         std::vector<Keyed> byKey;
+        std::vector<Keyed> asksForType;
+        Memo<Set, mostClauses> byType;
 
-        [[gnu::always_inline]] Set allowing(const Heap& heap, Cell value) const {
-            if (value.isTyped())
-                return byType.empty() ? unkeyed : byType[value.type()];
+        [[gnu::cold]] Set learn(const Signature& signature, TypeId type) const;
+
+        [[gnu::always_inline]] Set allowing(const Heap& heap, const Signature& signature,
+                                            Cell value) const {
+            if (const TypeId type = value.type(); value.isTyped())
+                return byType.get(type, type, [&] { return learn(signature, type); });
             const Cell key = heap.keyOf(value);
             for (const Keyed& each : byKey) {
                 if (each.key == key)
@@ -89,6 +102,16 @@ private:
         }
     };
 
+    /// The numbers of the clauses that ask one argument, or its first part, for each constant.
+    struct Table {
+        std::uint32_t argument = 0;
+        bool looksInside = false;
+        std::unordered_map<std::uint64_t, std::vector<std::uint32_t>> byKey;
+        std::vector<std::uint32_t> unkeyed;
+    };
+
+    std::uint32_t nextInTables(const Heap& heap, const Cell* arguments, std::uint32_t from) const;
+    void makeTables(std::span<const Clause* const> clauses);
     static Column columnOf(std::span<const Clause* const> clauses, std::uint32_t argument,
                            const Signature& signature);
 
@@ -99,9 +122,10 @@ private:
     const Clause* m_only = nullptr;
     const Instruction* m_loop = nullptr;
     std::uint32_t m_firstArgument = 0;
-    std::vector<const Clause*> m_soleByType;
+
     std::array<Sole, 2> m_soleByKey; ///< Enough for the two cases of a list.
     std::vector<Column> m_columns;
+    std::vector<Table> m_tables;
 };
 
 /// Whether values with these keys may unify; see Clause::keys.

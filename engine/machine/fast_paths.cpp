@@ -343,7 +343,8 @@ private:
 
     [[gnu::noinline]] static Code enterCandidates(Machine& m, Code at, Cell* slots, Frame& frame,
                                                   const Procedure& procedure) {
-        const ClauseIndex::Set clauses = procedure.index.candidates(m.m_store.heap(), slots);
+        const ClauseIndex::Set clauses =
+            procedure.index.candidates(m.m_store.heap(), m.m_store.signature(), slots);
         return clauses == 0 ? fail(m, at, slots)
                             : enterFirstOf(m, slots, frame, procedure, clauses, &Machine::enter);
     }

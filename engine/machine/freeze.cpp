@@ -4,7 +4,7 @@
 // Only roots keep their sharing. A term is copied each time that it is reached, so that equal
 // values give equal blocks however they were built, which is what lets the chart pack edges by
 // comparing bytes. Once a block is very large, terms are shared as well, which also ends cyclic
-// ones.
+// ones; if that saves anything, the copy starts again and shares them all.
 
 #include "engine/machine/freeze.h"
 
@@ -31,8 +31,8 @@ public:
           m_marked(freezer.m_marked.data() + freezer.m_marked.size()),
           m_next(next),
           m_size(freezer.m_block.size()),
-          m_room(std::min(freezer.m_block.capacity(), freezer.m_marked.capacity()) -
-                 alwaysWritten) {}
+          m_room(std::min(freezer.m_block.capacity(), freezer.m_marked.capacity()) - alwaysWritten),
+          m_unshared(freezer.m_sharesTerms ? 0 : largestUnshared) {}
 
     [[gnu::always_inline]] Progress run(Freezer& freezer) {
         for (; m_next != m_size; ++m_next) {
@@ -42,6 +42,7 @@ public:
         }
         freezer.m_block.truncate(static_cast<std::uint32_t>(m_size));
         freezer.m_marked.truncate(static_cast<std::uint32_t>(m_marked - freezer.m_marked.data()));
+        freezer.m_hasSharedTerm |= m_hasSharedTerm;
         return {static_cast<std::uint32_t>(m_next), m_watchers != 0};
     }
 
@@ -115,8 +116,10 @@ private:
             if (!hasRoom(functor.arity()))
                 return false;
             header = append(functor, original, functor.arity());
-            if (m_size > largestUnshared) [[unlikely]]
+            if (m_size > m_unshared) [[unlikely]]
                 mark(functor, original, header);
+        } else {
+            m_hasSharedTerm = true;
         }
         m_block[m_next] = Cell::pointer(Tag::Compound, header);
         return true;
@@ -129,6 +132,8 @@ private:
     std::size_t m_next;
     std::size_t m_size;
     const std::size_t m_room;
+    const std::size_t m_unshared;
+    bool m_hasSharedTerm = false;
     Address m_watchers = 0;
 };
 
@@ -136,6 +141,16 @@ Freezer::Freezer(Store& store, Watchdog& watchdog)
     : m_store(store), m_heap(store.heap()), m_block(watchdog), m_marked(watchdog) {}
 
 std::span<const Cell> Freezer::freeze(Cell value) {
+    m_sharesTerms = m_hasSharedTerm = false;
+    copyWhole(value);
+    if (m_hasSharedTerm) [[unlikely]] {
+        m_sharesTerms = true;
+        copyWhole(value);
+    }
+    return m_block.items();
+}
+
+void Freezer::copyWhole(Cell value) {
     m_block.truncate(0);
     m_watched.clear();
     try {
@@ -147,7 +162,6 @@ std::span<const Cell> Freezer::freeze(Cell value) {
         throw;
     }
     unmark();
-    return m_block.items();
 }
 
 /// Adds a cell for a value to the block, and after it all that the value reaches.

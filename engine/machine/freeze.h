@@ -32,6 +32,7 @@ private:
     };
 
     Cell& at(Address address) const { return m_block[static_cast<std::size_t>(address) - 1]; }
+    void copyWhole(Cell value);
     void copyReachable(Cell value);
     Progress copyFrom(std::uint32_t next);
     void copySuspensions();
@@ -43,6 +44,8 @@ private:
     Stack<Cell> m_block;
     Stack<Value> m_marked; ///< What the cells that stand marked as Visited held.
     std::vector<Watch> m_watched;
+    bool m_sharesTerms = false; ///< From the first cell on.
+    bool m_hasSharedTerm = false;
 };
 
 } // namespace gramwright

@@ -59,7 +59,8 @@ inline const Instruction* Machine::enterProcedure(Frame& frame) {
     const ClauseIndex& index = frame.procedure->index;
     if (!index.isUsable())
         return enterUnindexed(frame);
-    const ClauseIndex::Set clauses = index.candidates(m_store.heap(), &m_slots[frame.slots]);
+    const ClauseIndex::Set clauses =
+        index.candidates(m_store.heap(), m_store.signature(), &m_slots[frame.slots]);
     return clauses == 0 ? nullptr : enterFirstOf(frame, clauses);
 }
 
@@ -97,17 +98,17 @@ const Instruction* Machine::enterFirstOf(Frame& frame, std::uint32_t first, std:
                 ? Cell()
                 : m_store.keyOf(
                       m_store.deref(m_slots[frame.slots + procedure.indexedArgument]).cell);
-        const auto allows = [&](Cell key) { return keysAgree(key, actual, m_store.signature()); };
-        while (!allows(alternatives[first].key)) {
-            if (++first == end)
-                return nullptr;
-        }
-        for (std::uint32_t next = first + 1; next < end; ++next) {
-            if (allows(alternatives[next].key)) {
-                pushChoice(&nextClause, std::uint64_t{end} << halfBits | next);
-                break;
-            }
-        }
+        const auto firstFrom = [&](std::uint32_t number) {
+            while ((number = procedure.index.next(m_store.heap(), &m_slots[frame.slots], number)) <
+                       end &&
+                   !keysAgree(alternatives[number].key, actual, m_store.signature()))
+                ++number;
+            return number;
+        };
+        if (first = firstFrom(first); first >= end)
+            return nullptr;
+        if (const std::uint32_t next = firstFrom(first + 1); next < end)
+            pushChoice(&nextClause, std::uint64_t{end} << halfBits | next);
     }
     return enterClause(frame, *alternatives[first].clause);
 }

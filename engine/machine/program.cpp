@@ -25,15 +25,16 @@ void Procedure::chooseIndex(const Signature& signature) {
 
 TypeSystem::TypeSystem(Signature types, std::span<const TypeBehaviour::Constraint> constraints)
     : signature(std::move(types)), behaviours(signature.typeCount()) {
-    std::vector<TypeBehaviour::Constraint> sorted(constraints.begin(), constraints.end());
-    std::ranges::stable_sort(sorted, {}, &TypeBehaviour::Constraint::type);
+    for (const TypeBehaviour::Constraint& each : constraints) {
+        signature.type(each.type).subtypes.forEach(
+            [&](TypeId id) { behaviours[id].constraints.push_back(each); });
+    }
 
     std::vector<std::vector<TypeId>> suppliers(behaviours.size());
     std::vector<TypeId> eager;
     for (TypeId id = 0; id < behaviours.size(); ++id) {
         TypeBehaviour& behaviour = behaviours[id];
-        std::ranges::copy_if(sorted, std::back_inserter(behaviour.constraints),
-                             [&](const auto& each) { return signature.subsumes(each.type, id); });
+        std::ranges::stable_sort(behaviour.constraints, {}, &TypeBehaviour::Constraint::type);
         if (!behaviour.constraints.empty())
             eager.push_back(id);
         behaviour.expansion.push_back(Cell::node(id));
@@ -150,7 +151,7 @@ void Program::addClause(ProcedureId id, Clause clause) {
 
 void Program::indexProcedures() {
     for (const auto& [id, procedure] : m_editable) {
-        if (!procedure->alternatives.empty() && !procedure->index.isUsable())
+        if (!procedure->alternatives.empty() && !procedure->index.isBuilt())
             procedure->chooseIndex(signature());
     }
 }

@@ -216,8 +216,7 @@ private:
         return false;
     return cell.is(Tag::Variable) ||
            (other.isTyped() && (cell.type() == rootType ||
-                                (m_signature.hasJoinTable() &&
-                                 m_signature.join(cell.type(), other.type()) == other.type())));
+                                m_signature.join(cell.type(), other.type()) == other.type()));
 }
 
 [[gnu::always_inline]] inline Store::Quick Store::overwrite(Address blank, Cell cell) {
@@ -244,7 +243,7 @@ private:
 }
 
 [[gnu::always_inline]] inline Store::Quick Store::addTypeQuickly(Value value, TypeId type) {
-    if (!value.cell.mayHaveType() || !m_signature.hasJoinTable())
+    if (!value.cell.mayHaveType())
         return Quick::Unsettled;
     const TypeId joined = m_signature.join(type, value.cell.type());
     if (joined == value.cell.type() && !value.cell.is(Tag::Variable))
@@ -257,7 +256,7 @@ private:
 }
 
 [[gnu::always_inline]] inline Store::Quick Store::openQuickly(Value& value, TypeId type) {
-    if (!value.cell.mayHaveType() || !m_signature.hasJoinTable())
+    if (!value.cell.mayHaveType())
         return Quick::Unsettled;
     const TypeId joined = m_signature.join(type, value.cell.type());
     if (joined == noType)

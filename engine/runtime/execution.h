@@ -20,7 +20,11 @@ public:
     auto ask(Question question) {
         std::invoke_result_t<Question> reply{};
         m_run.watchdog.restartClock();
-        if (std::optional<Failure> failure = m_run.guarded([&] { reply = question(); }); !m_failure)
+        if (std::optional<Failure> failure = m_run.guarded([&] {
+                m_run.watchdog.check();
+                reply = question();
+            });
+            !m_failure)
             m_failure = std::move(failure);
         return reply;
     }

@@ -6,6 +6,7 @@
 
 #include <algorithm>
 #include <set>
+#include <span>
 #include <utility>
 
 namespace gramwright {
@@ -20,14 +21,44 @@ struct Step {
     std::size_t followed = 0;
 };
 
+/// Walks depth first from each node in turn, and returns the nodes in the order that they finish.
+/// `arc(node, n)` gives where the nth arc leads, if there are so many. `onCycle` gets the steps
+/// from a node round to the arc that leads back to it, whose number is one less than `followed`.
+template <typename Arc, typename OnCycle>
+std::vector<std::uint32_t> walkDepthFirst(std::size_t nodeCount, Arc arc, OnCycle onCycle) {
+    std::vector<std::uint32_t> finished;
+    std::vector<Visit> visits(nodeCount);
+    std::vector<Step> path;
+    const auto reach = [&](std::uint32_t node) {
+        if (visits[node] == Visit::Open) {
+            onCycle(std::span<const Step>(std::ranges::find(path, node, &Step::node), path.end()));
+        } else if (visits[node] == Visit::NotYet) {
+            visits[node] = Visit::Open;
+            path.push_back({node});
+        }
+    };
+    for (std::uint32_t start = 0; start < nodeCount; ++start) {
+        for (reach(start); !path.empty();) {
+            if (const std::optional<std::uint32_t> next =
+                    arc(path.back().node, path.back().followed++)) {
+                reach(*next);
+            } else {
+                visits[finished.emplace_back(path.back().node)] = Visit::Done;
+                path.pop_back();
+            }
+        }
+    }
+    return finished;
+}
+
 auto placeFor(std::vector<Signature::Appropriate>& features, FeatureId feature) {
     return std::ranges::lower_bound(features, feature, {}, &Signature::Appropriate::feature);
 }
 
 } // namespace
 
-SignatureBuilder::SignatureBuilder(const SymbolTable& symbols, Diagnostics& diagnostics,
-                                   Symbol rootName, Symbol wrappedName)
+SignatureBuilder::SignatureBuilder(SymbolTable& symbols, Diagnostics& diagnostics, Symbol rootName,
+                                   Symbol wrappedName)
     : m_symbols(symbols), m_diagnostics(diagnostics) {
     mention(rootName, {});
     addSubtype(rootName, wrappedName, {});
@@ -35,6 +66,8 @@ SignatureBuilder::SignatureBuilder(const SymbolTable& symbols, Diagnostics& diag
 
 SignatureBuilder::Index SignatureBuilder::mention(Symbol type, Span span) {
     const auto [entry, isNew] = m_indexes.try_emplace(type, static_cast<Index>(m_declared.size()));
+    if (entry->second + 1 >= noType)
+        throw LimitReached(fmt::format("the signature has more than {} types", noType - 1));
     if (isNew)
         m_declared.push_back({type, span});
     return entry->second;
@@ -96,13 +129,14 @@ void SignatureBuilder::refuse(Span span, std::string message,
 }
 
 SignatureBuilder::Result SignatureBuilder::build() && {
-    if (m_declared.size() >= noType)
-        throw LimitReached(fmt::format("the signature has more than {} types", noType - 1));
-    const std::vector<Index> order = sortTypes();
+    std::vector<Index> order = sortTypes();
     linkTypes(order);
-    checkJoins();
+    if (!m_suppliesJoins)
+        checkJoins();
+    else if (addJoins(order))
+        linkTypes(order = sortTypes());
     checkShape(order);
-    m_signature.tabulateJoins();
+    m_signature.makeRoomForJoins();
     numberFeatures(order);
     if (m_declared[rootType].features.empty()) { // Otherwise every type would be at fault.
         for (const Index index : order) {
@@ -130,48 +164,38 @@ std::vector<SignatureBuilder::Index> SignatureBuilder::sortTypes() {
     }
 
     // Children are walked from the last, so that the reversed order keeps them as declared.
-    std::vector<Index> finished;
-    std::vector<Visit> visits(m_declared.size());
-    for (Index start = 0; start < m_declared.size(); ++start) {
-        if (visits[start] != Visit::NotYet)
-            continue;
-        std::vector<Step> path{{start}};
-        visits[start] = Visit::Open;
-        while (!path.empty()) {
-            Step& step = path.back();
-            std::vector<Link>& children = m_declared[step.node].children;
-            if (step.followed == children.size()) {
-                visits[step.node] = Visit::Done;
-                finished.push_back(step.node);
-                path.pop_back();
-                continue;
-            }
-            const auto link = children.end() - 1 - static_cast<std::ptrdiff_t>(step.followed);
-            if (visits[link->child] == Visit::Open) {
-                const std::string_view name = m_symbols.name(m_declared[link->child].name);
-                std::string cycle;
-                for (auto on = std::ranges::find(path, link->child, &Step::node); on != path.end();
-                     ++on)
-                    cycle += fmt::format("{} > ", m_symbols.name(m_declared[on->node].name));
-                refuse(link->span,
-                       fmt::format("'{}' would be its own subtype: {}{}", name, cycle, name));
-                children.erase(link);
-                continue;
-            }
-            ++step.followed;
-            if (visits[link->child] == Visit::NotYet) {
-                visits[link->child] = Visit::Open;
-                path.push_back({link->child});
-            }
-        }
-    }
+    std::vector<std::pair<Index, std::size_t>> cuts;
+    const auto child = [&](Index type, std::size_t number) {
+        const std::vector<Link>& children = m_declared[type].children;
+        return number < children.size()
+                   ? std::optional(children[children.size() - 1 - number].child)
+                   : std::nullopt;
+    };
+    std::vector<Index> finished =
+        walkDepthFirst(m_declared.size(), child, [&](std::span<const Step> steps) {
+            const std::vector<Link>& children = m_declared[steps.back().node].children;
+            const std::size_t place =
+                cuts.emplace_back(steps.back().node, children.size() - steps.back().followed)
+                    .second;
+            const std::string_view name = m_symbols.name(m_declared[steps.front().node].name);
+            std::string cycle;
+            for (const Step& step : steps)
+                cycle += fmt::format("{} > ", m_symbols.name(m_declared[step.node].name));
+            refuse(children[place].span,
+                   fmt::format("'{}' would be its own subtype: {}{}", name, cycle, name));
+        });
+    for (const auto& [type, place] : cuts)
+        m_declared[type].children.erase(m_declared[type].children.begin() +
+                                        static_cast<std::ptrdiff_t>(place));
     std::ranges::reverse(finished);
     std::ranges::stable_partition(finished, [](Index index) { return index <= wrappedType; });
     return finished;
 }
 
 void SignatureBuilder::linkTypes(const std::vector<Index>& order) {
+    m_signature = {};
     std::vector<Signature::Type>& types = m_signature.m_types;
+    types.reserve(order.size());
     for (const Index index : order) {
         Declared& declared = m_declared[index];
         declared.id = m_signature.m_typeCount++;
@@ -185,54 +209,13 @@ void SignatureBuilder::linkTypes(const std::vector<Index>& order) {
         for (const Link& link : m_declared[*index].children)
             children.insert(m_declared[link.child].id);
         Signature::Type& type = types[id];
-        type.subtypes = TypeSet(types.size());
-        type.subtypes.insert(id);
+        type.subtypes = TypeSet(id);
         for (const TypeId child : children) {
             if (type.subtypes.contains(child))
                 continue; // Also a subtype of an earlier child, so not an immediate one.
             type.subtypes.insertAll(types[child].subtypes);
             type.children.push_back(child);
             types[child].parents.insert(types[child].parents.begin(), id);
-        }
-    }
-}
-
-/// Two unrelated types can first meet only at types with several parents. If they meet at two
-/// such types, neither below the other, then so do two types that each branch.
-void SignatureBuilder::checkJoins() {
-    const std::vector<Signature::Type>& types = m_signature.m_types;
-    std::vector<TypeId> meetings;
-    for (TypeId id = 0; id < types.size(); ++id) {
-        if (types[id].parents.size() > 1)
-            meetings.push_back(id);
-    }
-    std::vector<TypeSet> below(types.size(), TypeSet(meetings.size()));
-    for (TypeId number = 0; number < meetings.size(); ++number)
-        below[meetings[number]].insert(number);
-    std::vector<TypeId> branching; // Specific types first, as their faults are the ones to mend.
-    for (auto id = static_cast<TypeId>(types.size()); id-- > 0;) {
-        for (const TypeId child : types[id].children)
-            below[id].insertAll(below[child]);
-        if (types[id].children.size() > 1 && below[id].firstShared(below[id]) != noType)
-            branching.push_back(id);
-    }
-
-    std::set<std::pair<TypeId, TypeId>> reported;
-    for (auto a = branching.begin(); a != branching.end(); ++a) {
-        for (auto b = branching.begin(); b != a; ++b) {
-            const TypeId first = below[*a].firstShared(below[*b]);
-            if (first == noType || m_signature.subsumes(*a, *b))
-                continue;
-            const TypeId second = below[*a].firstSharedOutside(below[*b], below[meetings[first]]);
-            if (second == noType || !reported.emplace(first, second).second)
-                continue;
-            refuse(types[*b].span,
-                   fmt::format("'{0}' and '{1}' have no single most general common subtype, as "
-                               "both '{2}' and '{3}' are one; add a type such as '{0}_{1}' below "
-                               "the first two and above the others",
-                               nameOf(*a), nameOf(*b), nameOf(meetings[first]),
-                               nameOf(meetings[second])),
-                   {{types[*a].span, fmt::format("'{}' is declared here", nameOf(*a))}});
         }
     }
 }
@@ -348,40 +331,28 @@ void SignatureBuilder::warnUnlessHomomorphic(TypeId type, const Signature::Appro
 
 /// A type whose most general structure would contain itself has no such structure.
 void SignatureBuilder::checkAppropriatenessCycles() {
-    std::vector<Visit> visits(m_signature.typeCount());
     std::set<FeatureId> reported;
-    for (TypeId start = 0; start < visits.size(); ++start) {
-        if (visits[start] != Visit::NotYet)
-            continue;
-        std::vector<Step> path{{start}};
-        visits[start] = Visit::Open;
-        while (!path.empty()) {
-            Step& step = path.back();
-            const auto& features = m_signature.type(step.node).features;
-            if (step.followed == features.size()) {
-                visits[step.node] = Visit::Done;
-                path.pop_back();
-                continue;
-            }
-            const Signature::Appropriate& next = features[step.followed++];
-            if (visits[next.restriction] == Visit::NotYet) {
-                visits[next.restriction] = Visit::Open;
-                path.push_back({next.restriction});
-            } else if (visits[next.restriction] == Visit::Open &&
-                       reported.insert(next.feature).second) {
-                std::vector<std::string_view> names;
-                for (auto on = std::ranges::find(path, next.restriction, &Step::node);
-                     on != path.end(); ++on)
-                    names.push_back(
-                        featureName(m_signature.type(on->node).features[on->followed - 1].feature));
-                refuse(next.span,
-                       fmt::format("every '{0}' must hold another '{0}' at {1}, without end; give "
-                                   "'{2}' a more general value that need not have this feature",
-                                   nameOf(next.restriction), fmt::join(names, ":"),
-                                   featureName(next.feature)));
-            }
-        }
-    }
+    const auto value = [&](TypeId type, std::size_t number) {
+        const auto& features = m_signature.type(type).features;
+        return number < features.size() ? std::optional(features[number].restriction)
+                                        : std::nullopt;
+    };
+    const auto taken = [&](const Step& step) {
+        return m_signature.type(step.node).features[step.followed - 1];
+    };
+    walkDepthFirst(m_signature.typeCount(), value, [&](std::span<const Step> steps) {
+        const Signature::Appropriate last = taken(steps.back());
+        if (!reported.insert(last.feature).second)
+            return;
+        std::vector<std::string_view> names;
+        for (const Step& step : steps)
+            names.push_back(featureName(taken(step).feature));
+        refuse(last.span,
+               fmt::format("every '{0}' must hold another '{0}' at {1}, without end; give '{2}' a "
+                           "more general value that need not have this feature",
+                           nameOf(last.restriction), fmt::join(names, ":"),
+                           featureName(last.feature)));
+    });
 }
 
 } // namespace gramwright

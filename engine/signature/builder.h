@@ -5,7 +5,8 @@
 namespace gramwright {
 
 /// Turns declarations, in any order, into a Signature, and reports all that is wrong with them.
-/// A type without a declared parent goes below the root.
+/// A type without a declared parent goes below the root. Its functions throw LimitReached if there
+/// are more types than a cell can number.
 class SignatureBuilder {
 public:
     struct Result {
@@ -14,7 +15,7 @@ public:
         bool isSound = true;
     };
 
-    SignatureBuilder(const SymbolTable& symbols, Diagnostics& diagnostics, Symbol rootName,
+    SignatureBuilder(SymbolTable& symbols, Diagnostics& diagnostics, Symbol rootName,
                      Symbol wrappedName);
 
     /// Makes this the place that messages give for the type, unless it already has one.
@@ -25,7 +26,10 @@ public:
     /// Gives no warning for a type that has just one subtype.
     void allowOnlySubtypes() { m_allowsOnlySubtypes = true; }
 
-    /// Throws LimitReached if there are more types than a cell can number.
+    /// Where two types have several most general common subtypes, adds one above those, named
+    /// `glbtype1` and so on, in place of an error.
+    void supplyMissingJoins() { m_suppliesJoins = true; }
+
     Result build() &&;
 
 private:
@@ -57,7 +61,10 @@ private:
 
     std::vector<Index> sortTypes();
     void linkTypes(const std::vector<Index>& order);
+    std::vector<TypeId> branchingTypes() const;
+    bool lacksJoin(const TypeSet& common) const;
     void checkJoins();
+    bool addJoins(const std::vector<Index>& order);
     void checkShape(const std::vector<Index>& order);
     void numberFeatures(const std::vector<Index>& order);
     void inheritFeatures(TypeId type);
@@ -65,13 +72,14 @@ private:
     void warnUnlessHomomorphic(TypeId type, const Signature::Appropriate& narrowed);
     void checkAppropriatenessCycles();
 
-    const SymbolTable& m_symbols;
+    SymbolTable& m_symbols;
     Diagnostics& m_diagnostics;
     std::vector<Declared> m_declared;
     std::unordered_map<Symbol, Index> m_indexes;
     Signature m_signature;
     bool m_isSound = true;
     bool m_allowsOnlySubtypes = false;
+    bool m_suppliesJoins = false;
 };
 
 } // namespace gramwright

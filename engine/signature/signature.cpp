@@ -13,33 +13,42 @@ std::optional<FeatureId> Signature::findFeature(Symbol name) const {
 }
 
 /// Supertypes have the lower numbers, so the first common subtype is the most general one.
-TypeId Signature::joinByBits(TypeId a, TypeId b) const {
-    if (subsumes(a, b))
-        return b;
-    if (subsumes(b, a))
-        return a;
-    return m_types[a].subtypes.firstShared(m_types[b].subtypes);
+TypeId Signature::findJoin(TypeId a, TypeId b) const {
+    const TypeId lower = std::max(a, b);
+    const TypeId joined = subsumes(std::min(a, b), lower)
+                              ? lower
+                              : m_types[a].subtypes.intersection(m_types[b].subtypes).first();
+    return m_joins.store(a * m_joinStride + b, a, joined);
 }
 
-void Signature::tabulateJoins() {
-    if (m_typeCount > mostTabulated)
-        return;
-    m_joins.resize(std::size_t{m_typeCount} * m_typeCount);
-    for (TypeId a = 0; a < m_typeCount; ++a) {
-        for (TypeId b = 0; b <= a; ++b) {
-            m_joins[a * m_typeCount + b] = m_joins[b * m_typeCount + a] =
-                static_cast<std::uint16_t>(joinByBits(a, b));
-        }
-    }
+void Signature::makeRoomForJoins() {
+    constexpr std::uint32_t mostSlots = noType + 1;
+    constexpr std::uint32_t spreading = 40503; // 2^16 over the golden ratio.
+    const std::uint32_t pairs = m_typeCount * m_typeCount;
+    m_joinStride = pairs <= mostSlots ? m_typeCount : spreading;
+    m_joins = decltype(m_joins)(std::min(pairs, mostSlots));
 }
 
 void Signature::tabulateOffsets() {
-    m_offsets.resize(m_features.size() * m_typeCount);
+    m_offsetRows.resize(m_features.size());
+    for (TypeId id = 0; id < m_typeCount; ++id) {
+        m_arities.push_back(static_cast<std::uint16_t>(m_types[id].features.size()));
+        for (const Appropriate& appropriate : m_types[id].features) {
+            OffsetRow& row = m_offsetRows[appropriate.feature];
+            row.firstType = row.size == 0 ? id : row.firstType;
+            row.size = id + 1 - row.firstType;
+        }
+    }
+    for (OffsetRow& row : m_offsetRows) {
+        row.start = m_offsets.size();
+        m_offsets.resize(row.start + row.size);
+    }
     for (TypeId id = 0; id < m_typeCount; ++id) {
         std::uint16_t offset = 0;
-        for (const Appropriate& appropriate : m_types[id].features)
-            m_offsets[std::size_t{appropriate.feature} * m_typeCount + id] = ++offset;
-        m_arities.push_back(offset);
+        for (const Appropriate& appropriate : m_types[id].features) {
+            const OffsetRow& row = m_offsetRows[appropriate.feature];
+            m_offsets[row.start + id - row.firstType] = ++offset;
+        }
     }
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/reader/symbols.h"
+#include "engine/signature/memo.h"
 #include "engine/signature/type_set.h"
 #include "engine/text/sources.h"
 
@@ -60,9 +61,8 @@ public:
 
     /// The most general common subtype, or noType.
     TypeId join(TypeId a, TypeId b) const {
-        return hasJoinTable() ? m_joins[a * m_typeCount + b] : joinByBits(a, b);
+        return m_joins.get(a * m_joinStride + b, a, [&] { return findJoin(a, b); });
     }
-    bool hasJoinTable() const { return m_typeCount <= mostTabulated; }
     bool subsumes(TypeId general, TypeId specific) const {
         return m_types[general].subtypes.contains(specific);
     }
@@ -70,7 +70,8 @@ public:
     std::uint32_t arity(TypeId id) const { return m_arities[id]; }
     /// How far past a node's header the feature's cell lies; 0 if the type lacks the feature.
     std::uint32_t offset(TypeId id, FeatureId feature) const {
-        return m_offsets[std::size_t{feature} * m_typeCount + id];
+        const OffsetRow& row = m_offsetRows[feature];
+        return id - row.firstType < row.size ? m_offsets[row.start + (id - row.firstType)] : 0;
     }
 
     const std::optional<ListNotation>& listNotation() const { return m_listNotation; }
@@ -79,10 +80,15 @@ public:
 private:
     friend class SignatureBuilder;
 
-    static constexpr TypeId mostTabulated = 1024;
+    /// A feature's offsets in the types from the first that has it to the last.
+    struct OffsetRow {
+        TypeId firstType = 0;
+        std::uint32_t size = 0;
+        std::size_t start = 0;
+    };
 
-    TypeId joinByBits(TypeId a, TypeId b) const;
-    void tabulateJoins();
+    [[gnu::cold]] TypeId findJoin(TypeId a, TypeId b) const;
+    void makeRoomForJoins();
     void tabulateOffsets();
 
     TypeId m_typeCount = 0;
@@ -90,7 +96,11 @@ private:
     std::vector<Feature> m_features;
     std::unordered_map<Symbol, TypeId> m_typesByName;
     std::unordered_map<Symbol, FeatureId> m_featuresByName;
-    std::vector<std::uint16_t> m_joins; ///< Empty where there are too many types for a table.
+    /// Joins are worked out when they are first asked for, so a run pays only for the types that it
+    /// meets. There are no fewer slots than types, so a slot and one type say what the other is.
+    Memo<std::uint32_t, 16> m_joins;
+    std::uint32_t m_joinStride = 0;
+    std::vector<OffsetRow> m_offsetRows;
     std::vector<std::uint16_t> m_offsets;
     std::vector<std::uint16_t> m_arities;
     std::optional<ListNotation> m_listNotation;

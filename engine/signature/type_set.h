@@ -1,58 +1,52 @@
 #pragma once
 
-#include <bit>
-#include <cstddef>
+#include <algorithm>
 #include <cstdint>
 #include <vector>
 
 namespace gramwright {
 
-/// Types are numbered so that each comes after all its supertypes.
+/// Types are numbered by a depth-first walk, so that each comes after all its supertypes.
 using TypeId = std::uint32_t;
 inline constexpr TypeId noType = 0xFFFF;
 
-/// A set of types as a bit vector.
+/// A set of types as ranges of their numbers. The subtypes of a type are one range in a tree, and a
+/// few with multiple inheritance, however many types there are.
 class TypeSet {
 public:
     TypeSet() = default;
-    explicit TypeSet(std::size_t typeCount) : m_words((typeCount + wordBits - 1) / wordBits) {}
+    explicit TypeSet(TypeId only) : m_ranges{{only, only + 1}} {}
 
-    void insert(TypeId type) { m_words[type / wordBits] |= bit(type); }
-    bool contains(TypeId type) const { return (m_words[type / wordBits] & bit(type)) != 0; }
-
-    void insertAll(const TypeSet& other) {
-        for (std::size_t index = 0; index < m_words.size(); ++index)
-            m_words[index] |= other.m_words[index];
+    bool isEmpty() const { return m_ranges.empty(); }
+    TypeId first() const { return isEmpty() ? noType : m_ranges.front().begin; }
+    bool contains(TypeId type) const {
+        const auto range = std::ranges::upper_bound(m_ranges, type, {}, &Range::end);
+        return range != m_ranges.end() && range->begin <= type;
+    }
+    template <typename Visit>
+    void forEach(Visit visit) const {
+        for (const Range& range : m_ranges) {
+            for (TypeId type = range.begin; type < range.end; ++type)
+                visit(type);
+        }
     }
 
-    /// The lowest type in both sets, or noType.
-    TypeId firstShared(const TypeSet& other) const {
-        return first([&](std::size_t index) { return m_words[index] & other.m_words[index]; });
-    }
+    void insertAll(const TypeSet& other);
+    TypeSet intersection(const TypeSet& other) const;
 
-    /// The lowest type in both sets that is not in a third, or noType.
-    TypeId firstSharedOutside(const TypeSet& other, const TypeSet& excluded) const {
-        return first([&](std::size_t index) {
-            return m_words[index] & other.m_words[index] & ~excluded.m_words[index];
-        });
-    }
+    // NOLINTNEXTLINE(readability-implicit-bool-conversion): that is in the generated body.
+    auto operator<=>(const TypeSet&) const = default;
 
 private:
-    static constexpr std::size_t wordBits = 64;
+    struct Range {
+        TypeId begin = 0;
+        TypeId end = 0;
 
-    static std::uint64_t bit(TypeId type) { return std::uint64_t{1} << (type % wordBits); }
+        // NOLINTNEXTLINE(readability-implicit-bool-conversion): as above.
+        auto operator<=>(const Range&) const = default;
+    };
 
-    template <typename WordAt>
-    TypeId first(WordAt wordAt) const {
-        for (std::size_t index = 0; index < m_words.size(); ++index) {
-            if (const std::uint64_t word = wordAt(index))
-                return static_cast<TypeId>(index * wordBits) +
-                       static_cast<TypeId>(std::countr_zero(word));
-        }
-        return noType;
-    }
-
-    std::vector<std::uint64_t> m_words;
+    std::vector<Range> m_ranges; ///< In order, with a gap between any two.
 };
 
 } // namespace gramwright

@@ -2,6 +2,7 @@
 
 #include "engine/dialects/ale/lexical_rules.h"
 #include "engine/prolog/loader.h"
+#include "engine/signature/builder.h"
 
 namespace gramwright::ale {
 
@@ -12,7 +13,7 @@ public:
     virtual ~Extensions() = default;
 
     virtual OperatorTable operators() const { return ale::operators(); }
-    virtual bool allowsOnlySubtypes() const { return false; }
+    virtual void setUp(SignatureBuilder& /*builder*/) const {}
     virtual void beforeLoading(Loader& /*loader*/) {}
 
     /// Its own declarations, put in terms of one of ALE's kinds, such as "rule". The signature is

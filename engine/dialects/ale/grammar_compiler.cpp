@@ -176,8 +176,7 @@ private:
         forEach("sub", [&](const Statement& statement) { m_types.addSubtypes(statement); });
         forEach("intro", [&](const Statement& statement) { m_types.addFeatures(statement); });
         m_types.addExtensional(declarations("ext"));
-        if (m_extensions.allowsOnlySubtypes())
-            m_types.allowOnlySubtypes();
+        m_extensions.setUp(m_types.builder());
         auto [signature, isSound] = m_types.build();
         m_vocabulary.hasSoundSignature = isSound;
         m_vocabulary.doubtfulNames.insert(m_types.doubtfulNames().begin(),

@@ -288,7 +288,10 @@ std::optional<FeatureId> Translator::feature(Closure name) {
         const std::string mend = m_signature.findType(*symbol)
                                      ? fmt::format("; it is a type, as in ({}, f:v)", text(*symbol))
                                      : "";
-        const std::string similar = didYouMean(text(*symbol), featureNames(m_context.program));
+        const std::string similar =
+            m_context.vocabulary.featureNames
+                .get([this] { return SpellingIndex(featureNames(m_context.program)); })
+                .didYouMean(text(*symbol));
         reportUndefined(name, fmt::format("no type introduces the feature '{}'{}", text(*symbol),
                                           similar.empty() ? mend : similar));
     } else if (!name->isVariable()) {
@@ -350,9 +353,12 @@ void Translator::reportNoDescription(Closure source) {
     if (m_context.vocabulary.macros.contains(source->functor()))
         return error(source, fmt::format("'{0}' is a macro; write @{0} to use it", name));
     if (source->isAtom()) {
-        const std::string mend = m_signature.findFeature(source->name())
-                                     ? fmt::format("; it is a feature, as in {}:value", name)
-                                     : didYouMean(name, typeNames(m_context.program));
+        const std::string mend =
+            m_signature.findFeature(source->name())
+                ? fmt::format("; it is a feature, as in {}:value", name)
+                : m_context.vocabulary.typeNames
+                      .get([this] { return SpellingIndex(typeNames(m_context.program)); })
+                      .didYouMean(name);
         return reportUndefined(source, fmt::format("the type '{}' is not declared{}", name, mend));
     }
     std::vector<std::string_view> functions;

@@ -137,6 +137,7 @@ void TypeDeclarations::addExtensional(std::span<const Statement> declarations) {
     std::ranges::transform(m_types, std::back_inserter(declared),
                            [&](Symbol type) { return text(type); });
     std::ranges::sort(declared);
+    const SpellingIndex spelling(declared);
     for (const Syntax* item : items(declarations[0].term[0], "'ext([nom, acc]).'")) {
         const std::optional<Symbol> name =
             item->is(m_keywords.atom, 1) ? std::nullopt : typeName(*item);
@@ -148,7 +149,7 @@ void TypeDeclarations::addExtensional(std::span<const Statement> declarations) {
                 item->span(),
                 fmt::format(
                     "the type '{}' is declared nowhere else, so it goes directly below bot{}",
-                    text(*name), didYouMean(text(*name), declared)));
+                    text(*name), spelling.didYouMean(text(*name))));
         }
     }
     for (const Statement& later : declarations.subspan(1)) {

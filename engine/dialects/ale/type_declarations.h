@@ -25,7 +25,7 @@ public:
     /// Call this last. As in ALE, only the first declaration counts.
     void addExtensional(std::span<const Statement> declarations);
 
-    void allowOnlySubtypes() { m_builder.allowOnlySubtypes(); }
+    SignatureBuilder& builder() { return m_builder; }
     SignatureBuilder::Result build();
     const std::vector<AtomRestriction>& atomRestrictions() const { return m_atomRestrictions; }
     /// The names in declarations that were refused.

@@ -3,6 +3,8 @@
 #include "engine/grammar/lowering.h"
 #include "engine/reader/operators.h"
 #include "engine/reader/syntax.h"
+#include "engine/text/lazy.h"
+#include "engine/text/spelling.h"
 
 #include <filesystem>
 #include <unordered_set>
@@ -49,6 +51,10 @@ struct Vocabulary {
     /// Names in statements that were left out. That one of them is undefined is no news.
     std::unordered_set<Symbol> doubtfulNames;
     bool hasSoundSignature = true; ///< Otherwise forms may be made, but not compiled.
+
+    // For suggestions. They are first asked for when all names are known.
+    Lazy<SpellingIndex> typeNames;
+    Lazy<SpellingIndex> featureNames;
 
     // For dialects that build on ALE.
     std::optional<Form> (*furtherGoals)(Translator&, Closure) = nullptr;

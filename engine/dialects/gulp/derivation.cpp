@@ -39,6 +39,7 @@ Program notingProgram(const GulpGrammar& compiled, const Watchdog& watchdog) {
                                       forms.call(note, {Form::atomic(Cell::atom("[]"_sym))})});
         recompile(program, noting);
     }
+    program.indexProcedures();
     return program;
 }
 

@@ -26,6 +26,7 @@ public:
     SyntaxArena syntax;
     std::vector<Statement> rules; ///< Those written with `-->`.
     Vocabulary vocabulary;
+    Lazy<std::string> usualRoot; ///< The nonterminal to parse where a request names none.
 
 private:
     Lazy<Program> m_noting;

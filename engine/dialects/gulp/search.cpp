@@ -68,7 +68,9 @@ bool isEntryFor(const Statement& rule, Cell word) {
 
 Search::Search(const GulpGrammar& compiled, Run& run, std::string_view root) : m_run(run) {
     const auto [body, names] =
-        compiled.read(run, root.empty() ? usualRoot(compiled) : std::string(root),
+        compiled.read(run,
+                      root.empty() ? compiled.usualRoot.get([&] { return usualRoot(compiled); })
+                                   : std::string(root),
                       Translator::Place::Nonterminal);
     const ClauseForm phrase = lowerPhrase(run, body);
     TypedGoal goal = goalWithVariables(names, run.program.symbols());

@@ -100,12 +100,13 @@ private:
         std::ranges::transform(m_types, names.begin(), [&](const Type& type) {
             return m_context.symbols.name(type.name.name());
         });
+        const SpellingIndex spelling(names);
         for (const Syntax& value : m_valueTypes) {
             const std::string_view name = m_context.symbols.name(value.name());
             if (!m_indexes.contains(value.name()) && name != "bot")
                 m_context.diagnostics.warning(value.span(),
                                               fmt::format("this hierarchy has no type '{}'{}", name,
-                                                          didYouMean(name, names)));
+                                                          spelling.didYouMean(name)));
         }
     }
 

@@ -41,8 +41,10 @@ public:
         return table;
     }
 
-    /// Its hierarchies are often made by a program, and have many.
-    bool allowsOnlySubtypes() const override { return true; }
+    void setUp(SignatureBuilder& builder) const override {
+        builder.allowOnlySubtypes(); // Its hierarchies are often made by a program, and have many.
+        builder.supplyMissingJoins();
+    }
 
     void beforeLoading(Loader& loader) override {
         for (const char* name : {"*>", ":=", "~~>", "##", "forall"})
