@@ -1,2 +1,3 @@
 gramwright_add_test(commands_test SOURCES commands_test.cpp LIBRARIES gramwright_cli)
 gramwright_add_test(test_command_test SOURCES test_command_test.cpp LIBRARIES gramwright_cli)
+gramwright_add_test(release_json_test SOURCES release_json_test.cpp LIBRARIES gramwright_cli)

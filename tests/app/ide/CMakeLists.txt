@@ -10,6 +10,7 @@ gramwright_add_test(ide_test
         results_test.cpp
         runaway_test.cpp
         saving_test.cpp
+        stored_settings_test.cpp
         why_not_test.cpp
         window_test.cpp
         worker_test.cpp

@@ -1,0 +1,3 @@
+bot sub [a].
+rook ---> b.
+rook ---> (a, Lone).
