@@ -134,6 +134,20 @@ private slots:
         QCOMPARE(recheck(compilation, source.unsavedText).has_value(), tools.recheck);
     }
 
+    static void theReadmeHasTheSameTools_data() { addDialects(); }
+    static void theReadmeHasTheSameTools() {
+        QFETCH(std::string, dialect);
+        const DialectTraits traits = traitsOfDialect(dialect);
+        const Tools& tools = traits.tools;
+        QByteArray row = "| " + QByteArray::fromStdString(std::string(traits.title)) + " |";
+        for (const bool works : {tools.chart, tools.lexicon, tools.generator, tools.types,
+                                 tools.recheck, traits.expandsConstraints, tools.depthBound})
+            row += works ? " yes |" : " |";
+        QFile readme(GRAMWRIGHT_SOURCE_DIR "/README.md");
+        QVERIFY(readme.open(QFile::ReadOnly));
+        QVERIFY2(readme.readAll().contains(row + '\n'), row.constData());
+    }
+
     static void findsAFeatureInARoot_data() {
         QTest::addColumn<std::string>("dialect");
         QTest::addColumn<std::string>("root");

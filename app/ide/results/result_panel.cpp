@@ -119,6 +119,7 @@ ResultPanel::ResultPanel(Workspace& workspace, Runner& runner, const DebugSessio
             turnBack();
     });
     connect(&selection, &Selection::changed, this, &ResultPanel::showPosition);
+    connect(&selection, &Selection::changed, this, &ResultPanel::showState);
     connect(&selection, &Selection::pathWanted, this, [this](const std::vector<std::string>& path) {
         for (MatrixView* view : findChildren<MatrixView*>())
             view->goToPath(path);

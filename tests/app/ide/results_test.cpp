@@ -158,6 +158,39 @@ private slots:
         QCOMPARE(wordsIn(ide.find<MatrixView>("matrix")), "np NUMBER singular ✗ plural");
     }
 
+    void unifyingRunsTheGrammarsConstraints() {
+        Driver ide;
+        ide.openGrammar("bot sub [l, r, value]. value sub [a, b].\n"
+                        "l sub [both, only_l] intro [f:value]. r sub [both, only_r].\n"
+                        "both cons (f:a).\n"
+                        "left ---> f:b. right ---> r.");
+        ide.run("lex", "left");
+        ide.press("Ctrl+P");
+        ide.run("lex", "right");
+        ide.press("Ctrl+Shift+P");
+        ide.settle();
+        QCOMPARE(wordsIn(ide.find<MatrixView>("matrix")), "both F b ✗ a");
+    }
+
+    void anErrorInAQuestionIsShown() {
+        Driver ide;
+        ide.openGrammar("bot sub [s, n].\n"
+                        "w ---> n.\n"
+                        "pair rule s ===> cat> n, cat> n, goal> prolog(once_only).\n"
+                        ":- dynamic(seen/0).\n"
+                        "once_only :- (seen -> throw(bang) ; assertz(seen)).");
+        ide.run("parse", "w w");
+        ide.trigger("showTree");
+        Driver::click(ide.tree(), ide.tree().treeLayout().nodes[1].word);
+        ide.settle();
+        ide.press("Ctrl+Shift+R");
+        ide.settle();
+        VERIFY_CONTAINS(ide.text("runMessage").toStdString(), "bang");
+        ide.press("Ctrl+Shift+R");
+        ide.settle();
+        QCOMPARE(ide.text("runMessage"), "");
+    }
+
     void generatesFromADescription() {
         Driver ide;
         ide.openExample("spanish");

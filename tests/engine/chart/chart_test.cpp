@@ -39,6 +39,30 @@ class ChartTest : public QObject {
     Q_OBJECT
 
 private slots:
+    static void aCyclicTermIsCopiedAsSmallAsItIs() {
+        Session session(compile(inlineSource("bot sub [t]. t intro [f:(a_ _)].")).grammar);
+        COMPARE_TEXT(lineForm(outcomeOf(session, {Command::Mgsat, "f:((a_ p(B)), (a_ B))"})
+                                  .results.at(0)
+                                  .structure),
+                     "t{f:a_(#1=p(#1))}");
+    }
+
+    static void findsTheOneUselessRuleAmongMany() {
+        std::string text = "bot sub [absent, top]. top sub [last].\nw ---> t0.\n";
+        for (int number = 0; number < 300; ++number)
+            text += fmt::format("g{0} sub [t{0}, u{0}]. r{0} rule t{1} ===> cat> g{0}.\n", number,
+                                number + 1);
+        const Compilation compilation =
+            compile(inlineSource(text + "t300 sub []. idle rule top ===> cat> absent."));
+        std::vector<std::string> useless;
+        for (const Diagnostic& each : compilation.diagnostics) {
+            if (each.message.find("can never apply") != std::string::npos)
+                useless.push_back(each.message);
+        }
+        QCOMPARE(useless.size(), 1U);
+        VERIFY_CONTAINS(useless[0], "'idle'");
+    }
+
     static void findsWhatATopDownSearchFindsWithOrWithoutFilters() {
         std::size_t readings = 0;
         for (unsigned seed = 1; seed <= 300; ++seed) {
