@@ -12,8 +12,7 @@
 
 #include "engine/chart/parser.h"
 
-#include "engine/machine/compatible.h"
-#include "engine/machine/subsume.h"
+#include "engine/machine/comparison.h"
 #include "engine/text/scoped_value.h"
 
 #include <fmt/format.h>

@@ -1,6 +1,6 @@
 #include "engine/chart/replay.h"
 
-#include "engine/machine/subsume.h"
+#include "engine/machine/comparison.h"
 
 namespace gramwright {
 

@@ -1,9 +1,8 @@
 // Each property is a least fixed point over the clauses. A clause is looked at again whenever a
 // predicate that it calls has changed.
 
-#include "engine/constraints/analysis.h"
-
 #include "engine/constraints/dependency.h"
+#include "engine/constraints/predicates.h"
 #include "engine/machine/open_values.h"
 
 #include <cmath>

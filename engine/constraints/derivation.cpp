@@ -1,6 +1,6 @@
 #include "engine/constraints/derivation.h"
 
-#include "engine/constraints/analysis.h"
+#include "engine/constraints/predicates.h"
 
 #include <unordered_set>
 

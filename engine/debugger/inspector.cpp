@@ -2,7 +2,7 @@
 
 #include "engine/debugger/brief_text.h"
 #include "engine/grammar/clash.h"
-#include "engine/machine/subsume.h"
+#include "engine/machine/comparison.h"
 #include "engine/print/line_form.h"
 #include "engine/print/term_text.h"
 

@@ -1,7 +1,7 @@
 #include "engine/debugger/stepper.h"
 
 #include "engine/lexicon/lexicon_builder.h"
-#include "engine/machine/compatible.h"
+#include "engine/machine/comparison.h"
 #include "engine/text/scoped_value.h"
 
 #include <fmt/format.h>

@@ -1,6 +1,5 @@
-#include "engine/generator/entry_supplier.h"
-
-#include "engine/machine/compatible.h"
+#include "engine/generator/generator_code.h"
+#include "engine/machine/comparison.h"
 #include "engine/prolog/terms.h"
 
 namespace gramwright {

@@ -2,6 +2,7 @@
 
 #include "engine/grammar/grammar.h"
 #include "engine/lexicon/entry_index.h"
+#include "engine/machine/machine.h"
 
 namespace gramwright {
 
@@ -17,5 +18,9 @@ struct GeneratorCode {
 
 /// The grammar must have a semantics relation.
 GeneratorCode compileForGenerating(Grammar& grammar, const Lexicon& lexicon);
+
+/// The native for GeneratorCode::entry. The index is of that lexicon, or null. Both must last as
+/// long as the native.
+Native entrySupplier(const Lexicon& lexicon, const EntryIndex* index);
 
 } // namespace gramwright

@@ -6,7 +6,7 @@
 #include "engine/grammar/clash.h"
 #include "engine/grammar/compiler.h"
 #include "engine/lexicon/entry_index.h"
-#include "engine/machine/compatible.h"
+#include "engine/machine/comparison.h"
 
 #include <fmt/format.h>
 

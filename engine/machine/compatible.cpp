@@ -1,5 +1,4 @@
-#include "engine/machine/compatible.h"
-
+#include "engine/machine/comparison.h"
 #include "engine/machine/open_values.h"
 
 namespace gramwright {

@@ -1,7 +1,7 @@
 // Values are classed from the leaves up, each once. Those that lead into a cycle are left over, and
 // are told apart by refining a partition until it stops changing (Moore 1956).
 
-#include "engine/machine/extensional.h"
+#include "engine/machine/presentation.h"
 
 #include <map>
 #include <numeric>

@@ -1,9 +1,8 @@
 #include "engine/machine/snapshot.h"
 
-#include "engine/machine/extensional.h"
 #include "engine/machine/open_values.h"
 #include "engine/machine/original.h"
-#include "engine/machine/untyped.h"
+#include "engine/machine/presentation.h"
 #include "engine/print/line_form.h"
 
 #include <fmt/format.h>

@@ -2,8 +2,7 @@
 // that keeps types, features and identity (Carpenter 1992, chapter 3). There is at most one such
 // map, so one walk decides it.
 
-#include "engine/machine/subsume.h"
-
+#include "engine/machine/comparison.h"
 #include "engine/machine/open_values.h"
 
 namespace gramwright {

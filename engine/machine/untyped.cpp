@@ -1,4 +1,4 @@
-#include "engine/machine/untyped.h"
+#include "engine/machine/presentation.h"
 
 namespace gramwright {
 

@@ -3,11 +3,11 @@
 #include "engine/print/line_form.h"
 #include "engine/reader/lexer.h"
 #include "engine/reader/operators.h"
+#include "engine/text/number.h"
 #include "engine/text/unicode.h"
 
 #include <fmt/format.h>
 
-#include <charconv>
 #include <unordered_set>
 
 namespace gramwright {
@@ -130,13 +130,11 @@ private:
             m_structure[first].kind != Kind::Number)
             return false;
         constexpr unsigned letters = 26;
-        const std::string& digits = m_structure[first].label;
-        const char* const end = digits.data() + digits.size();
-        unsigned number = 0;
-        if (std::from_chars(digits.data(), end, number).ptr != end)
+        const auto number = numberIn<unsigned>(m_structure[first].label);
+        if (!number)
             return false;
-        append(static_cast<char>('A' + number % letters) +
-               (number < letters ? "" : std::to_string(number / letters)));
+        append(static_cast<char>('A' + *number % letters) +
+               (*number < letters ? "" : std::to_string(*number / letters)));
         return true;
     }
 

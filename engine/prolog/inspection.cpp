@@ -1,7 +1,7 @@
 // Testing, building and taking apart terms.
 
+#include "engine/machine/comparison.h"
 #include "engine/machine/open_values.h"
-#include "engine/machine/subsume.h"
 #include "engine/prolog/builtins.h"
 #include "engine/prolog/errors.h"
 #include "engine/prolog/terms.h"

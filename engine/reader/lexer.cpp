@@ -1,6 +1,5 @@
 #include "engine/reader/lexer.h"
 
-#include "engine/text/typography.h"
 #include "engine/text/unicode.h"
 
 #include <fmt/format.h>

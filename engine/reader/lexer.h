@@ -40,6 +40,11 @@ struct Token {
 
     bool is(char punctuation) const { return kind == Kind::Punctuation && text[0] == punctuation; }
     bool isName() const { return kind == Kind::Name || kind == Kind::QuotedName; }
+    bool isNumber() const { return kind == Kind::Integer || kind == Kind::Float; }
+    bool opens() const { return is('(') || is('[') || is('{'); }
+    bool opensArguments() const { return is('(') && !followsLayout; }
+    bool closes() const { return is(')') || is(']') || is('}'); }
+    bool ends() const { return kind == Kind::FullStop || kind == Kind::EndOfText; }
     /// Without quotes.
     bool isOneOf(std::initializer_list<std::string_view> names) const {
         return kind == Kind::Name && std::ranges::find(names, text) != names.end();

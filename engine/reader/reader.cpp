@@ -17,13 +17,7 @@ using Kind = Token::Kind;
 constexpr int comparisonPriority = 700;
 
 bool canStartTerm(const Token& token) {
-    if (token.kind == Kind::Punctuation)
-        return token.is('(') || token.is('[') || token.is('{');
-    return token.kind != Kind::FullStop && token.kind != Kind::EndOfText;
-}
-
-bool opensArguments(const Token& token) {
-    return token.is('(') && !token.followsLayout;
+    return token.kind == Kind::Punctuation ? token.opens() : !token.ends();
 }
 
 bool isWord(const Token& token) {
@@ -46,24 +40,9 @@ std::string adviceOnSigns(std::string_view written, const OperatorTable& operato
 } // namespace
 
 Reader::Reader(std::string_view text, FileId file, Context context)
-    : m_text(text), m_file(file), m_context(context), m_lexer(text) {}
-
-void Reader::readAhead() {
-    Token token = m_lexer.next();
-    while (token.kind == Kind::Comment) {
-        token = m_lexer.next();
-        token.followsLayout = true;
-    }
-    m_ahead.at(m_aheadCount++) = token;
-}
-
-Token Reader::take() {
-    const Token token = peek();
-    m_ahead[0] = m_ahead[1];
-    --m_aheadCount;
-    m_previousEnd = token.end;
-    return token;
-}
+    : TokenReader(text, file,
+                  {context.symbols, context.arena, context.diagnostics, context.maxNesting}),
+      m_context(context) {}
 
 OperatorUses Reader::operatorsOf(const Token& token) const {
     if (token.is(',') || token.is('|'))
@@ -91,18 +70,9 @@ std::optional<Statement> Reader::readStatement(bool needsFullStop) {
     const std::uint32_t begin = peek().begin;
     try {
         const Syntax term = readTerm();
-        const Token& end = peek();
-        const bool atEnd = end.kind == Kind::EndOfText;
-        if (end.kind == Kind::FullStop) {
-            take();
-        } else if (needsFullStop && (atEnd || (startsLine(end) && canStartTerm(end)))) {
-            // Both this clause and the next are probably sound, so keep them.
-            m_context.diagnostics.error({m_file, m_previousEnd - 1, m_previousEnd},
-                                        "a full stop is missing at the end of this clause");
-        } else if (!atEnd) {
-            throw unexpected(end);
-        }
-        return Statement{term, static_cast<std::uint32_t>(m_variables.size())};
+        if (!takeFullStop(needsFullStop, canStartTerm(peek())))
+            throw unexpected();
+        return Statement{term, static_cast<std::uint32_t>(variables().size())};
     } catch (SyntaxError& error) {
         m_context.diagnostics.error(error.span, std::move(error.message));
         passOver(begin);
@@ -113,8 +83,7 @@ std::optional<Statement> Reader::readStatement(bool needsFullStop) {
 Syntax Reader::readTerm() {
     m_frames.clear();
     m_operands.clear();
-    m_variables.clear();
-    m_variableNumbers.clear();
+    beginStatement();
     m_nesting = 0;
     m_limit = Operator::maxPriority;
     m_commaEnds = false;
@@ -136,27 +105,10 @@ Syntax Reader::readTerm() {
 
 /// Reads a whole operand, or opens a frame for one and returns nothing.
 std::optional<Reader::Operand> Reader::beginOperand() {
-    if (peek().kind == Kind::Invalid)
-        throw SyntaxError{spanOf(peek()), std::string(peek().text)};
-    if (!canStartTerm(peek())) {
-        const Token& token = peek();
-        if (token.kind == Kind::EndOfText)
-            throw SyntaxError{spanFrom(m_previousEnd), "the text ends where a term should follow"};
-        throw SyntaxError{spanOf(token), fmt::format("a term is missing before '{}'", token.text)};
-    }
-    const Token token = take();
+    const Token token = takeFirst(canStartTerm(peek()));
+    if (const std::optional<Syntax> term = variableOrNumber(token))
+        return Operand{*term, 0, token.begin};
     switch (token.kind) {
-    case Kind::Variable:
-        if (opensArguments(peek()))
-            throw SyntaxError{spanOf(token),
-                              fmt::format("{} is a variable and cannot take arguments; a name "
-                                          "begins with a small letter",
-                                          token.text)};
-        return Operand{variable(token), 0, token.begin};
-    case Kind::Integer:
-        return Operand{Syntax::integer(token.integer, spanOf(token)), 0, token.begin};
-    case Kind::Float:
-        return Operand{Syntax::real(token.real, spanOf(token)), 0, token.begin};
     case Kind::String:
         return Operand{codes(token), 0, token.begin};
     case Kind::Punctuation:
@@ -168,19 +120,12 @@ std::optional<Reader::Operand> Reader::beginOperand() {
 
 std::optional<Reader::Operand> Reader::beginName(const Token& name) {
     const Symbol symbol = m_context.symbols.intern(name.text);
-    if (opensArguments(peek())) {
+    if (peek().opensArguments()) {
         take();
         open(Frame::Kind::Arguments, symbol, 0, name.begin, Operator::maxPriority);
         return std::nullopt;
     }
-    if (name.kind == Kind::Name && symbol == "-"_sym && !peek().followsLayout &&
-        (peek().kind == Kind::Integer || peek().kind == Kind::Float)) {
-        const Token number = take();
-        const Span span = spanFrom(name.begin);
-        return Operand{number.kind == Kind::Integer ? Syntax::integer(-number.integer, span)
-                                                    : Syntax::real(-number.real, span),
-                       0, name.begin};
-    }
+
     if (canStartTerm(peek())) {
         const Operator prefix = operatorsOf(name).prefix;
         if (prefix && appliesAsPrefix(name, prefix)) {
@@ -221,7 +166,7 @@ bool Reader::appliesAsPrefix(const Token& name, Operator prefix) {
     if (!canStartTerm(after))
         return true;
     const bool isKeyword = isWord(name) && prefix.priority >= comparisonPriority;
-    if (opensArguments(after))
+    if (after.opensArguments())
         return !isKeyword || uses.prefix || (isWord(next) && uses.infix.priority < prefix.priority);
     if (const OperatorUses afterUses = operatorsOf(after);
         isWord(next) && !isWord(after) && afterUses.infix && !afterUses.prefix)
@@ -253,15 +198,12 @@ bool Reader::applyOperator(Operand& left, bool& needsOperand) {
 
 void Reader::open(Frame::Kind kind, Symbol name, int priority, std::uint32_t begin, int limit) {
     m_frames.push_back(
-        {kind, name, priority, begin, m_previousEnd - 1, m_operands.size(), m_limit, m_commaEnds});
+        {kind, name, priority, begin, lastLetter(), m_operands.size(), m_limit, m_commaEnds});
     m_limit = limit;
     if (kind == Frame::Kind::Prefix || kind == Frame::Kind::Infix)
         return;
     m_commaEnds = kind == Frame::Kind::Arguments || kind == Frame::Kind::List;
-    if (++m_nesting > m_context.maxNesting)
-        throw SyntaxError{spanFrom(m_previousEnd - 1),
-                          fmt::format("brackets are nested deeper than the nesting limit of {}",
-                                      m_context.maxNesting)};
+    checkNesting(++m_nesting);
 }
 
 /// Hands an operand to the innermost frame. Returns nothing if that frame wants another.
@@ -274,7 +216,7 @@ std::optional<Reader::Operand> Reader::reduce(const Operand& last) {
         const bool startsTail = peek().is('|') && frame.kind == List;
         const char closer = frame.kind == Braces ? '}' : frame.kind >= List ? ']' : ')';
         if (!continues && !startsTail && !peek().is(closer))
-            throw unexpected(peek());
+            throw unexpected();
         take();
         if (startsTail)
             frame.kind = Tail;
@@ -285,31 +227,17 @@ std::optional<Reader::Operand> Reader::reduce(const Operand& last) {
 
     const auto operands = std::span(m_operands).subspan(frame.firstOperand);
     const Span span = spanFrom(frame.begin);
-    SyntaxArena& arena = m_context.arena;
     Operand result{last.term, frame.priority, frame.begin};
-    if (frame.kind == List)
-        result.term = arena.list(operands, Syntax::atom("[]"_sym, spanFrom(span.end - 1)), span);
-    else if (frame.kind == Tail)
-        result.term = arena.list(operands.first(operands.size() - 1), last.term, span);
+    if (frame.kind == List || frame.kind == Tail)
+        result.term = list(operands, frame.kind == Tail, span);
     else if (frame.kind != Brackets)
-        result.term = arena.compound(frame.name, operands, span);
+        result.term = m_context.arena.compound(frame.name, operands, span);
 
     m_operands.resize(frame.firstOperand);
     m_limit = frame.outerLimit;
     m_commaEnds = frame.outerCommaEnds;
     m_frames.pop_back();
     return result;
-}
-
-Syntax Reader::variable(const Token& token) {
-    const Symbol name = m_context.symbols.intern(token.text);
-    auto number = static_cast<std::uint32_t>(m_variables.size());
-    if (name != "_"_sym)
-        number = m_variableNumbers.try_emplace(name, number).first->second;
-    if (number == m_variables.size())
-        m_variables.push_back({name, spanOf(token)});
-    ++m_variables[number].uses;
-    return Syntax::variable(name, number, spanOf(token));
 }
 
 Syntax Reader::codes(const Token& string) {
@@ -320,22 +248,11 @@ Syntax Reader::codes(const Token& string) {
     return m_context.arena.list(items, Syntax::atom("[]"_sym, span), span);
 }
 
-/// Says why a token cannot follow the term that has just been read.
-Reader::SyntaxError Reader::unexpected(const Token& token) {
-    if (token.kind == Kind::Invalid)
-        return {spanOf(token), std::string(token.text)};
-    const bool closes = token.is(')') || token.is(']') || token.is('}');
-    const bool ends = token.kind == Kind::FullStop || token.kind == Kind::EndOfText;
-    if (!m_frames.empty() && (closes || ends)) {
-        const std::uint32_t at = m_frames.back().openedAt;
-        const std::string before = closes ? fmt::format("the '{}' that follows", token.text)
-                                          : std::string("the end of the clause");
-        return {{m_file, at, at + 1},
-                fmt::format("this '{}' is not closed before {}", m_text[at], before)};
-    }
-    const std::string_view written = m_text.substr(token.begin, token.end - token.begin);
-    if (closes)
-        return {spanOf(token), fmt::format("this '{}' closes no bracket", written)};
+/// Says why the next token cannot follow the term that has just been read.
+SyntaxError Reader::unexpected() {
+    checkBrackets(m_frames.empty() ? std::nullopt : std::optional(m_frames.back().opener));
+    const Token& token = peek();
+    const std::string_view written = this->written(token);
     if (token.is(',') || token.is('|'))
         return {spanOf(token), fmt::format("a '{}' cannot stand here", written)};
     if (operatorsOf(token).infix)
@@ -352,15 +269,11 @@ Reader::SyntaxError Reader::unexpected(const Token& token) {
     return {spanOf(token), fmt::format("a comma or an operator is missing before '{}'", written)};
 }
 
-bool Reader::startsLine(const Token& token) const {
-    return token.begin > 0 && m_text[token.begin - 1] == '\n';
-}
-
 void Reader::passOver(std::uint32_t statementBegin) {
     Token token = take();
-    while (token.kind != Kind::FullStop && token.kind != Kind::EndOfText)
+    while (!token.ends())
         token = take();
-    Lexer again(m_text.substr(statementBegin, token.end - statementBegin));
+    Lexer again(text().substr(statementBegin, token.end - statementBegin));
     for (token = again.next(); token.kind != Kind::EndOfText; token = again.next()) {
         if (token.isName())
             m_namesPassedOver.push_back(m_context.symbols.intern(token.text));

@@ -6,18 +6,15 @@
 // It accepts all that ISO does, and more where grammars rely on it: an operator may stand as a
 // plain name wherever it cannot be an operator, and an argument may have any priority.
 
-#include "engine/reader/lexer.h"
 #include "engine/reader/operators.h"
-#include "engine/reader/syntax.h"
-#include "engine/text/sources.h"
+#include "engine/reader/token_reader.h"
 
-#include <array>
 #include <optional>
 #include <vector>
 
 namespace gramwright {
 
-class Reader {
+class Reader : public TokenReader<Lexer> {
 public:
     /// The operators are consulted as reading goes on, so a directive can add to them.
     struct Context {
@@ -28,12 +25,6 @@ public:
         std::size_t maxNesting = 0;
     };
 
-    struct Variable {
-        Symbol name{};
-        Span span; ///< Of its first use.
-        std::uint32_t uses = 0;
-    };
-
     Reader(std::string_view text, FileId file, Context context);
 
     /// The next statement, or nothing at the end of the text. A faulty statement is reported
@@ -42,9 +33,6 @@ public:
 
     /// The whole text as one term, for which the full stop is optional. Nothing after an error.
     std::optional<Statement> whole();
-
-    /// The variables of the last statement, by number.
-    const std::vector<Variable>& variables() const { return m_variables; }
 
     /// The names in the statements passed over, which may have been meant to define them.
     const std::vector<Symbol>& namesPassedOver() const { return m_namesPassedOver; }
@@ -57,7 +45,7 @@ private:
         Symbol name{};
         int priority = 0;
         std::uint32_t begin = 0;
-        std::uint32_t openedAt = 0;
+        Span opener;
         std::size_t firstOperand = 0;
         int outerLimit = 0;
         bool outerCommaEnds = false;
@@ -70,20 +58,6 @@ private:
         std::uint32_t begin = 0;
     };
 
-    struct SyntaxError {
-        Span span;
-        std::string message;
-    };
-
-    void readAhead();
-    const Token& peek(std::size_t ahead = 0) {
-        while (m_aheadCount <= ahead)
-            readAhead();
-        return m_ahead.at(ahead);
-    }
-    Token take();
-    Span spanOf(const Token& token) const { return {m_file, token.begin, token.end}; }
-    Span spanFrom(std::uint32_t begin) const { return {m_file, begin, m_previousEnd}; }
     OperatorUses operatorsOf(const Token& token) const;
 
     std::optional<Statement> readStatement(bool needsFullStop);
@@ -95,29 +69,19 @@ private:
     bool applyOperator(Operand& left, bool& needsOperand);
     std::optional<Operand> reduce(const Operand& last);
     void open(Frame::Kind kind, Symbol name, int priority, std::uint32_t begin, int limit);
-    Syntax variable(const Token& token);
+
     Syntax codes(const Token& string);
 
-    SyntaxError unexpected(const Token& token);
-    bool startsLine(const Token& token) const;
+    SyntaxError unexpected();
     void passOver(std::uint32_t statementBegin);
 
-    std::string_view m_text;
-    FileId m_file;
     Context m_context;
-    Lexer m_lexer;
-    std::array<Token, 2> m_ahead;
-    std::size_t m_aheadCount = 0;
-    std::uint32_t m_previousEnd = 0;
-
     std::vector<Frame> m_frames;
     std::vector<Syntax> m_operands;
     std::size_t m_nesting = 0;
     int m_limit = 0;          ///< The highest priority that the operand being read may have.
     bool m_commaEnds = false; ///< In arguments and lists, where a comma is no operator.
 
-    std::vector<Variable> m_variables;
-    std::unordered_map<Symbol, std::uint32_t> m_variableNumbers;
     std::vector<Symbol> m_namesPassedOver;
 };
 

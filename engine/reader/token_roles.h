@@ -26,8 +26,22 @@ inline TextRole roleByKind(const Token& token) {
     }
 }
 
-/// Colours a text in Prolog's syntax. `Roles` is made from the tokens of one statement, without its
-/// comments, and then gives the role of each in turn from `next()`.
+/// The tokens of one statement, without its comments. Past either end is the end of the text.
+struct StatementTokens {
+    std::span<const Token> tokens;
+
+    Token at(std::size_t index) const { return index < tokens.size() ? tokens[index] : Token(); }
+    /// Whether the list that opens here is a side of a path equation.
+    bool isPathAt(std::size_t bracket) const {
+        std::size_t end = bracket + 1;
+        while (at(end).isName() || at(end).is(','))
+            ++end;
+        return at(bracket - 1).isOneOf({"=="}) || (at(end).is(']') && at(end + 1).isOneOf({"=="}));
+    }
+};
+
+/// Colours a text in Prolog's syntax. `Roles` is made from the tokens of one statement, and then
+/// gives the role of each in turn from `next()`.
 template <typename Roles>
 std::vector<Highlight> rolesByStatement(std::string_view text) {
     std::vector<Highlight> highlights;

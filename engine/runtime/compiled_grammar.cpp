@@ -1,7 +1,7 @@
 #include "engine/runtime/compiled_grammar.h"
 
 #include "engine/lexicon/lexicon_builder.h"
-#include "engine/machine/subsume.h"
+#include "engine/machine/comparison.h"
 #include "engine/text/unicode.h"
 
 #include <fmt/format.h>

@@ -1,9 +1,9 @@
 #include "engine/shell/mini_interpreter.h"
 
+#include "engine/text/number.h"
+
 #include <fmt/format.h>
 #include <fmt/ranges.h>
-
-#include <charconv>
 
 namespace gramwright {
 
@@ -46,11 +46,8 @@ MiniInterpreter::Action MiniInterpreter::ask(const std::vector<std::string_view>
 
         const std::size_t dash = std::min(reply->find('-'), reply->size());
         Action action{reply->substr(0, dash), {}};
-        std::uint32_t number = 0;
-        const char* const end = reply->data() + reply->size();
-        if (dash + 1 < reply->size() &&
-            std::from_chars(reply->data() + dash + 1, end, number).ptr == end)
-            action.number = number;
+        if (dash < reply->size())
+            action.number = numberIn<std::uint32_t>(reply->substr(dash + 1));
         const bool isBare = dash == reply->size();
         if ((isBare && offers(action.name)) || (action.number && offers(action.name + "-#")) ||
             ((isBare || action.number) && offers(action.name + "(-#)")))

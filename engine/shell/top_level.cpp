@@ -195,6 +195,16 @@ void TopLevel::defineAction(const Command& command, std::function<void()> action
     });
 }
 
+void TopLevel::defineSwitch(bool& setting, std::string_view what, const Command& on,
+                            const Command& off) {
+    for (const bool value : {true, false}) {
+        defineAction(value ? on : off, [this, &setting, what, value] {
+            setting = value;
+            m_dialogue.say(fmt::format("{} is {}.", what, value ? "on" : "off"));
+        });
+    }
+}
+
 void TopLevel::defineBasics() {
     defineAction({"help", 0}, [this] { showHelp(); });
     defineAction({"halt", 0, "halt", "leave"}, [] { throw Leave{Ending::Halt}; });

@@ -3,6 +3,7 @@
 #include "engine/machine/snapshot.h"
 #include "engine/runtime/chart_parse.h"
 #include "engine/runtime/compiled_grammar.h"
+#include "engine/runtime/run.h"
 #include "engine/shell/dialogue.h"
 
 namespace gramwright {
@@ -67,6 +68,8 @@ public:
     /// A command that always succeeds.
     void defineAction(const Command& command, std::function<void()> action);
 
+    /// Two commands that turn a setting of the state on and off, and say so.
+    void defineSwitch(bool& setting, std::string_view what, const Command& on, const Command& off);
     /// The command is a function of the dialect's set, which this top level owns.
     template <typename Set>
     void define(const Command& command, Set& set, std::type_identity_t<bool (*)(Set&)> function) {
@@ -123,5 +126,9 @@ private:
     bool m_wantsRecompiling = false;
     std::unique_ptr<CommandSet> m_dialectCommands;
 };
+
+/// The words of a command's argument: a list of them, or a whole sentence in quotes of either
+/// kind. Throws BadInput, also if the lexicon lacks one.
+std::vector<std::string> wordsIn(Run& run, Cell sentence);
 
 } // namespace gramwright

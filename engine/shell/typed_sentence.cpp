@@ -1,8 +1,7 @@
-#include "engine/shell/typed_sentence.h"
-
 #include "engine/lexicon/sentence.h"
 #include "engine/prolog/terms.h"
 #include "engine/runtime/strategy.h"
+#include "engine/shell/top_level.h"
 
 namespace gramwright {
 

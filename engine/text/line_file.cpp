@@ -1,11 +1,11 @@
 #include "engine/text/line_file.h"
 
+#include "engine/text/number.h"
 #include "engine/text/unicode.h"
 
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <charconv>
 
 namespace gramwright {
 namespace {
@@ -79,10 +79,8 @@ std::vector<std::string_view> LineFile::entriesAfterHeader(std::string_view form
     if (result.empty())
         fail("the file is empty; " + expected);
     const auto [name, digits] = splitFirstWord(result.front());
-    int found = 0;
-    const char* const end = digits.data() + digits.size();
-    if (lowerCased(name) != format || std::from_chars(digits.data(), end, found).ptr != end ||
-        found < 1)
+    const int found = numberIn<int>(digits).value_or(0);
+    if (lowerCased(name) != format || found < 1)
         fail(result.front(), expected);
     if (found > version)
         fail(digits, fmt::format("this file is in version {} of its format, and this Gramwright "

@@ -1,6 +1,5 @@
 #include "engine/text/sources.h"
 
-#include "engine/text/typography.h"
 #include "engine/text/unicode.h"
 
 #include <algorithm>

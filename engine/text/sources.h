@@ -86,4 +86,10 @@ private:
     std::size_t m_errorCount = 0;
 };
 
+/// Thrown within a reader, which reports it and goes on with the next statement.
+struct SyntaxError {
+    Span span;
+    std::string message;
+};
+
 } // namespace gramwright

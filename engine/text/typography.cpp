@@ -1,5 +1,3 @@
-#include "engine/text/typography.h"
-
 #include "engine/text/unicode.h"
 
 #include <fmt/format.h>

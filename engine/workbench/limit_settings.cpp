@@ -1,9 +1,10 @@
 #include "engine/workbench/limit_settings.h"
 
+#include "engine/text/number.h"
+
 #include <fmt/format.h>
 
 #include <array>
-#include <charconv>
 
 namespace gramwright {
 namespace {
@@ -13,12 +14,10 @@ constexpr std::size_t largestLimit = 1'000'000'000;
 
 template <typename Number>
 bool readNumber(std::string_view text, Number least, Number& limit) {
-    Number value{};
-    const char* const end = text.data() + text.size();
-    const auto [stop, error] = std::from_chars(text.data(), end, value);
-    if (error != std::errc{} || stop != end || !(value >= least && value <= largestLimit))
+    const auto value = numberIn<Number>(text);
+    if (!value || !(*value >= least && *value <= largestLimit))
         return false;
-    limit = value;
+    limit = *value;
     return true;
 }
 

@@ -1,7 +1,7 @@
 #include "engine/dialects/ale/ale_grammar.h"
 
 #include "engine/dialects/ale/entries.h"
-#include "engine/dialects/ale/grammar_compiler.h"
+#include "engine/dialects/ale/extensions.h"
 #include "engine/reader/lexer.h"
 #include "engine/reader/reader.h"
 

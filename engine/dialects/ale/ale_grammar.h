@@ -2,7 +2,6 @@
 
 #include "engine/dialects/ale/lexical_rules.h"
 #include "engine/dialects/dialects.h"
-#include "engine/runtime/front_end.h"
 
 namespace gramwright::ale {
 
@@ -30,5 +29,9 @@ public:
 };
 
 Evidence evidence(const GrammarFile& file);
+
+/// What each token of an ALE or TRALE grammar is, as far as its neighbours tell. The text need not
+/// be well formed.
+std::vector<Highlight> roles(std::string_view text);
 
 } // namespace gramwright::ale

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/dialects/ale/ale_grammar.h"
 #include "engine/dialects/ale/lexical_rules.h"
 #include "engine/prolog/loader.h"
 #include "engine/signature/builder.h"
@@ -25,5 +26,8 @@ public:
 
     virtual void complete(LexicalRuleParts& /*rule*/, Translator& /*translator*/) {}
 };
+
+/// Loads the files and fills the grammar. Returns false if the signature is too faulty to run on.
+bool compileGrammar(AleGrammar& compiled, Compiling& compiling, Extensions& extensions);
 
 } // namespace gramwright::ale

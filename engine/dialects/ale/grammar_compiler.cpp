@@ -4,13 +4,12 @@
 //
 // A faulty statement is left out and the work goes on, so that one run reports every fault.
 
-#include "engine/dialects/ale/grammar_compiler.h"
-
 #include "engine/dialects/ale/checks.h"
 #include "engine/dialects/ale/directives.h"
 #include "engine/dialects/ale/entries.h"
-#include "engine/dialects/ale/rules.h"
+#include "engine/dialects/ale/extensions.h"
 #include "engine/dialects/ale/signature_predicates.h"
+#include "engine/dialects/ale/translator.h"
 #include "engine/lexicon/rule_checks.h"
 #include "engine/prolog/builtins.h"
 #include "engine/prolog/conversion.h"

@@ -1,5 +1,4 @@
-#include "engine/dialects/ale/roles.h"
-
+#include "engine/dialects/ale/ale_grammar.h"
 #include "engine/reader/token_roles.h"
 
 #include <algorithm>
@@ -11,9 +10,9 @@ namespace gramwright::ale {
 namespace {
 
 /// Finds the roles in one statement, by keeping track of what each open bracket holds.
-class StatementRoles {
+class StatementRoles : StatementTokens {
 public:
-    explicit StatementRoles(std::span<const Token> tokens) : m_tokens(tokens) {
+    explicit StatementRoles(std::span<const Token> statement) : StatementTokens{statement} {
         int depth = at(0).isOneOf({":-"}) ? 1 : 0; // A directive may name the operators.
         for (std::size_t index = 0; index < tokens.size() && m_neck == 0; ++index) {
             depth += (tokens[index].is('(') ? 1 : 0) - (tokens[index].is(')') ? 1 : 0);
@@ -27,7 +26,7 @@ public:
     }
 
     TextRole next() {
-        const Token& token = m_tokens[m_index];
+        const Token& token = tokens[m_index];
         const TextRole role = token.isName() ? roleOfName(token) : roleOfOther(token);
         m_previous = role;
         ++m_index;
@@ -42,10 +41,7 @@ private:
         bool isOneOperand = false; ///< It ends with the next operand, not with a bracket.
     };
 
-    Token at(std::size_t index) const {
-        return index < m_tokens.size() ? m_tokens[index] : Token();
-    }
-    bool hasArguments() const { return at(m_index + 1).is('(') && !at(m_index + 1).followsLayout; }
+    bool hasArguments() const { return at(m_index + 1).opensArguments(); }
 
     void endOperand() {
         while (m_levels.back().isOneOperand)
@@ -53,9 +49,9 @@ private:
     }
 
     TextRole roleOfOther(const Token& token) {
-        if (token.is('(') || token.is('[') || token.is('{')) {
+        if (token.opens()) {
             m_levels.push_back({heldBy(token)});
-        } else if (token.is(')') || token.is(']') || token.is('}') || token.is(',')) {
+        } else if (token.closes() || token.is(',')) {
             endOperand();
             if (!token.is(',') && m_levels.size() > 1)
                 m_levels.pop_back();
@@ -65,7 +61,7 @@ private:
 
     Holds heldBy(const Token& bracket) const {
         const Holds outer = m_levels.back().holds;
-        if (outer == Holds::Descriptions && bracket.is('[') && isPath())
+        if (outer == Holds::Descriptions && bracket.is('[') && isPathAt(m_index))
             return Holds::Features;
         if (bracket.is('(') && at(m_index - 1).isOneOf({"prolog"}))
             return Holds::PrologGoals;
@@ -74,13 +70,6 @@ private:
         if (outer == Holds::Goals)
             return Holds::Descriptions;
         return outer == Holds::PrologGoals ? Holds::Terms : outer;
-    }
-
-    bool isPath() const {
-        std::size_t end = m_index + 1;
-        while (at(end).isName() || at(end).is(','))
-            ++end;
-        return at(m_index - 1).isOneOf({"=="}) || (at(end).is(']') && at(end + 1).isOneOf({"=="}));
     }
 
     TextRole roleOfName(const Token& name) {
@@ -147,7 +136,6 @@ private:
             m_levels = {{keyword.text == "morphs" ? Holds::Terms : Holds::Goals}};
     }
 
-    std::span<const Token> m_tokens;
     std::size_t m_neck = 0; ///< The operator that says what kind of declaration this is, or 0.
     std::size_t m_index = 0;
     TextRole m_previous = TextRole::Plain;

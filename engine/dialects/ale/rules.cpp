@@ -1,5 +1,4 @@
-#include "engine/dialects/ale/rules.h"
-
+#include "engine/dialects/ale/translator.h"
 #include "engine/text/spelling.h"
 
 #include <fmt/format.h>

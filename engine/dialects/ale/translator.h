@@ -93,4 +93,7 @@ private:
     bool m_allowsUnknownParameters = false;
 };
 
+/// The translator's statement is `Name rule Mother ===> Lines`. Nothing after an error.
+std::optional<Rule> translateRule(Translator& translator, const std::string& name);
+
 } // namespace gramwright::ale

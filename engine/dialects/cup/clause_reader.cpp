@@ -6,56 +6,25 @@
 
 namespace gramwright::cup {
 
-namespace {
-
 using Kind = Token::Kind;
 
-bool ends(const Token& token) {
-    return token.kind == Kind::FullStop || token.kind == Kind::EndOfText;
-}
-
-bool closes(const Token& token) {
-    return token.is(')') || token.is(']') || token.is('}');
-}
-
-bool opensArguments(const Token& token) {
-    return token.is('(') && !token.followsLayout;
-}
-
-} // namespace
-
-ClauseReader::ClauseReader(std::string_view text, FileId file, Context context)
-    : m_text(text), m_file(file), m_context(context), m_tokens(text) {
-    take();
-}
-
-Token ClauseReader::take() {
-    const Token token = std::exchange(m_next, m_tokens.next());
-    while (m_next.kind == Kind::Comment) {
-        m_next = m_tokens.next();
-        m_next.followsLayout = true;
-    }
-    m_previousEnd = token.end;
-    return token;
-}
-
 bool ClauseReader::takeSymbol(std::string_view symbol) {
-    const bool isThere = isSymbol(m_next, symbol);
+    const bool isThere = isSymbol(peek(), symbol);
     if (isThere)
         take();
     return isThere;
 }
 
 std::optional<WrittenClause> ClauseReader::next() {
-    while (m_next.kind != Kind::EndOfText) {
-        const Token first = m_next;
+    while (peek().kind != Kind::EndOfText) {
+        const Token first = peek();
         try {
             return readClause(false);
         } catch (SyntaxError& error) {
-            m_context.diagnostics.error(error.span, std::move(error.message));
+            context().diagnostics.error(error.span, std::move(error.message));
             if (first.isName())
-                m_headsPassedOver.insert(m_context.symbols.intern(first.text));
-            while (!ends(take())) {
+                m_headsPassedOver.insert(context().symbols.intern(first.text));
+            while (!take().ends()) {
             }
         }
     }
@@ -65,19 +34,18 @@ std::optional<WrittenClause> ClauseReader::next() {
 std::optional<WrittenClause> ClauseReader::query() {
     try {
         WrittenClause clause = readClause(true);
-        if (m_next.kind != Kind::EndOfText)
-            throw SyntaxError{spanOf(m_next), "nothing may follow the full stop"};
+        if (peek().kind != Kind::EndOfText)
+            throw SyntaxError{spanOf(peek()), "nothing may follow the full stop"};
         return clause;
     } catch (SyntaxError& error) {
-        m_context.diagnostics.error(error.span, std::move(error.message));
+        context().diagnostics.error(error.span, std::move(error.message));
         return std::nullopt;
     }
 }
 
 WrittenClause ClauseReader::readClause(bool isQuery) {
-    m_variables.clear();
-    m_variableNumbers.clear();
-    const std::uint32_t begin = m_next.begin;
+    beginStatement();
+    const std::uint32_t begin = peek().begin;
     WrittenClause clause;
     clause.isTransformation = takeSymbol("@");
     if (!clause.isTransformation) {
@@ -88,27 +56,15 @@ WrittenClause ClauseReader::readClause(bool isQuery) {
     }
     if (clause.isTransformation || takeSymbol(";"))
         clause.constraint = readGoals();
-    if (isSymbol(m_next, ";"))
-        throw SyntaxError{spanOf(m_next),
+    if (isSymbol(peek(), ";"))
+        throw SyntaxError{spanOf(peek()),
                           "the constraint has begun already; ';' comes once, before it, and does "
                           "not mean 'or'"};
-    readEnd(isQuery);
-    clause.variables = m_variables;
+    if (!takeFullStop(!isQuery, peek().isName()))
+        throw unexpected();
+    std::ranges::transform(variables(), std::back_inserter(clause.variables), &Variable::name);
     clause.span = spanFrom(begin);
     return clause;
-}
-
-void ClauseReader::readEnd(bool isQuery) {
-    const bool isAtEnd = m_next.kind == Kind::EndOfText;
-    if (m_next.kind == Kind::FullStop) {
-        take();
-    } else if (!isQuery && (isAtEnd || (m_next.isName() && m_text[m_next.begin - 1] == '\n'))) {
-        // Both this clause and the next are probably sound, so keep them.
-        m_context.diagnostics.error(spanFrom(m_previousEnd - 1),
-                                    "a full stop is missing at the end of this clause");
-    } else if (!isAtEnd) {
-        throw unexpected();
-    }
 }
 
 std::vector<Syntax> ClauseReader::readGoals() {
@@ -117,7 +73,7 @@ std::vector<Syntax> ClauseReader::readGoals() {
         const Syntax goal = readGoal();
         for (const Syntax* conjunct : operandsOf(","_sym, goal))
             goals.push_back(*conjunct);
-        if (!m_next.is(','))
+        if (!peek().is(','))
             return goals;
         take();
     }
@@ -130,7 +86,7 @@ Syntax ClauseReader::readGoal() {
             Frame& frame = m_frames.back();
             if (const std::optional<Syntax> left = std::exchange(frame.leftSide, std::nullopt)) {
                 term =
-                    m_context.arena.compound("="_sym, {*left, *term}, spanFrom(left->span().begin));
+                    context().arena.compound("="_sym, {*left, *term}, spanFrom(left->span().begin));
             } else if (frame.kind != Frame::Kind::Record && takeSymbol("=")) {
                 frame.leftSide = term;
                 break;
@@ -143,25 +99,16 @@ Syntax ClauseReader::readGoal() {
 
 /// Reads a whole term, or opens a frame for one and returns nothing.
 std::optional<Syntax> ClauseReader::beginTerm() {
-    if (m_next.kind == Kind::Invalid)
-        throw unexpected();
-    if (m_next.kind == Kind::EndOfText)
-        throw SyntaxError{spanFrom(m_previousEnd), "the text ends where a term should follow"};
-    if (ends(m_next) || closes(m_next) || m_next.is(',') || m_next.is('|') || isSymbol(m_next, ";"))
-        throw SyntaxError{spanOf(m_next),
-                          fmt::format("a term is missing before '{}'", m_next.text)};
-    const Token token = take();
+    const bool isSeparator =
+        peek().kind == Kind::Punctuation ? !peek().opens() : isSymbol(peek(), ";");
+    const Token token = takeFirst(!isSeparator && !peek().ends());
+    if (const std::optional<Syntax> term = variableOrNumber(token))
+        return term;
     switch (token.kind) {
-    case Kind::Variable:
-        return variable(token);
-    case Kind::Integer:
-        return Syntax::integer(token.integer, spanOf(token));
-    case Kind::Float:
-        return Syntax::real(token.real, spanOf(token));
     case Kind::String:
-        return m_context.arena.compound(
-            m_context.symbols.intern("$string"),
-            {Syntax::atom(m_context.symbols.intern(token.text), spanOf(token))}, spanOf(token));
+        return context().arena.compound(
+            context().symbols.intern("$string"),
+            {Syntax::atom(context().symbols.intern(token.text), spanOf(token))}, spanOf(token));
     case Kind::Punctuation:
         return beginBracket(token);
     default:
@@ -172,18 +119,13 @@ std::optional<Syntax> ClauseReader::beginTerm() {
 std::optional<Syntax> ClauseReader::beginName(const Token& name) {
     if (name.text == "$record" || name.text == "$string")
         throw SyntaxError{spanOf(name), fmt::format("the name '{}' is reserved", name.text)};
-    const Symbol symbol = m_context.symbols.intern(name.text);
-    if (opensArguments(m_next)) {
+    const Symbol symbol = context().symbols.intern(name.text);
+    if (peek().opensArguments()) {
         take();
         open(Frame::Kind::Arguments, symbol, name.begin);
         return std::nullopt;
     }
-    if (isSymbol(name, "-") && !m_next.followsLayout &&
-        (m_next.kind == Kind::Integer || m_next.kind == Kind::Float)) {
-        const Token number = take();
-        return number.kind == Kind::Integer ? Syntax::integer(-number.integer, spanFrom(name.begin))
-                                            : Syntax::real(-number.real, spanFrom(name.begin));
-    }
+
     return Syntax::atom(symbol, spanOf(name));
 }
 
@@ -191,7 +133,7 @@ std::optional<Syntax> ClauseReader::beginBracket(const Token& bracket) {
     const Symbol name = bracket.is('[') ? "[]"_sym : "$record"_sym;
     if (bracket.is('(')) {
         open(Frame::Kind::Brackets, {}, bracket.begin);
-    } else if (m_next.is(bracket.is('[') ? ']' : '}')) {
+    } else if (peek().is(bracket.is('[') ? ']' : '}')) {
         take();
         return Syntax::atom(name, spanFrom(bracket.begin));
     } else if (bracket.is('[')) {
@@ -204,23 +146,20 @@ std::optional<Syntax> ClauseReader::beginBracket(const Token& bracket) {
 }
 
 void ClauseReader::open(Frame::Kind kind, Symbol name, std::uint32_t begin) {
-    if (m_frames.size() > m_context.maxNesting)
-        throw SyntaxError{spanFrom(m_previousEnd - 1),
-                          fmt::format("brackets are nested deeper than the nesting limit of {}",
-                                      m_context.maxNesting)};
-    m_frames.push_back({kind, name, begin, m_previousEnd - 1, {}, {}});
+    checkNesting(m_frames.size());
+    m_frames.push_back({kind, name, begin, lastLetter(), {}, {}});
 }
 
 void ClauseReader::readLabel() {
-    if (m_next.kind == Kind::Invalid || ends(m_next))
+    if (peek().kind == Kind::Invalid || peek().ends())
         throw unexpected();
-    const std::string_view written = m_text.substr(m_next.begin, m_next.end - m_next.begin);
-    if (m_next.kind == Kind::Punctuation || isSymbol(m_next, "/"))
-        throw SyntaxError{spanOf(m_next), fmt::format("a label is missing before '{}'", written)};
-    if (!m_next.isName())
-        throw SyntaxError{spanOf(m_next),
+    const std::string_view written = this->written(peek());
+    if (peek().kind == Kind::Punctuation || isSymbol(peek(), "/"))
+        throw SyntaxError{spanOf(peek()), fmt::format("a label is missing before '{}'", written)};
+    if (!peek().isName())
+        throw SyntaxError{spanOf(peek()),
                           fmt::format("{} cannot be a label: a label is an atom", written)};
-    const Syntax label = Syntax::atom(m_context.symbols.intern(m_next.text), spanOf(m_next));
+    const Syntax label = Syntax::atom(context().symbols.intern(peek().text), spanOf(peek()));
     take();
     if (!takeSymbol("/"))
         throw SyntaxError{
@@ -234,15 +173,15 @@ std::optional<Syntax> ClauseReader::addItem(const Syntax& item) {
     using enum Frame::Kind;
     Frame& frame = m_frames.back();
     frame.items.push_back(item);
-    if ((m_next.is(',') && frame.kind != Tail) || (m_next.is('|') && frame.kind == List)) {
+    if ((peek().is(',') && frame.kind != Tail) || (peek().is('|') && frame.kind == List)) {
         if (take().is('|'))
             frame.kind = Tail;
         if (frame.kind == Record)
             readLabel();
         return std::nullopt;
     }
-    const char opener = m_text[frame.openedAt];
-    if (!m_next.is(opener == '(' ? ')' : opener == '[' ? ']' : '}'))
+    const char opener = text()[frame.opener.begin];
+    if (!peek().is(opener == '(' ? ')' : opener == '[' ? ']' : '}'))
         throw unexpected();
     take();
     Frame closed = std::move(frame);
@@ -252,13 +191,10 @@ std::optional<Syntax> ClauseReader::addItem(const Syntax& item) {
 
 Syntax ClauseReader::close(Frame frame) {
     using enum Frame::Kind;
-    SyntaxArena& arena = m_context.arena;
+    SyntaxArena& arena = context().arena;
     const Span span = spanFrom(frame.begin);
-    if (frame.kind == List)
-        return arena.list(frame.items, Syntax::atom("[]"_sym, spanFrom(span.end - 1)), span);
-    if (frame.kind == Tail)
-        return arena.list(std::span(frame.items).first(frame.items.size() - 1), frame.items.back(),
-                          span);
+    if (frame.kind == List || frame.kind == Tail)
+        return list(frame.items, frame.kind == Tail, span);
     if (frame.kind == Brackets) {
         Syntax goals = frame.items.back();
         for (auto goal = frame.items.rbegin() + 1; goal != frame.items.rend(); ++goal)
@@ -269,51 +205,27 @@ Syntax ClauseReader::close(Frame frame) {
     for (std::size_t index = 0; frame.kind == Record && index < frame.items.size(); index += 2) {
         if (const Syntax& label = frame.items[index]; !labels.insert(label.name()).second)
             throw SyntaxError{label.span(), fmt::format("the label '{}' occurs twice in this PST",
-                                                        m_context.symbols.name(label.name()))};
+                                                        context().symbols.name(label.name()))};
     }
     return arena.compound(frame.name, frame.items, span);
 }
 
-Syntax ClauseReader::variable(const Token& token) {
-    if (opensArguments(m_next))
-        throw SyntaxError{spanOf(token), fmt::format("{} is a variable and cannot take arguments; "
-                                                     "a name begins with a small letter",
-                                                     token.text)};
-    const Symbol name = m_context.symbols.intern(token.text);
-    auto number = static_cast<std::uint32_t>(m_variables.size());
-    if (name != "_"_sym)
-        number = m_variableNumbers.try_emplace(name, number).first->second;
-    if (number == m_variables.size())
-        m_variables.push_back(name);
-    return Syntax::variable(name, number, spanOf(token));
-}
-
 /// Says why the next token cannot follow what has been read.
-ClauseReader::SyntaxError ClauseReader::unexpected() const {
-    const Span span = spanOf(m_next);
-    if (m_next.kind == Kind::Invalid)
-        return {span, std::string(m_next.text)};
-    const std::string_view written = m_text.substr(m_next.begin, m_next.end - m_next.begin);
-    if (m_frames.size() > 1 && (closes(m_next) || ends(m_next))) {
-        const std::uint32_t at = m_frames.back().openedAt;
-        return {{m_file, at, at + 1},
-                fmt::format("this '{}' is not closed before {}", m_text[at],
-                            ends(m_next) ? "the end of the clause"
-                                         : fmt::format("the '{}' that follows", written))};
-    }
-    if (closes(m_next))
-        return {span, fmt::format("this '{}' closes no bracket", written)};
-    if (isSymbol(m_next, ";"))
+SyntaxError ClauseReader::unexpected() {
+    checkBrackets(m_frames.size() > 1 ? std::optional(m_frames.back().opener) : std::nullopt);
+    const Span span = spanOf(peek());
+    const std::string_view written = this->written(peek());
+    if (isSymbol(peek(), ";"))
         return {span, "';' cannot stand in brackets: it begins the clause's constraint, and "
                       "or(A, B) is a disjunction"};
-    if (isSymbol(m_next, "/"))
+    if (isSymbol(peek(), "/"))
         return {span, "'/' stands only between a label and its value, as in {label/value}"};
-    if (m_next.is('('))
+    if (peek().is('('))
         return {span, "a comma is missing before this '('; no space may stand between a name and "
                       "its arguments"};
-    if (m_next.is(',') || m_next.is('|') || isSymbol(m_next, "=") || isSymbol(m_next, ":-"))
+    if (peek().is(',') || peek().is('|') || isSymbol(peek(), "=") || isSymbol(peek(), ":-"))
         return {span, fmt::format("a '{}' cannot stand here", written)};
-    if (m_next.kind == Kind::Name && written.size() > 1 && written[0] == '=')
+    if (peek().kind == Kind::Name && written.size() > 1 && written[0] == '=')
         return {span, fmt::format("'{}' is no operator; if it is two, put a space between them",
                                   written)};
     return {span, fmt::format("a comma is missing before '{}'; cu-Prolog has no operator but '='",

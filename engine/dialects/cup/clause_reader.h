@@ -7,7 +7,7 @@
 //     "text"               is read as   $string(text)
 
 #include "engine/dialects/cup/tokens.h"
-#include "engine/reader/syntax.h"
+#include "engine/reader/token_reader.h"
 
 #include <set>
 
@@ -23,16 +23,9 @@ struct WrittenClause {
     bool isTransformation = false; ///< It is a query that begins with `@`.
 };
 
-class ClauseReader {
+class ClauseReader : public TokenReader<Tokens> {
 public:
-    struct Context {
-        SymbolTable& symbols;
-        SyntaxArena& arena;
-        Diagnostics& diagnostics;
-        std::size_t maxNesting = 0;
-    };
-
-    ClauseReader(std::string_view text, FileId file, Context context);
+    using TokenReader::TokenReader;
 
     /// The next clause or query, or nothing at the end. A faulty one is reported and passed over.
     std::optional<WrittenClause> next();
@@ -49,23 +42,13 @@ private:
         Kind kind = Kind::Goal;
         Symbol name{};
         std::uint32_t begin = 0;
-        std::uint32_t openedAt = 0;
+        Span opener;
         std::vector<Syntax> items;
         std::optional<Syntax> leftSide; ///< Of an equation whose right side is being read.
     };
 
-    struct SyntaxError {
-        Span span;
-        std::string message;
-    };
-
-    Token take();
     bool takeSymbol(std::string_view symbol);
-    Span spanOf(const Token& token) const { return {m_file, token.begin, token.end}; }
-    Span spanFrom(std::uint32_t begin) const { return {m_file, begin, m_previousEnd}; }
-
     WrittenClause readClause(bool isQuery);
-    void readEnd(bool isQuery);
     std::vector<Syntax> readGoals();
     Syntax readGoal();
     std::optional<Syntax> beginTerm();
@@ -75,18 +58,10 @@ private:
     void readLabel();
     std::optional<Syntax> addItem(const Syntax& item);
     Syntax close(Frame frame);
-    Syntax variable(const Token& token);
-    SyntaxError unexpected() const;
 
-    std::string_view m_text;
-    FileId m_file;
-    Context m_context;
-    Tokens m_tokens;
-    Token m_next;
-    std::uint32_t m_previousEnd = 0;
+    SyntaxError unexpected();
+
     std::vector<Frame> m_frames;
-    std::vector<Symbol> m_variables;
-    std::unordered_map<Symbol, std::uint32_t> m_variableNumbers;
     std::set<Symbol> m_headsPassedOver;
 };
 

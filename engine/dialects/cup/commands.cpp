@@ -1,7 +1,6 @@
-#include "engine/dialects/cup/commands.h"
-
 #include "engine/constraints/clause_text.h"
 #include "engine/dialects/cup/builtins.h"
+#include "engine/dialects/cup/cup_grammar.h"
 #include "engine/dialects/cup/queries.h"
 #include "engine/text/spelling.h"
 

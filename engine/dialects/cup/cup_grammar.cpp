@@ -1,6 +1,5 @@
 #include "engine/dialects/cup/cup_grammar.h"
 
-#include "engine/dialects/cup/grammar_compiler.h"
 #include "engine/dialects/cup/queries.h"
 #include "engine/dialects/cup/root_parse.h"
 

@@ -3,7 +3,6 @@
 #include "engine/constraints/predicates.h"
 #include "engine/dialects/cup/translator.h"
 #include "engine/dialects/dialects.h"
-#include "engine/runtime/front_end.h"
 
 namespace gramwright::cup {
 
@@ -20,5 +19,13 @@ public:
 };
 
 Evidence evidence(const GrammarFile& file);
+
+/// What each token of a cu-Prolog program is. The text need not be well formed.
+std::vector<Highlight> roles(std::string_view text);
+
+std::unique_ptr<CommandSet> makeCommands(const CupGrammar& compiled, TopLevel& topLevel);
+
+/// Compiles each clause twice: to code for body goals, and to data for the transformer.
+bool compileGrammar(CupGrammar& compiled, Compiling& compiling);
 
 } // namespace gramwright::cup

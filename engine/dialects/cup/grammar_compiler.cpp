@@ -1,7 +1,6 @@
-#include "engine/dialects/cup/grammar_compiler.h"
-
-#include "engine/constraints/analysis.h"
+#include "engine/constraints/predicates.h"
 #include "engine/dialects/cup/builtins.h"
+#include "engine/dialects/cup/cup_grammar.h"
 #include "engine/prolog/errors.h"
 
 #include <fmt/format.h>

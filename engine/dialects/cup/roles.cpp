@@ -1,6 +1,5 @@
-#include "engine/dialects/cup/roles.h"
-
 #include "engine/dialects/cup/builtins.h"
+#include "engine/dialects/cup/cup_grammar.h"
 #include "engine/dialects/cup/tokens.h"
 #include "engine/reader/token_roles.h"
 
@@ -39,9 +38,9 @@ private:
     }
 
     TextRole ofOther(const Token& token) {
-        if (token.is('(') || token.is('[') || token.is('{'))
+        if (token.opens())
             m_brackets.push_back(heldBy(token));
-        else if ((token.is(')') || token.is(']') || token.is('}')) && m_brackets.size() > 1)
+        else if (token.closes() && m_brackets.size() > 1)
             m_brackets.pop_back();
         else if (token.kind == Kind::FullStop)
             m_brackets.resize(1);

@@ -1,9 +1,8 @@
 // To load a file is to compile the whole program again with that file in it.
 
-#include "engine/dialects/gulp/commands.h"
-
 #include "engine/dialects/gulp/builtins.h"
 #include "engine/dialects/gulp/feature_order.h"
+#include "engine/dialects/gulp/gulp_grammar.h"
 #include "engine/dialects/gulp/left_recursion.h"
 #include "engine/prolog/terms.h"
 

@@ -14,4 +14,7 @@ struct LoadedText {
 /// Prepares the grammar's program and loads its files. Fills the style and the rules.
 LoadedText load(GulpGrammar& compiled, Compiling& compiling);
 
+/// Tells of a program's predicates, nonterminals, words and features.
+void mentionNames(const LoadedText& text, Mentions& mentions);
+
 } // namespace gramwright::gulp

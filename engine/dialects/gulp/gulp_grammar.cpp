@@ -2,8 +2,8 @@
 
 #include "engine/dialects/gulp/checks.h"
 #include "engine/dialects/gulp/derivation.h"
+#include "engine/dialects/gulp/grammar_loader.h"
 #include "engine/dialects/gulp/left_recursion.h"
-#include "engine/dialects/gulp/outline.h"
 #include "engine/dialects/gulp/search.h"
 #include "engine/prolog/records.h"
 

@@ -1,9 +1,9 @@
 #pragma once
 
+#include "engine/dialects/dialects.h"
 #include "engine/dialects/gulp/survey.h"
 #include "engine/dialects/gulp/translator.h"
 #include "engine/dialects/gulp/vocabulary.h"
-#include "engine/runtime/front_end.h"
 
 namespace gramwright::gulp {
 
@@ -31,5 +31,11 @@ public:
 private:
     Lazy<Program> m_noting;
 };
+
+/// The role of each token of a program, in order. The text need not be well formed.
+std::vector<Highlight> roles(std::string_view text);
+
+/// Has a top level translate its queries, and gives it the commands that deal with files.
+std::unique_ptr<CommandSet> makeCommands(const GulpGrammar& compiled, TopLevel& topLevel);
 
 } // namespace gramwright::gulp

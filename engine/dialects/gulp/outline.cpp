@@ -1,6 +1,5 @@
-#include "engine/dialects/gulp/outline.h"
-
 #include "engine/dialects/gulp/goals.h"
+#include "engine/dialects/gulp/grammar_loader.h"
 #include "engine/prolog/clauses.h"
 
 namespace gramwright::gulp {

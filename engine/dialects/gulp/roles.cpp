@@ -1,5 +1,4 @@
-#include "engine/dialects/gulp/roles.h"
-
+#include "engine/dialects/gulp/gulp_grammar.h"
 #include "engine/reader/token_roles.h"
 #include "engine/text/unicode.h"
 
@@ -17,9 +16,9 @@ bool isSign(const Token& token) {
 }
 
 /// Finds the roles in one statement, by keeping track of what each open bracket holds.
-class StatementRoles {
+class StatementRoles : StatementTokens {
 public:
-    explicit StatementRoles(std::span<const Token> tokens) : m_tokens(tokens) {
+    explicit StatementRoles(std::span<const Token> statement) : StatementTokens{statement} {
         const auto neck = std::ranges::find_if(tokens, [](const Token& token) {
             return token.isOneOf({":-", "?-", "-->"});
         });
@@ -29,20 +28,16 @@ public:
 
     TextRole next() {
         const std::size_t index = m_next++;
-        const Token& token = m_tokens[index];
-        if (token.is('(') || token.is('[') || token.is('{'))
+        const Token& token = tokens[index];
+        if (token.opens())
             m_levels.push_back(heldBy(index));
-        else if ((token.is(')') || token.is(']') || token.is('}')) && m_levels.size() > 1)
+        else if (token.closes() && m_levels.size() > 1)
             m_levels.pop_back();
         return token.isName() ? roleOfName(index) : roleByKind(token);
     }
 
 private:
     enum class Holds : std::uint8_t { Goals, Nonterminals, Words, Features, Terms };
-
-    Token at(std::size_t index) const {
-        return index < m_tokens.size() ? m_tokens[index] : Token();
-    }
 
     /// Whether a goal or a nonterminal may begin here.
     bool beginsItem(std::size_t index) const {
@@ -53,7 +48,7 @@ private:
 
     Holds heldBy(std::size_t index) const {
         const Holds outer = m_levels.back();
-        const Token& bracket = m_tokens[index];
+        const Token& bracket = tokens[index];
         if (outer == Holds::Features || (bracket.is('(') && at(index - 1).isOneOf({"g_features"})))
             return Holds::Features;
         if (!beginsItem(index) || outer == Holds::Words)
@@ -66,7 +61,7 @@ private:
     }
 
     TextRole roleOfName(std::size_t index) const {
-        const Token& name = m_tokens[index];
+        const Token& name = tokens[index];
         if (name.isOneOf({":-", "?-", "-->"}))
             return TextRole::Keyword;
         if (isSign(name))
@@ -84,7 +79,6 @@ private:
         return name.kind == Kind::QuotedName ? TextRole::Quoted : TextRole::Plain;
     }
 
-    std::span<const Token> m_tokens;
     std::size_t m_next = 0;
     std::vector<Holds> m_levels;
 };

@@ -93,8 +93,8 @@ private:
         int depth = 0;
         for (std::size_t index = 0; index < m_tokens.size(); ++index) {
             const Token& token = m_tokens[index];
-            depth += token.is('(') || token.is('[') || token.is('{') ? 1 : 0;
-            depth -= token.is(')') || token.is(']') || token.is('}') ? 1 : 0;
+            depth += token.opens() ? 1 : 0;
+            depth -= token.closes() ? 1 : 0;
             if (depth == 0 && index > 0 && !isDirective)
                 noteNeck(index);
             noteName(index);

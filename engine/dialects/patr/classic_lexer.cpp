@@ -1,7 +1,6 @@
 #include "engine/dialects/patr/classic_lexer.h"
 
 #include "engine/reader/lexer.h"
-#include "engine/text/typography.h"
 #include "engine/text/unicode.h"
 
 #include <fmt/format.h>

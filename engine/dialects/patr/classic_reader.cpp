@@ -1,14 +1,13 @@
-#include "engine/dialects/patr/classic_reader.h"
-
 #include "engine/dialects/patr/classic_lexer.h"
+#include "engine/dialects/patr/declarations.h"
 #include "engine/reader/lexer.h"
+#include "engine/text/number.h"
 #include "engine/text/spelling.h"
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
 #include <algorithm>
-#include <charconv>
 #include <utility>
 
 namespace gramwright::patr {
@@ -17,17 +16,9 @@ namespace {
 
 using Kind = ClassicToken::Kind;
 
-struct SyntaxError {
-    Span span;
-    std::string message;
-};
-
 std::optional<std::int64_t> integerIn(const ClassicToken& token) {
-    const char* const end = token.text.data() + token.text.size();
-    std::int64_t value = 0;
-    const auto read = std::from_chars(token.text.data(), end, value);
-    if (token.kind != Kind::Name || read.ec != std::errc() || read.ptr != end ||
-        value > maxInteger || value < -maxInteger)
+    const auto value = numberIn<std::int64_t>(token.text);
+    if (token.kind != Kind::Name || !value || *value > maxInteger || *value < -maxInteger)
         return std::nullopt;
     return value;
 }

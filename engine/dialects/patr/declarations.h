@@ -2,6 +2,7 @@
 
 // What the files of a PATR-II grammar say, in either notation, before anything is looked up.
 
+#include "engine/machine/watchdog.h"
 #include "engine/reader/syntax.h"
 
 #include <unordered_set>
@@ -48,5 +49,13 @@ struct Declarations {
     /// Names in statements that were left out. That one of them is undefined is no news.
     std::unordered_set<Symbol> doubtfulNames;
 };
+
+/// Adds the statements of a file in the notation of Shieber (1986). A faulty one is reported and
+/// passed over.
+///
+///     Rule S --> NP VP: Equations.      Word sleeps: Items.
+///     Let Name be Items.                Define Name as Equations.
+void readClassic(const Sources& sources, FileId file, SymbolTable& symbols,
+                 Diagnostics& diagnostics, Watchdog& watchdog, Declarations& declarations);
 
 } // namespace gramwright::patr

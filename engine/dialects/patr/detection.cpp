@@ -1,6 +1,5 @@
-#include "engine/dialects/patr/detection.h"
-
 #include "engine/dialects/patr/classic_lexer.h"
+#include "engine/dialects/patr/patr_grammar.h"
 #include "engine/reader/lexer.h"
 
 #include <algorithm>

@@ -1,11 +1,9 @@
 // All files are read first, each in its own notation, so a macro may follow its use. A faulty
 // statement is left out and the work goes on, so that one run reports every fault.
 
-#include "engine/dialects/patr/grammar_compiler.h"
-
-#include "engine/dialects/patr/classic_reader.h"
-#include "engine/dialects/patr/detection.h"
+#include "engine/dialects/patr/declarations.h"
 #include "engine/dialects/patr/feature_uses.h"
+#include "engine/dialects/patr/patr_grammar.h"
 #include "engine/dialects/patr/prop_reader.h"
 #include "engine/dialects/patr/rules.h"
 #include "engine/dialects/patr/satisfiers.h"

@@ -5,7 +5,7 @@
 // An equation with an atom overrides the atoms that the templates beside it give the same node.
 // Those templates' own path equations say which paths lead to that node.
 
-#include "engine/dialects/patr/items.h"
+#include "engine/dialects/patr/translator.h"
 
 #include <fmt/format.h>
 

@@ -1,6 +1,5 @@
 #include "engine/dialects/patr/patr_grammar.h"
 
-#include "engine/dialects/patr/grammar_compiler.h"
 #include "engine/dialects/patr/satisfiers.h"
 
 namespace gramwright::patr {

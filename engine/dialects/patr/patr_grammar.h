@@ -1,7 +1,7 @@
 #pragma once
 
+#include "engine/dialects/dialects.h"
 #include "engine/dialects/patr/translator.h"
-#include "engine/runtime/front_end.h"
 
 namespace gramwright::patr {
 
@@ -26,5 +26,15 @@ public:
     std::vector<Named> words;
     std::vector<WrittenRule> writtenRules; ///< In step with the grammar's rules.
 };
+
+/// The role of each token of some statements, in whichever notation they are.
+std::vector<Highlight> roles(std::string_view text);
+
+/// Whether a text is in classic notation, and not in ProP's.
+bool isClassic(std::string_view text);
+
+Evidence evidence(const GrammarFile& file);
+
+void compileGrammar(PatrGrammar& compiled, Compiling& compiling);
 
 } // namespace gramwright::patr

@@ -1,9 +1,7 @@
 // A constituent has the role of a rule's name, and an atomic value that of a type.
 
-#include "engine/dialects/patr/roles.h"
-
 #include "engine/dialects/patr/classic_lexer.h"
-#include "engine/dialects/patr/detection.h"
+#include "engine/dialects/patr/patr_grammar.h"
 #include "engine/reader/token_roles.h"
 
 #include <algorithm>
@@ -85,9 +83,9 @@ std::vector<Highlight> classicRoles(std::string_view text) {
 
 /// Finds the roles in one statement in ProP's notation, by keeping track of what each open bracket
 /// holds.
-class PropRoles {
+class PropRoles : StatementTokens {
 public:
-    explicit PropRoles(std::span<const Token> tokens) : m_tokens(tokens) {
+    explicit PropRoles(std::span<const Token> statement) : StatementTokens{statement} {
         for (std::size_t index = 1; index < tokens.size(); ++index) {
             const bool isHead = index == 1 && (is(index, "--->") || is(index, "macro"));
             if (isHead || is(index, "===>")) {
@@ -100,7 +98,7 @@ public:
     }
 
     TextRole next() {
-        const Token& token = m_tokens[m_index];
+        const Token& token = tokens[m_index];
         const TextRole role = token.isName() ? roleOfName(token) : roleOfOther(token);
         ++m_index;
         return role;
@@ -110,15 +108,12 @@ private:
     using Kind = Token::Kind;
     enum class Holds : std::uint8_t { Constituents, Descriptions, Features, Terms };
 
-    Token at(std::size_t index) const {
-        return index < m_tokens.size() ? m_tokens[index] : Token();
-    }
     bool is(std::size_t index, std::string_view name) const {
         return at(index).kind == Kind::Name && at(index).text == name;
     }
     bool opensArguments(std::size_t index) const {
-        return at(index).is('(') && !at(index).followsLayout && at(index - 1).isName() &&
-               !isSign(at(index - 1)) && index != m_body;
+        return at(index).opensArguments() && at(index - 1).isName() && !isSign(at(index - 1)) &&
+               index != m_body;
     }
     static bool isSign(const Token& name) {
         return name.kind == Kind::Name &&
@@ -130,10 +125,7 @@ private:
             return Holds::Terms;
         if (bracket.is('('))
             return is(m_index - 1, ":") ? Holds::Descriptions : m_levels.back();
-        std::size_t end = m_index + 1;
-        while (at(end).isName() || at(end).is(','))
-            ++end;
-        return is(m_index - 1, "==") || is(end + 1, "==") ? Holds::Features : Holds::Terms;
+        return isPathAt(m_index) ? Holds::Features : Holds::Terms;
     }
 
     TextRole roleOfOther(const Token& token) {
@@ -168,7 +160,6 @@ private:
         return isOutermost && !is(m_index - 1, ":") ? TextRole::Word : TextRole::Feature;
     }
 
-    std::span<const Token> m_tokens;
     std::size_t m_body = 0; ///< Where the description begins, or 0 in a Prolog clause.
     bool m_isRule = false;
     std::size_t m_index = 0;

@@ -1,7 +1,6 @@
 #include "engine/dialects/patr/satisfiers.h"
 
-#include "engine/machine/compatible.h"
-#include "engine/machine/subsume.h"
+#include "engine/machine/comparison.h"
 
 namespace gramwright::patr {
 

@@ -3,7 +3,6 @@
 
 #include "engine/dialects/patr/translator.h"
 
-#include "engine/dialects/patr/items.h"
 #include "engine/dialects/patr/prop_reader.h"
 #include "engine/text/spelling.h"
 

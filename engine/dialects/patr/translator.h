@@ -71,4 +71,8 @@ private:
     bool m_hasFailed = false;
 };
 
+/// The description that items in classic notation make, with templates substituted, atoms
+/// overridden and lexical rules applied.
+Form lowerItems(Translator& translator, const Items& items);
+
 } // namespace gramwright::patr

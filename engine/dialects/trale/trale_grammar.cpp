@@ -1,6 +1,6 @@
 #include "engine/dialects/trale/trale_grammar.h"
 
-#include "engine/dialects/ale/grammar_compiler.h"
+#include "engine/dialects/ale/extensions.h"
 #include "engine/dialects/trale/covering.h"
 #include "engine/dialects/trale/goals.h"
 #include "engine/dialects/trale/rewriting.h"

@@ -1,13 +1,11 @@
-#include "engine/dialects/ud/commands.h"
-
 #include "engine/dialects/ud/lexer.h"
+#include "engine/dialects/ud/ud_grammar.h"
 #include "engine/print/line_form.h"
+#include "engine/text/number.h"
 #include "engine/text/spelling.h"
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
-
-#include <charconv>
 
 namespace gramwright::ud {
 
@@ -120,10 +118,8 @@ private:
 
     bool setDepth(const std::string& digits) {
         if (!digits.empty()) {
-            std::uint32_t rounds = 0;
-            const char* const end = digits.data() + digits.size();
-            if (const auto read = std::from_chars(digits.data(), end, rounds);
-                read.ptr != end || read.ec != std::errc())
+            const auto rounds = numberIn<std::uint32_t>(digits);
+            if (!rounds)
                 throw BadInput(fmt::format("'{}' cannot be a depth; give a whole number", digits));
             m_depth = rounds;
         }

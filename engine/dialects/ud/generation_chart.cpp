@@ -9,7 +9,7 @@
 
 #include "engine/dialects/ud/generation_chart.h"
 
-#include "engine/machine/compatible.h"
+#include "engine/machine/comparison.h"
 
 namespace gramwright::ud {
 

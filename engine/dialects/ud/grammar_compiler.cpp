@@ -1,15 +1,13 @@
-#include "engine/dialects/ud/grammar_compiler.h"
-
 #include "engine/dialects/ud/entries.h"
 #include "engine/dialects/ud/names.h"
 #include "engine/dialects/ud/reader.h"
-#include "engine/dialects/ud/rules.h"
+#include "engine/dialects/ud/translator.h"
+#include "engine/dialects/ud/ud_grammar.h"
 #include "engine/lexicon/rule_checks.h"
 #include "engine/machine/open_values.h"
+#include "engine/text/number.h"
 
 #include <fmt/format.h>
-
-#include <charconv>
 
 namespace gramwright::ud {
 
@@ -124,9 +122,9 @@ private:
         if (item.kind == Item::Kind::Depth) {
             const Span span = item.terms[item.head[0]].span;
             const std::string_view digits = m_grammar.sources.text(span);
-            const char* const end = digits.data() + digits.size();
-            if (const auto read = std::from_chars(digits.data(), end, m_compiled.depth);
-                read.ptr != end || read.ec != std::errc())
+            if (const auto depth = numberIn<std::uint32_t>(digits))
+                m_compiled.depth = *depth;
+            else
                 m_diagnostics.error(span, fmt::format("'{}' cannot be a depth", digits));
             return;
         }

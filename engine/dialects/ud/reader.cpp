@@ -27,11 +27,10 @@ std::size_t indexAmong(std::span<const std::string_view> names, std::string_view
     if (found != names.end())
         return static_cast<std::size_t>(found - names.begin());
     const std::string suggestion = didYouMean(token.text, {names.begin(), names.end()});
-    throw SyntaxError(fmt::format("there is no {} '{}'{}", what, token.text,
-                                  suggestion.empty()
-                                      ? fmt::format("; there are {}", fmt::join(names, ", "))
-                                      : suggestion),
-                      span);
+    throw SyntaxError{span, fmt::format("there is no {} '{}'{}", what, token.text,
+                                        suggestion.empty()
+                                            ? fmt::format("; there are {}", fmt::join(names, ", "))
+                                            : suggestion)};
 }
 
 Token nextToken(Lexer& lexer) {
@@ -107,10 +106,10 @@ private:
     void entry(Item::Kind kind) {
         if (const Token& word = m_in.peek();
             word.kind == Token::Kind::Capital && !m_in.peek(1).is("=")) {
-            throw SyntaxError(
+            throw SyntaxError{
+                m_in.spanOf(word),
                 fmt::format("{0} is a variable; to begin a word with a capital, quote it: '{0}'",
-                            word.text),
-                m_in.spanOf(word));
+                            word.text)};
         }
         name(kind, "a word");
         body();
@@ -146,10 +145,10 @@ private:
         const Token& first = m_in.peek();
         if (first.kind == Token::Kind::Sign ||
             (first.kind == Token::Kind::Capital && m_in.peek(1).is("="))) {
-            throw SyntaxError(fmt::format("'{}' in column 1 begins a new item; indent the line to "
+            throw SyntaxError{m_in.spanOf(first),
+                              fmt::format("'{}' in column 1 begins a new item; indent the line to "
                                           "make it part of the item above",
-                                          first.text),
-                              m_in.spanOf(first));
+                                          first.text)};
         }
     }
 
@@ -187,8 +186,8 @@ private:
         if (m_in.accept("+") || m_in.accept("-"))
             return flag(first);
         if (first.is(","))
-            throw SyntaxError("the constraints of a body have no commas between them",
-                              m_in.spanOf(first));
+            throw SyntaxError{m_in.spanOf(first),
+                              "the constraints of a body have no commas between them"};
         const TermId left = m_in.term();
         if (m_in.accept("=="))
             return {.kind = Constraint::Kind::Closed,
@@ -199,9 +198,10 @@ private:
         const Term::Kind kind = m_item.terms[left].kind;
         if (first.kind == Token::Kind::Capital &&
             (kind == Term::Kind::Variable || kind == Term::Kind::Tree)) {
-            throw SyntaxError(
-                fmt::format("expected '=' after this; to call a relation, write '!{}'", first.text),
-                m_item.terms[left].span);
+            throw SyntaxError{
+                m_item.terms[left].span,
+                fmt::format("expected '=' after this; to call a relation, write '!{}'",
+                            first.text)};
         }
         m_in.refuse("'=' or '=='");
     }
@@ -252,15 +252,15 @@ void Reader::readHeading(std::span<const Token> tokens, FileId file) {
     m_section = Section::Unknown;
     try {
         if (name.kind == Token::Kind::End)
-            throw SyntaxError("expected the name of a section after '#'",
-                              {file, tokens[0].begin, name.end()});
+            throw SyntaxError{{file, tokens[0].begin, name.end()},
+                              "expected the name of a section after '#'"};
         m_section = static_cast<Section>(
             indexAmong(sectionNames, "section", name, {file, name.begin, name.end()}));
         if (tokens[2].kind != Token::Kind::End)
-            throw SyntaxError("a heading stands alone on its line",
-                              {file, tokens[2].begin, tokens.back().end()});
+            throw SyntaxError{{file, tokens[2].begin, tokens.back().end()},
+                              "a heading stands alone on its line"};
     } catch (const SyntaxError& error) {
-        m_diagnostics.error(error.span, error.what());
+        m_diagnostics.error(error.span, error.message);
     }
 }
 
@@ -277,10 +277,10 @@ std::optional<Item> Reader::readItem(std::span<const Token> tokens, FileId file)
     try {
         ItemReader(tokens, file, m_symbols, m_watchdog.limits(), item).read(m_section);
         if (!tokens[0].startsItem)
-            throw SyntaxError("an item begins in column 1", first);
+            throw SyntaxError{first, "an item begins in column 1"};
         return item;
     } catch (const SyntaxError& error) {
-        m_diagnostics.error(error.span, error.what());
+        m_diagnostics.error(error.span, error.message);
     }
     if (item.kind == Item::Kind::Input)
         return std::nullopt;
@@ -298,7 +298,7 @@ Item Reader::readInput(std::string_view text) {
         ItemReader(tokens, Span::noFile, m_symbols, m_watchdog.limits(), item).read(Section::None);
         return item;
     } catch (const SyntaxError& error) {
-        m_diagnostics.error(error.span, error.what());
+        m_diagnostics.error(error.span, error.message);
     }
     return {.isFaulty = true};
 }

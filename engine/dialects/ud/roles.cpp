@@ -1,6 +1,5 @@
-#include "engine/dialects/ud/roles.h"
-
 #include "engine/dialects/ud/lexer.h"
+#include "engine/dialects/ud/ud_grammar.h"
 
 #include <utility>
 

@@ -2,8 +2,7 @@
 // equation and template goes with the last daughter that it names, where it can refuse an edge at
 // once. Goals that may choose or wait go with the mother, when all that can be known is known.
 
-#include "engine/dialects/ud/rules.h"
-
+#include "engine/dialects/ud/translator.h"
 #include "engine/dialects/ud/values.h"
 
 namespace gramwright::ud {

@@ -1,6 +1,5 @@
 #include "engine/dialects/ud/term_reader.h"
 
-#include "engine/text/typography.h"
 #include "engine/text/unicode.h"
 
 #include <fmt/format.h>
@@ -32,21 +31,21 @@ void TermReader::refuse(std::string_view expected) const {
     const Token& found = peek();
     if (found.kind == Token::Kind::Invalid) {
         if (const char32_t first = codePointAt(found.text, 0).value; plainFormOf(first) != 0)
-            throw SyntaxError(typographicComplaint(first), spanOf(found));
-        throw SyntaxError(found.text.starts_with('\'')
+            throw SyntaxError{spanOf(found), typographicComplaint(first)};
+        throw SyntaxError{spanOf(found),
+                          found.text.starts_with('\'')
                               ? "this quotation is not closed on its line"
                               : fmt::format("'{}' means nothing in UD; to use it in an atom, put "
                                             "the atom in single quotes",
-                                            found.text),
-                          spanOf(found));
+                                            found.text)};
     }
     if (atEnd() && m_next > 0) {
         const Token& last = m_tokens[m_next - 1];
-        throw SyntaxError(fmt::format("expected {} after '{}'", expected, last.text), spanOf(last));
+        throw SyntaxError{spanOf(last), fmt::format("expected {} after '{}'", expected, last.text)};
     }
-    throw SyntaxError(atEnd() ? fmt::format("expected {}", expected)
-                              : fmt::format("expected {}, but found '{}'", expected, found.text),
-                      spanOf(found));
+    throw SyntaxError{spanOf(found),
+                      atEnd() ? fmt::format("expected {}", expected)
+                              : fmt::format("expected {}, but found '{}'", expected, found.text)};
 }
 
 Span TermReader::since(const Token& first) const {
@@ -130,8 +129,8 @@ std::optional<TermId> TermReader::beginPrimary() {
         return accept("]") ? add(Kind::EmptyList, since(first), {}) : open(Kind::List, first);
     if (accept("{")) {
         if (accept("}"))
-            throw SyntaxError("a disjunction needs an alternative; top is written '*'",
-                              since(first));
+            throw SyntaxError{since(first),
+                              "a disjunction needs an alternative; top is written '*'"};
         return open(Kind::Choice, first);
     }
     if (first.kind == Token::Kind::Capital) {
@@ -147,8 +146,8 @@ std::optional<TermId> TermReader::beginPrimary() {
 std::optional<TermId> TermReader::open(std::optional<Kind> kind, const Token& first,
                                        std::vector<TermId> parts) {
     if (m_open.size() > m_deepest)
-        throw SyntaxError(fmt::format("the limit of {} open brackets was reached", m_deepest),
-                          spanOf(first));
+        throw SyntaxError{spanOf(first),
+                          fmt::format("the limit of {} open brackets was reached", m_deepest)};
     m_open.push_back({kind, &first, std::move(parts)});
     return std::nullopt;
 }
@@ -203,7 +202,7 @@ TermId TermReader::negation() {
     const Token& first = m_tokens[m_next++];
     const bool isBracketed = accept("(");
     const auto refuseOperand = [&] {
-        return SyntaxError("only atoms can be negated, as in '~a' or '~a/b'", spanOf(first));
+        return SyntaxError{spanOf(first), "only atoms can be negated, as in '~a' or '~a/b'"};
     };
     if (!peek().isAtom() && !peek().is("/"))
         throw refuseOperand();

@@ -5,17 +5,9 @@
 
 #include <optional>
 #include <span>
-#include <stdexcept>
 #include <utility>
 
 namespace gramwright::ud {
-
-struct SyntaxError : std::runtime_error {
-    SyntaxError(const std::string& message, Span place)
-        : std::runtime_error(message), span(place) {}
-
-    Span span;
-};
 
 /// Reads the tokens of one item from left to right. Its functions throw SyntaxError.
 class TermReader {

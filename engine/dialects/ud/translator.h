@@ -77,4 +77,8 @@ private:
     bool m_hasFailed = false;
 };
 
+/// Lowers a rule that has daughters.
+void addRule(const Item& item, const Translator::Context& context, const Agenda& agenda,
+             Grammar& grammar);
+
 } // namespace gramwright::ud

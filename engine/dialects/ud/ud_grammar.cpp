@@ -3,7 +3,6 @@
 #include "engine/dialects/ud/answers.h"
 #include "engine/dialects/ud/distinct_readings.h"
 #include "engine/dialects/ud/generator.h"
-#include "engine/dialects/ud/grammar_compiler.h"
 #include "engine/dialects/ud/reader.h"
 #include "engine/dialects/ud/translator.h"
 #include "engine/dialects/ud/values.h"

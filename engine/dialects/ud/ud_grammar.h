@@ -2,7 +2,6 @@
 
 #include "engine/dialects/dialects.h"
 #include "engine/dialects/ud/vocabulary.h"
-#include "engine/runtime/front_end.h"
 
 namespace gramwright::ud {
 
@@ -34,5 +33,16 @@ private:
 };
 
 Evidence evidence(const GrammarFile& file);
+
+/// What each token of a UD grammar is, as far as its neighbours tell. The text need not be well
+/// formed, nor hold the heading of its section.
+std::vector<Highlight> roles(std::string_view text);
+
+/// UD's top level. A line is one of a few commands, or else a body to solve.
+std::unique_ptr<CommandSet> makeCommands(const UdGrammar& compiled, TopLevel& topLevel);
+
+/// Reads the files and fills the grammar. An item with an error is left out. Returns false if no
+/// file could be read.
+bool compileGrammar(UdGrammar& compiled, Compiling& compiling);
 
 } // namespace gramwright::ud

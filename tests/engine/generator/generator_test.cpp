@@ -1,4 +1,3 @@
-#include "engine/generator/entry_supplier.h"
 #include "engine/generator/generator_code.h"
 #include "engine/grammar/compiler.h"
 #include "engine/prolog/terms.h"

@@ -1,8 +1,7 @@
 // Properties of unification, on random signatures and cyclic structures.
 
-#include "engine/machine/compatible.h"
+#include "engine/machine/comparison.h"
 #include "engine/machine/snapshot.h"
-#include "engine/machine/subsume.h"
 #include "engine/print/line_form.h"
 #include "engine/signature/builder.h"
 #include "tests/engine/machine/naive_unifier.h"

@@ -4,7 +4,7 @@
 #include "engine/dialects/ale/commands/commands.h"
 #include "engine/print/term_text.h"
 #include "engine/prolog/terms.h"
-#include "engine/shell/typed_sentence.h"
+#include "engine/shell/top_level.h"
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>

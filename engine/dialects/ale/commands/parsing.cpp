@@ -3,7 +3,7 @@
 #include "engine/dialects/ale/commands/commands.h"
 #include "engine/prolog/terms.h"
 #include "engine/shell/mini_interpreter.h"
-#include "engine/shell/typed_sentence.h"
+#include "engine/shell/top_level.h"
 
 #include <fmt/format.h>
 
@@ -109,16 +109,6 @@ bool browseEdge(Commands& commands) {
     return true;
 }
 
-void defineSwitch(Commands& commands, bool& setting, std::string_view what,
-                  const TopLevel::Command& on, const TopLevel::Command& off) {
-    for (const bool value : {true, false}) {
-        commands.topLevel.defineAction(value ? on : off, [&commands, &setting, what, value] {
-            setting = value;
-            commands.dialogue.say(fmt::format("{} is {}.", what, value ? "on" : "off"));
-        });
-    }
-}
-
 } // namespace
 
 void defineParsing(Commands& commands) {
@@ -144,11 +134,13 @@ void defineParsing(Commands& commands) {
     define({"edge", 1, "edge(Index)", "one edge"}, browseEdge);
 
     ShellState& state = commands.topLevel.state();
-    defineSwitch(commands, state.isInterpreting, "The mini-interpreter",
-                 {"interp", 0, "interp, nointerp", "ask about each edge, or not"}, {"nointerp", 0});
-    defineSwitch(commands, state.subsumption, "Subsumption checking",
-                 {"subtest", 0, "subtest, nosubtest", "drop edges that others subsume, or not"},
-                 {"nosubtest", 0});
+    commands.topLevel.defineSwitch(state.isInterpreting, "The mini-interpreter",
+                                   {"interp", 0, "interp, nointerp", "ask about each edge, or not"},
+                                   {"nointerp", 0});
+    commands.topLevel.defineSwitch(
+        state.subsumption, "Subsumption checking",
+        {"subtest", 0, "subtest, nosubtest", "drop edges that others subsume, or not"},
+        {"nosubtest", 0});
 }
 
 } // namespace gramwright::ale

@@ -5,7 +5,7 @@
 #include "engine/dialects/patr/commands/local_trees.h"
 #include "engine/lexicon/sentence.h"
 #include "engine/prolog/terms.h"
-#include "engine/shell/typed_sentence.h"
+#include "engine/shell/top_level.h"
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
@@ -195,15 +195,10 @@ void defineParsing(Commands& commands) {
     commands.define({"tree", 0}, showTrees);
     commands.define({"edge", 2, "edge(From, To)", "its inactive and active edges over some words"},
                     showEdges);
-    for (const bool isOn : {true, false}) {
-        const TopLevel::Command on{"edge_trace", 0, "edge_trace, no_edge_trace",
-                                   "show each edge as it is made, or not"};
-        commands.topLevel.defineAction(
-            isOn ? on : TopLevel::Command{"no_edge_trace", 0}, [&commands, isOn] {
-                commands.topLevel.state().isInterpreting = isOn;
-                commands.dialogue.say(fmt::format("Edge tracing is {}.", isOn ? "on" : "off"));
-            });
-    }
+    commands.topLevel.defineSwitch(
+        commands.topLevel.state().isInterpreting, "Edge tracing",
+        {"edge_trace", 0, "edge_trace, no_edge_trace", "show each edge as it is made, or not"},
+        {"no_edge_trace", 0});
 }
 
 } // namespace gramwright::patr

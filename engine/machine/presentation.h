@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/machine/notation.h"
 #include "engine/values/structure.h"
 
 namespace gramwright {
@@ -9,5 +10,9 @@ namespace gramwright {
 /// ends are.
 std::vector<Structure::NodeId> representatives(const Structure& structure,
                                                const std::vector<bool>& isValue);
+
+/// Turns variables into empty structures and leaves features out, as far as the notation asks.
+/// Tags and variables must be numbered afterwards.
+void applyNotation(Structure& structure, const Notation& notation);
 
 } // namespace gramwright
