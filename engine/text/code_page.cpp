@@ -43,9 +43,11 @@ std::optional<std::string> converted(std::string_view from, const char* fromName
     return result;
 }
 
-/// In Shift JIS proper, the bytes of the backslash and the tilde stand for other signs.
+/// Shift JIS, by any of its names, is nearly always written with Windows' additions.
 const char* iconvName(const std::string& codePage) {
-    return codePage == "SHIFT_JIS" || codePage == "SHIFT-JIS" ? "CP932" : codePage.c_str();
+    const bool isShiftJis = converted("\x82\xA0", codePage.c_str(), "UTF-8") == "あ" &&
+                            codePage.find("0213") == std::string::npos;
+    return isShiftJis ? "CP932" : codePage.c_str();
 }
 
 /// Only the words that are not ASCII, since a grammar's notation would drown their statistics.
@@ -79,36 +81,77 @@ bool isMostlyHighBytes(std::string_view words) {
            high >= 2 * std::ranges::count(words, ' ');
 }
 
-std::string nameAtStartOf(std::string_view text) {
-    text.remove_prefix(std::min(text.find_first_not_of(" '"), text.size()));
-    std::string name(text.substr(0, text.find_first_of(" ');,./\t\r\n")));
-    for (char& letter : name) {
-        if (letter >= 'a' && letter <= 'z')
-            letter = static_cast<char>(letter - 'a' + 'A');
-    }
+/// Takes the spellings of Emacs, Python and Prolog too. "" if there is no such code page.
+std::string codePageNamed(std::string_view written) {
+    std::string name = upperCased(written);
     std::ranges::replace(name, '_', '-');
     if (name.ends_with("-UNIX") || name.ends_with("-DOS") || name.ends_with("-MAC"))
         name = name.substr(0, name.rfind('-'));
     if (const std::size_t latin = name.find("LATIN-"); latin != std::string::npos)
         name = "LATIN" + name.substr(latin + std::string_view("LATIN-").size());
-    return name == "MAC-ROMAN" ? "MACINTOSH" : name;
+    for (const std::string_view unicode : {"UTF", "UNICODE", "UCS", "ASCII", "TEXT", "OCTET"}) {
+        if (name.find(unicode) != std::string::npos)
+            return "UTF-8";
+    }
+    for (const std::string& each :
+         {name == "MAC-ROMAN" ? "MACINTOSH" : name, upperCased(written)}) {
+        // The name was found in ASCII, so a code page that does not extend ASCII is wrong.
+        if (fromCodePage("a\r\n", each) == "a\r\n")
+            return each;
+    }
+    return {};
+}
+
+bool isOneOf(std::string_view text, std::initializer_list<std::string_view> choices) {
+    return std::ranges::find(choices, text) != choices.end();
+}
+
+/// What stands on a line around `coding: NAME` or `encoding(NAME`.
+bool surroundsDeclaration(std::string_view before, std::string_view after) {
+    const auto without = [](std::string_view text, std::string_view signs) {
+        std::string rest(text);
+        std::erase_if(rest, [&](char byte) { return signs.find(byte) != std::string_view::npos; });
+        return rest;
+    };
+    const std::string lead = without(before, " \t");
+    if (isOneOf(lead, {":-", "?-"}))
+        return true;
+    const bool isModeLine = lead.find("-*-") != std::string::npos || lead.ends_with("fileen");
+    return lead.find_first_of("%#/;") == 0 &&
+           (isModeLine ||
+            (isOneOf(without(lead, "%#/;*"), {"", "en"}) && without(after, " \t.*/").empty()));
 }
 
 } // namespace
 
-std::string declaredCodePage(std::string_view bytes) {
+DeclaredCoding declaredCoding(std::string_view bytes) {
     constexpr std::size_t head = 1000;
-    bytes = bytes.substr(0, head);
-    for (const std::string_view lead : {"encoding(", "coding:"}) {
-        for (std::size_t at = bytes.find(lead); at != std::string_view::npos;
-             at = bytes.find(lead, at + 1)) {
-            // The name was found in ASCII, so a code page that does not extend ASCII is wrong.
-            std::string name = nameAtStartOf(bytes.substr(at + lead.size()));
-            if (!name.empty() && toCodePage("a\r\n", name) == "a\r\n")
-                return name;
+    constexpr std::string_view lineEnds = "\r\n";
+    // The line that the limit falls in is read to its end.
+    bytes = bytes.substr(0, std::min(bytes.find_first_of(lineEnds, head), 2 * head));
+    DeclaredCoding best;
+    for (const std::string_view lead : {"encoding(", "coding:", "coding="}) {
+        for (std::size_t at = bytes.find(lead); at < head; at = bytes.find(lead, at + 1)) {
+            std::string_view rest = bytes.substr(at + lead.size());
+            rest = rest.substr(0, rest.find_first_of(lineEnds));
+            rest.remove_prefix(std::min(rest.find_first_not_of(" \t'\""), rest.size()));
+            std::string_view name = rest.substr(0, rest.find_first_of(" '\");,./*\t"));
+            name = name.substr(0, name.find_last_not_of(":-") + 1);
+            if (name.empty() || !isAscii(name))
+                continue;
+            const std::size_t line = bytes.find_last_of(lineEnds, at) + 1;
+            const DeclaredCoding found{
+                name, codePageNamed(name),
+                surroundsDeclaration(bytes.substr(line, at - line), rest.substr(name.size()))};
+            const auto rank = [](const DeclaredCoding& each) {
+                return std::pair(!each.codePage.empty() && each.codePage != "UTF-8",
+                                 each.isCertain);
+            };
+            if (rank(found) > rank(best))
+                best = found;
         }
     }
-    return {};
+    return best;
 }
 
 std::string guessedCodePage(std::string_view bytes) {
@@ -128,7 +171,19 @@ std::string guessedCodePage(std::string_view bytes) {
 }
 
 std::optional<std::string> fromCodePage(std::string_view bytes, const std::string& codePage) {
-    return converted(bytes, iconvName(codePage), "UTF-8");
+    const char* const name = iconvName(codePage);
+    std::optional<std::string> text = converted(bytes, name, "UTF-8");
+    // Some Asian code pages show these two bytes as other signs, but a program means them as ASCII.
+    for (const std::string_view ascii : {"\\", "~"}) {
+        const std::string sign = converted(ascii, name, "UTF-8").value_or("");
+        if (!text || sign.empty() || sign == ascii)
+            continue;
+        std::string mended;
+        for (const std::string_view character : splitCodePoints(*text))
+            mended += character == sign ? ascii : character;
+        text = std::move(mended);
+    }
+    return text;
 }
 
 std::optional<std::string> toCodePage(std::string_view text, const std::string& codePage) {

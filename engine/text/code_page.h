@@ -8,9 +8,16 @@
 
 namespace gramwright {
 
-/// The code page that a file names near its start, as `coding: koi8-r` for Emacs or as
-/// `:- encoding(iso_8859_2).` for Prolog. It is "" if there is none that iconv knows.
-std::string declaredCodePage(std::string_view bytes);
+/// A file's own word on its code page, as `coding: koi8-r` for Emacs or as
+/// `:- encoding(iso_8859_2).` for Prolog.
+struct DeclaredCoding {
+    std::string_view name;  ///< As it is written, and in its place. Empty if there is none.
+    std::string codePage;   ///< "UTF-8" for any name of Unicode, and "" for an unknown one.
+    bool isCertain = false; ///< It is a directive or a comment of its own, not prose or a feature.
+};
+
+/// Looks near the start only.
+DeclaredCoding declaredCoding(std::string_view bytes);
 
 /// The likeliest code page of bytes that make no sense in Windows-1252, or "".
 std::string guessedCodePage(std::string_view bytes);

@@ -163,6 +163,38 @@ DecodedText readByGuess(std::string_view bytes, const std::string& likelyCodePag
     return *std::move(guessed);
 }
 
+DecodedText readUndeclared(std::string_view bytes, MendedUtf8 utf8,
+                           const std::string& likelyCodePage) {
+    if (utf8.strayBytes == 0)
+        return {std::move(utf8.text), {}};
+    if (utf8.sequences <= utf8.strayBytes)
+        return readByGuess(bytes, likelyCodePage);
+    return {std::move(utf8.text),
+            {},
+            "this is UTF-8 but for a few bytes, which are read as Windows-1252"};
+}
+
+DecodedText readUnmarked(std::string_view bytes, const std::string& likelyCodePage) {
+    MendedUtf8 utf8 = readUtf8(bytes);
+    const DeclaredCoding declared = declaredCoding(bytes);
+    const bool namesUnicode = declared.codePage == "UTF-8";
+    // No code page gives sound UTF-8 by chance: an editor has converted the file, and left the
+    // name.
+    const bool isUtf8 = utf8.strayBytes == 0 && utf8.sequences > 0;
+    const bool hasEscapes = bytes.find('\x1B') != std::string_view::npos; // As ISO 2022 has.
+    if (!namesUnicode && !isUtf8 && (declared.isCertain || utf8.strayBytes > 0 || hasEscapes)) {
+        if (std::optional<DecodedText> decoded = readCodePage(bytes, declared.codePage))
+            return *std::move(decoded);
+    }
+    DecodedText decoded = readUndeclared(bytes, std::move(utf8), likelyCodePage);
+    if (declared.isCertain && (!namesUnicode || !decoded.guess.empty()))
+        decoded.guess = fmt::format(
+            "the coding '{}' {}, so {}", declared.name,
+            declared.codePage.empty() ? "is unknown" : "does not fit the file's bytes",
+            decoded.guess.empty() ? "this is read as UTF-8" : "it is ignored: " + decoded.guess);
+    return decoded;
+}
+
 DecodedText decodeCharacters(std::string_view bytes, const std::string& likelyCodePage) {
     if (bytes.starts_with(utf8Mark))
         return {readUtf8(bytes.substr(utf8Mark.size())).text, {.byteOrderMark = true}};
@@ -174,16 +206,7 @@ DecodedText decodeCharacters(std::string_view bytes, const std::string& likelyCo
     }
     if (const auto encoding = unmarkedUtf16(bytes))
         return {readUtf16(bytes, *encoding), {.encoding = *encoding}};
-    MendedUtf8 utf8 = readUtf8(bytes);
-    if (utf8.strayBytes == 0)
-        return {std::move(utf8.text), {}};
-    if (std::optional<DecodedText> declared = readCodePage(bytes, declaredCodePage(bytes)))
-        return *std::move(declared);
-    if (utf8.sequences <= utf8.strayBytes)
-        return readByGuess(bytes, likelyCodePage);
-    return {std::move(utf8.text),
-            {},
-            "this is UTF-8 but for a few bytes, which are read as Windows-1252"};
+    return readUnmarked(bytes, likelyCodePage);
 }
 
 /// Turns every line end into "\n", and returns the kind that was commonest.

@@ -30,7 +30,7 @@ struct TextFormat {
 struct DecodedText {
     std::string text; ///< Valid UTF-8, with "\n" for every line end.
     TextFormat format;
-    /// Says how bytes that are not Unicode were read, if the file did not name its code page.
+    /// A warning: the code page was guessed, or the one that the file names could not be used.
     std::string guess;
 };
 

@@ -1,5 +1,6 @@
 #include "engine/text/grammar_file.h"
 
+#include "engine/text/code_page.h"
 #include "engine/text/encoding.h"
 #include "engine/text/unicode.h"
 
@@ -14,7 +15,12 @@ DecodedText decodedGrammar(const std::filesystem::path& file, const Limits& limi
     return decoded;
 }
 
-Span firstBeyondAscii(FileId file, std::string_view text) {
+/// The name of the coding, or else the first character beyond ASCII.
+Span placeOfCoding(FileId file, std::string_view text) {
+    if (const DeclaredCoding declared = declaredCoding(text); declared.isCertain) {
+        const auto name = static_cast<std::uint32_t>(declared.name.data() - text.data());
+        return {file, name, name + static_cast<std::uint32_t>(declared.name.size())};
+    }
     const auto begin = static_cast<std::uint32_t>(
         std::ranges::find_if(text, [](char byte) { return !isAscii(byte); }) - text.begin());
     if (begin == text.size())
@@ -63,7 +69,7 @@ std::optional<FileId> addGrammarFile(const std::filesystem::path& file, Span nam
     }
     const FileId id = sources.add(file.string(), std::move(decoded.text));
     if (!decoded.guess.empty())
-        diagnostics.warning(firstBeyondAscii(id, sources.text(id)),
+        diagnostics.warning(placeOfCoding(id, sources.text(id)),
                             decoded.guess +
                                 "; save the file as UTF-8, or begin it with '% coding: NAME', with "
                                 "a name that 'iconv --list' shows");

@@ -92,6 +92,34 @@ private slots:
         QCOMPARE(encode(text, decoded.format), bytes);
     }
 
+    static void aDeclaredCodingIsObeyed() {
+        for (const auto& [name, bytes, text] : std::vector<std::array<std::string, 3>>{
+                 {"sjis", "\x94\x4C \\+ ~", "猫 \\+ ~"},
+                 {"ms_kanji", "\x94\x4C \\+ ~", "猫 \\+ ~"},
+                 {"shift_jisx0213", "\x94\x4C \\+ ~", "猫 \\+ ~"},
+                 {"ISO_8859-2:1987", "ko\xE8ka", "kočka"},
+                 {"iso-2022-jp", "\x1B$BG-\x1B(B \\+", "猫 \\+"}}) {
+            const std::string head = "% coding: " + name + '\n';
+            const DecodedText decoded = decode(head + bytes);
+            COMPARE_TEXT(decoded.text, head + text);
+            COMPARE_TEXT(decoded.guess, "");
+            QCOMPARE(encode(decoded.text, decoded.format), head + bytes);
+        }
+        COMPARE_TEXT(encodingName(decode("% coding: koi8-r\n").format), "KOI8-R");
+    }
+
+    static void aDeclaredCodingThatCannotBeUsedIsReported() {
+        VERIFY_CONTAINS(decode("% coding: klingon\n").guess, "'klingon' is unknown");
+        VERIFY_CONTAINS(decode(":- encoding(klingon).\n\xE9").guess, "'klingon' is unknown");
+        VERIFY_CONTAINS(decode("% -*- coding: euc-jp -*-\n\xE9.").guess, "'euc-jp' does not fit");
+        const DecodedText converted = decode("% coding: latin-1\nniña");
+        VERIFY_CONTAINS(converted.text, "niña");
+        VERIFY_CONTAINS(converted.guess, "is read as UTF-8");
+        for (const char* harmless : {":- encoding(utf8).\né", "w ---> coding:plain.",
+                                     "% The encoding: lists are terms", "encoding(a, b)."})
+            COMPARE_TEXT(decode(harmless).guess, "");
+    }
+
     static void aLikelyCodePageDecidesForAShortLine() {
         COMPARE_TEXT(decode("\xEE\xED", "CP1251").text, "он");
         COMPARE_TEXT(decode("он", "CP1251").text, "он");
