@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 #include <histedit.h>
+#include <langinfo.h>
 
 #include <algorithm>
 #include <cerrno>
@@ -30,8 +31,21 @@ bool belongsToName(char byte) {
            static_cast<unsigned char>(byte) >= 0x80;
 }
 
+/// libedit takes the terminal's encoding from the locale, and drops what that cannot spell. ASCII
+/// is what a missing locale gives, and no terminal is really so poor.
+void chooseLocale() {
+    std::setlocale(LC_CTYPE, "");
+    const std::string_view encoding = nl_langinfo(CODESET);
+    if (encoding != "ANSI_X3.4-1968" && encoding.find("ASCII") == std::string_view::npos)
+        return;
+    for (const char* const name : {"C.UTF-8", "en_US.UTF-8", "UTF-8"}) {
+        if (std::setlocale(LC_CTYPE, name) != nullptr)
+            return;
+    }
+}
+
 EditLine* newEditor() {
-    std::setlocale(LC_CTYPE, ""); // libedit takes the terminal's encoding from it.
+    chooseLocale();
     return el_init("gramwright", stdin, stdout, stderr);
 }
 
@@ -50,6 +64,7 @@ LineEditor::LineEditor(Completer completer)
 
     EditLine* const editor = m_editor.get();
     el_set(editor, EL_CLIENTDATA, this);
+    el_set(editor, EL_SIGNAL, 1); // It gives the terminal back at Ctrl-Z, and takes it again after.
     el_set(editor, EL_EDITOR, "emacs");
     el_set(editor, EL_HIST, history, m_history.get());
     el_set(

@@ -1,3 +1,6 @@
 gramwright_add_test(commands_test SOURCES commands_test.cpp LIBRARIES gramwright_cli)
 gramwright_add_test(test_command_test SOURCES test_command_test.cpp LIBRARIES gramwright_cli)
 gramwright_add_test(release_json_test SOURCES release_json_test.cpp LIBRARIES gramwright_cli)
+gramwright_add_test(terminal_test SOURCES terminal_test.cpp)
+target_compile_definitions(terminal_test PRIVATE GRAMWRIGHT_PROGRAM="$<TARGET_FILE:gramwright-cli>")
+add_dependencies(terminal_test gramwright-cli)
