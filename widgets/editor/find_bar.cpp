@@ -8,26 +8,60 @@
 #include <QKeyEvent>
 #include <QLabel>
 #include <QLineEdit>
+#include <QRegularExpression>
 #include <QToolButton>
+
+#include <algorithm>
 
 namespace gramwright {
 namespace {
 
-/// Leaves Scintilla's target on the match. It searches backwards if `to` is less than `from`.
-bool searchBetween(GrammarEditor& editor, const QByteArray& sought, long from, long to) {
-    editor.SendScintilla(GrammarEditor::SCI_SETTARGETRANGE, static_cast<unsigned long>(from), to);
-    return editor.SendScintilla(GrammarEditor::SCI_SEARCHINTARGET,
-                                static_cast<std::size_t>(sought.size()), sought.constData()) >= 0;
+/// In bytes, as Scintilla counts.
+struct Match {
+    long begin = 0;
+    long end = 0;
+
+    bool operator==(const Match&) const = default;
+};
+
+/// Scintilla's own search folds the case of ASCII letters only.
+std::vector<Match> matchesIn(const GrammarEditor& editor, const QRegularExpression& pattern) {
+    const QString text = QString::fromStdString(editor.utf8());
+    qsizetype passed = 0;
+    long bytes = editor.length() - text.toUtf8().size(); // Qt drops a byte-order mark.
+    const auto positionOf = [&](qsizetype offset) {
+        bytes += QStringView(text).sliced(passed, offset - passed).toUtf8().size();
+        passed = offset;
+        return bytes;
+    };
+    std::vector<Match> matches;
+    for (const QRegularExpressionMatch& match : pattern.globalMatch(text))
+        matches.push_back({positionOf(match.capturedStart()), positionOf(match.capturedEnd())});
+    return matches;
 }
 
 /// Returns where the new text ends.
-long replaceTarget(GrammarEditor& editor, const QByteArray& text) {
+long replaceMatch(GrammarEditor& editor, Match match, const QByteArray& text) {
+    editor.SendScintilla(GrammarEditor::SCI_SETTARGETRANGE, static_cast<unsigned long>(match.begin),
+                         match.end);
     editor.SendScintilla(GrammarEditor::SCI_REPLACETARGET, static_cast<std::size_t>(text.size()),
                          text.constData());
     return editor.SendScintilla(GrammarEditor::SCI_GETTARGETEND);
 }
 
+Match selectionOf(const GrammarEditor& editor) {
+    return {editor.SendScintilla(GrammarEditor::SCI_GETSELECTIONSTART),
+            editor.SendScintilla(GrammarEditor::SCI_GETSELECTIONEND)};
+}
+
 } // namespace
+
+QRegularExpression searchPattern(const QString& text, bool wholeWords) {
+    const QString literal = QRegularExpression::escape(text);
+    QRegularExpression::PatternOptions options = QRegularExpression::UseUnicodePropertiesOption;
+    options.setFlag(QRegularExpression::CaseInsensitiveOption, text == text.toLower());
+    return QRegularExpression(wholeWords ? "(?<!\\w)" + literal + "(?!\\w)" : literal, options);
+}
 
 FindBar::FindBar(QWidget* parent)
     : QWidget(parent),
@@ -84,34 +118,28 @@ void FindBar::findPrevious() {
     find(Start::BeforeSelection);
 }
 
-/// Case tells a variable from a type, so it counts as soon as the text has a capital.
-int FindBar::searchFlags() const {
-    const bool hasCapital = m_sought->text() != m_sought->text().toLower();
-    return (hasCapital ? GrammarEditor::SCFIND_MATCHCASE : 0) |
-           (m_wholeWords->isChecked() ? GrammarEditor::SCFIND_WHOLEWORD : 0);
+QRegularExpression FindBar::pattern() const {
+    return searchPattern(m_sought->text(), m_wholeWords->isChecked());
 }
 
 bool FindBar::find(Start start) {
     m_report->clear();
-    const QByteArray sought = m_sought->text().toUtf8();
-    if (!m_editor || sought.isEmpty())
+    if (!m_editor || m_sought->text().isEmpty())
         return false;
-
-    GrammarEditor& editor = *m_editor;
-    editor.SendScintilla(GrammarEditor::SCI_SETSEARCHFLAGS, searchFlags());
-    const long from =
-        editor.SendScintilla(start == Start::AfterSelection ? GrammarEditor::SCI_GETSELECTIONEND
-                                                            : GrammarEditor::SCI_GETSELECTIONSTART);
-    const long end = start == Start::BeforeSelection ? 0 : editor.length();
-    if (!searchBetween(editor, sought, from, end) &&
-        !searchBetween(editor, sought, editor.length() - end, end)) {
+    const std::vector<Match> matches = matchesIn(*m_editor, pattern());
+    if (matches.empty()) {
         m_report->setText(tr("Not found"));
         return false;
     }
-    editor.SendScintilla(
-        GrammarEditor::SCI_SETSEL,
-        static_cast<unsigned long>(editor.SendScintilla(GrammarEditor::SCI_GETTARGETSTART)),
-        editor.SendScintilla(GrammarEditor::SCI_GETTARGETEND));
+
+    const Match selection = selectionOf(*m_editor);
+    const long from = start == Start::AfterSelection ? selection.end : selection.begin;
+    const auto next = std::ranges::lower_bound(matches, from, {}, &Match::begin) - matches.begin();
+    // The search goes round at either end.
+    const auto step = start == Start::BeforeSelection ? std::ssize(matches) - 1 : 0;
+    const Match found = matches[static_cast<std::size_t>(next + step) % matches.size()];
+    m_editor->SendScintilla(GrammarEditor::SCI_SETSEL, static_cast<unsigned long>(found.begin),
+                            found.end);
     return true;
 }
 
@@ -119,29 +147,26 @@ void FindBar::replace() {
     if (!m_editor)
         return;
     // Only a match that the user has seen selected is replaced.
-    const auto selection = [this] {
-        return std::pair(m_editor->SendScintilla(GrammarEditor::SCI_GETSELECTIONSTART),
-                         m_editor->SendScintilla(GrammarEditor::SCI_GETSELECTIONEND));
-    };
-    const auto seen = selection();
-    if (!find(Start::AtSelection) || selection() != seen)
+    const Match seen = selectionOf(*m_editor);
+    if (!find(Start::AtSelection) || selectionOf(*m_editor) != seen)
         return;
     m_editor->SendScintilla(GrammarEditor::SCI_GOTOPOS,
-                            replaceTarget(*m_editor, m_replacement->text().toUtf8()));
+                            replaceMatch(*m_editor, seen, m_replacement->text().toUtf8()));
     findNext();
 }
 
 void FindBar::replaceAll() {
-    const QByteArray sought = m_sought->text().toUtf8();
-    if (!m_editor || sought.isEmpty())
+    if (!m_editor || m_sought->text().isEmpty())
         return;
-    m_editor->SendScintilla(GrammarEditor::SCI_SETSEARCHFLAGS, searchFlags());
-    int count = 0;
+    const std::vector<Match> matches = matchesIn(*m_editor, pattern());
     m_editor->beginUndoAction();
-    for (long from = 0; searchBetween(*m_editor, sought, from, m_editor->length()); ++count)
-        from = replaceTarget(*m_editor, m_replacement->text().toUtf8());
+    long growth = 0;
+    for (const Match& match : matches) {
+        const Match moved{match.begin + growth, match.end + growth};
+        growth = replaceMatch(*m_editor, moved, m_replacement->text().toUtf8()) - match.end;
+    }
     m_editor->endUndoAction();
-    m_report->setText(tr("%1 replaced").arg(count));
+    m_report->setText(tr("%1 replaced").arg(matches.size()));
 }
 
 void FindBar::dismiss() {

@@ -6,10 +6,14 @@
 class QCheckBox;
 class QLabel;
 class QLineEdit;
+class QRegularExpression;
 
 namespace gramwright {
 
 class GrammarEditor;
+
+/// Case tells a variable from a type, so it counts as soon as the text has a capital.
+QRegularExpression searchPattern(const QString& text, bool wholeWords);
 
 /// Finds and replaces text in one editor. It stays hidden until it is opened.
 class FindBar : public QWidget {
@@ -31,7 +35,7 @@ private:
     enum class Start { AtSelection, AfterSelection, BeforeSelection };
 
     bool find(Start start);
-    int searchFlags() const;
+    QRegularExpression pattern() const;
     void replace();
     void replaceAll();
     void dismiss();

@@ -5,6 +5,7 @@
 #include "widgets/controls/item_list.h"
 #include "widgets/controls/layouts.h"
 #include "widgets/controls/wording.h"
+#include "widgets/editor/find_bar.h"
 
 #include <QCheckBox>
 #include <QHeaderView>
@@ -18,14 +19,6 @@ namespace gramwright {
 namespace {
 
 constexpr std::size_t mostPlacesListed = 1000;
-
-/// Case tells a variable from a type, so it counts as soon as the text has a capital.
-QRegularExpression patternFor(const QString& text, bool wholeWords) {
-    const QString literal = QRegularExpression::escape(text);
-    QRegularExpression::PatternOptions options = QRegularExpression::UseUnicodePropertiesOption;
-    options.setFlag(QRegularExpression::CaseInsensitiveOption, text == text.toLower());
-    return QRegularExpression(wholeWords ? "(?<!\\w)" + literal + "(?!\\w)" : literal, options);
-}
 
 void findIn(const QString& path, const std::string& text, const QRegularExpression& pattern,
             std::vector<Location>& found) {
@@ -98,7 +91,7 @@ void SearchPanel::search(const std::function<void(std::vector<Location>)>& recei
     }
     m_worker.request([receiver, files = m_workspace.allFiles(), unsaved = m_workspace.unsavedText(),
                       largest = m_workspace.project().limits.fileMegabytes << 20U,
-                      pattern = patternFor(m_sought->text(), m_wholeWords->isChecked())](
+                      pattern = searchPattern(m_sought->text(), m_wholeWords->isChecked())](
                          const Worker::Post& post) {
         auto found = std::make_shared<std::vector<Location>>();
         for (const QString& file : files) {

@@ -178,6 +178,20 @@ private slots:
         QCOMPARE(editor->text(), "a.\n\nb.\n");
     }
 
+    void findingFoldsCaseInEveryScript() {
+        const auto editor = editorWith("𝜆 Über überall ÜBER");
+        FindBar bar;
+        bar.setEditor(editor.get());
+        bar.findChild<QLineEdit*>("findText")->setText("über");
+        bar.findNext();
+        QCOMPARE(editor->selectedText(), "Über");
+        bar.findPrevious();
+        QCOMPARE(editor->selectedText(), "ÜBER");
+        bar.findChild<QLineEdit*>("replacementText")->setText("ob");
+        bar.findChild<QAction*>("replaceAll")->trigger();
+        QCOMPARE(editor->text(), "𝜆 ob oball ob");
+    }
+
     void replacesAllAsOneEdit() {
         const auto editor = editorWith("Head head Head");
         FindBar bar;
