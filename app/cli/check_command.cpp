@@ -32,7 +32,9 @@ void CheckCommand::declareOwn(Options& options) {
 }
 
 ExitStatus CheckCommand::runOn(const Project& project, Console& console) {
-    const Compilation compilation = compile(project.grammarSource(), &console.interrupted);
+    Compilation compilation = compile(project.grammarSource(), &console.interrupted);
+    if (std::optional<Diagnostic> problem = rootProblem(project, compilation, &console.interrupted))
+        compilation.diagnostics.push_back(*std::move(problem));
     if (wantsJson() || !m_countOnly)
         report(compilation, console);
     if (!wantsJson() && !compilation.stopped)

@@ -66,8 +66,7 @@ ExitStatus GrammarCommand::run(Console& console) {
     } catch (const FileError& error) {
         fault.message = error.what();
     }
-    report({.diagnostics = {fault}}, console);
-    return ExitStatus::Error;
+    return accept({.diagnostics = {fault}}, console);
 }
 
 void GrammarCommand::addSetting(Options& options, const Options::Option& option,
@@ -112,17 +111,23 @@ void GrammarCommand::addJobsOption(Options& options, std::size_t& jobs) {
 }
 
 ExitStatus GrammarCommand::withGrammar(const Project& project, Console& console,
-                                       const CompiledWork& work) const {
+                                       const CompiledWork& work) {
     const Compilation compilation = compile(project.grammarSource(), &console.interrupted);
+    const ExitStatus status = accept(compilation, console);
+    return status == ExitStatus::Success ? work(compilation.grammar) : status;
+}
+
+ExitStatus GrammarCommand::accept(const Compilation& compilation, Console& console) {
     const ExitStatus status = exitStatusOf(compilation);
     if (status != ExitStatus::Success) {
         report(compilation, console);
-        return status;
-    }
-    if (!m_json && !compilation.diagnostics.empty())
+        if (!compilation.stopped)
+            onErrors(compilation, console);
+    } else if (!m_json && !compilation.diagnostics.empty()) {
         console.err << fmt::format("note: the grammar has {}; see them with the check command\n",
                                    counted(compilation.diagnostics.size(), "warning"));
-    return work(compilation.grammar);
+    }
+    return status;
 }
 
 void GrammarCommand::report(const Compilation& compilation, Console& console) const {

@@ -35,8 +35,12 @@ protected:
     using CompiledWork = std::function<ExitStatus(std::shared_ptr<const CompiledGrammar>)>;
 
     /// Does the work if the grammar compiles without errors, and else reports them.
-    ExitStatus withGrammar(const Project& project, Console& console,
-                           const CompiledWork& work) const;
+    ExitStatus withGrammar(const Project& project, Console& console, const CompiledWork& work);
+
+    /// Hears of the errors that keep a command from its work, after they have been printed.
+    virtual void onErrors(const Compilation& /*compilation*/, Console& /*console*/) {}
+    /// Prints them, or says how many warnings there are. Success if the work can go on.
+    ExitStatus accept(const Compilation& compilation, Console& console);
 
     /// Prints the diagnostics: as JSON on standard output, or else as text on standard error.
     void report(const Compilation& compilation, Console& console) const;
@@ -46,6 +50,8 @@ protected:
                           Console& console);
 
     bool wantsJson() const { return m_json; }
+    /// The grammar files and the project, as the command line names them.
+    const std::vector<std::string>& filesNamed() const { return m_files; }
 
 private:
     Project assembleProject() const;

@@ -1,5 +1,6 @@
 #include "app/cli/junit_report.h"
 
+#include "app/cli/diagnostic_report.h"
 #include "app/cli/suite_printer.h"
 #include "engine/text/unicode.h"
 
@@ -32,33 +33,58 @@ std::string xmlEscaped(std::string_view text) {
 
 JunitReport::JunitReport(std::string_view suiteName) : m_escapedName(xmlEscaped(suiteName)) {}
 
+struct JunitReport::Case {
+    std::string name;
+    Location place;
+    double seconds = 0;
+    Verdict verdict = Verdict::Error;
+    std::string reason;
+    std::string details;
+};
+
 void JunitReport::add(const ItemOutcome& outcome) {
-    const Location& place = outcome.item.location;
-    m_seconds += outcome.answer.seconds;
+    add(Case{itemTitle(outcome.item), outcome.item.location, outcome.answer.seconds,
+             outcome.verdict, outcome.reason(), outcomeDetails(outcome)});
+}
+
+void JunitReport::addFault(const Diagnostic& fault) {
+    add(Case{.name = "loading the grammar and the suite",
+             .place = fault.location,
+             .reason = fault.message,
+             .details = diagnosticText(fault)});
+}
+
+void JunitReport::add(const Case& testCase) {
+    // CI services merge cases of one name. A line's number would change with each edit above it.
+    const std::string wanted = xmlEscaped(testCase.name);
+    std::string name = wanted;
+    while (!m_names.emplace(name, 1).second)
+        name = fmt::format("{} [{}]", wanted, ++m_names[wanted]);
+    m_seconds += testCase.seconds;
     m_cases +=
-        fmt::format(R"(    <testcase classname="{}" name="{}" file="{}" line="{}" time="{:.6f}")",
-                    m_escapedName, xmlEscaped(itemTitle(outcome.item)), xmlEscaped(place.file),
-                    place.line, outcome.answer.seconds);
-    if (outcome.verdict == Verdict::Pass) {
+        fmt::format(R"(    <testcase classname="{}" name="{}" file="{}" line="{}" time="{:.3f}")",
+                    m_escapedName, name, xmlEscaped(testCase.place.file), testCase.place.line,
+                    testCase.seconds);
+    if (testCase.verdict == Verdict::Pass) {
         m_cases += "/>\n";
         return;
     }
+    const bool isError = testCase.verdict == Verdict::Error;
+    ++(isError ? m_errors : m_failures);
     m_cases += fmt::format(">\n      <{0} type=\"{1}\" message=\"{2}\">\n{3}      </{0}>\n"
                            "    </testcase>\n",
-                           outcome.verdict == Verdict::Error ? "error" : "failure",
-                           verdictName(outcome.verdict), xmlEscaped(outcome.reason()),
-                           xmlEscaped(outcomeDetails(outcome)));
+                           isError ? "error" : "failure", verdictName(testCase.verdict),
+                           xmlEscaped(testCase.reason), xmlEscaped(testCase.details));
 }
 
-std::string JunitReport::xml(const SuiteTotals& totals) const {
+std::string JunitReport::xml() const {
     return fmt::format(R"(<?xml version="1.0" encoding="UTF-8"?>
 <testsuites>
-  <testsuite name="{}" tests="{}" failures="{}" errors="{}" time="{:.6f}">
+  <testsuite name="{}" tests="{}" failures="{}" errors="{}" time="{:.3f}">
 {}  </testsuite>
 </testsuites>
 )",
-                       m_escapedName, totals.items, totals.items - totals.passed - totals.errors,
-                       totals.errors, m_seconds, m_cases);
+                       m_escapedName, m_names.size(), m_failures, m_errors, m_seconds, m_cases);
 }
 
 } // namespace gramwright

@@ -68,10 +68,6 @@ std::string_view verdictName(Verdict verdict) {
     return "error";
 }
 
-std::string itemTitle(const SuiteItem& item) {
-    return (item.grammatical ? "" : "* ") + item.sentence;
-}
-
 std::string outcomeDetails(const ItemOutcome& outcome) {
     std::string text =
         fmt::format("{}{}: {}\n", detailIndent, placeText(outcome.item.location), outcome.reason());
@@ -83,7 +79,7 @@ std::string outcomeDetails(const ItemOutcome& outcome) {
 std::string outcomeText(const ItemOutcome& outcome) {
     const bool passed = outcome.verdict == Verdict::Pass;
     // A starred sentence with a misspelt word passes, but tests nothing, so that is shown too.
-    const bool needsDetails = !passed || outcome.answer.failure;
+    const bool needsDetails = !passed || outcome.answer.failure || outcome.passesByUnknownWord;
     return fmt::format("{}  {}\n{}", passed ? "pass" : "FAIL", itemTitle(outcome.item),
                        needsDetails ? outcomeDetails(outcome) : "");
 }
@@ -96,6 +92,10 @@ JsonObject outcomeJson(const ItemOutcome& outcome) {
         .addLiteral("count", outcome.answer.count);
     if (outcome.item.readings)
         object.addLiteral("expected", *outcome.item.readings);
+    if (!outcome.item.doubt.empty())
+        object.add("judgement", outcome.item.doubt);
+    if (outcome.passesByUnknownWord)
+        object.addLiteral("unknown_word", "true");
     if (outcome.answer.failure)
         object.add("error", outcome.answer.failure->message);
     if (!outcome.changes.empty()) {
@@ -117,9 +117,15 @@ std::string totalsText(const SuiteTotals& totals, bool hasBaseline) {
     if (totals.grammatical > 0)
         text += fmt::format("Coverage:       {}\n",
                             share(totals.covered, totals.grammatical, "grammatical sentence"));
-    if (const std::size_t starred = totals.items - totals.grammatical; starred > 0)
+    if (totals.starred() > 0)
         text += fmt::format("Overgeneration: {}\n",
-                            share(totals.overgenerated, starred, "starred sentence"));
+                            share(totals.overgenerated, totals.starred(), "starred sentence"));
+    if (totals.passedByUnknownWord > 0)
+        text += fmt::format("Not tested:     {} that passed only by an unknown word\n",
+                            counted(totals.passedByUnknownWord, "starred sentence"));
+    if (totals.doubtful > 0)
+        text += fmt::format("Marked ? or #:  {} with a reading\n",
+                            share(totals.doubtfulCovered, totals.doubtful, "sentence"));
     if (hasBaseline)
         text += fmt::format("Baseline:       {} gained, {} lost, {} changed; {} not recorded\n",
                             counted(totals.gained, "reading"), totals.lost, totals.changed,

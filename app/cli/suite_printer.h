@@ -11,9 +11,6 @@ namespace gramwright {
 /// As in "wrong_count".
 std::string_view verdictName(Verdict verdict);
 
-/// The sentence, starred if it is ungrammatical.
-std::string itemTitle(const SuiteItem& item);
-
 /// Where the item stands and why it has its verdict, then a line for each change.
 std::string outcomeDetails(const ItemOutcome& outcome);
 

@@ -1,6 +1,7 @@
 #include "app/ide/export_command.h"
 
 #include "app/ide/model/paths.h"
+#include "engine/text/output_file.h"
 #include "engine/workbench/project.h"
 #include "widgets/avm/matrix_latex.h"
 #include "widgets/avm/matrix_layout.h"
@@ -39,6 +40,9 @@ public:
         if (m_request.output.isEmpty())
             refuse("--export needs --output, the file to write");
         compileGrammar(messages);
+        std::vector<std::filesystem::path> inUse = m_compilation.files;
+        inUse.insert(inUse.end(), {toPath(m_request.paths.front()), m_project.suite});
+        checkIsNoneOf(toPath(m_request.output), inUse);
 
         if (m_request.picture == "types")
             return writeGraph(graphOf(TypeOrder(*m_compilation.hierarchy)));

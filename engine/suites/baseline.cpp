@@ -1,10 +1,12 @@
 #include "engine/suites/baseline.h"
 
 #include "engine/text/atomic_write.h"
+#include "engine/text/grammar_file.h"
 
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <set>
 #include <tuple>
 
 namespace gramwright {
@@ -14,6 +16,8 @@ namespace fs = std::filesystem;
 
 constexpr std::string_view baselineFormat = "gramwright-baseline";
 constexpr int baselineVersion = 1;
+/// In a comment, which leaves the file one of the first version.
+constexpr std::string_view suiteLead = "% suite: ";
 constexpr std::uintmax_t largestBaseline = std::uintmax_t{2} << 30U;
 
 class BaselineReader {
@@ -24,9 +28,11 @@ public:
 
     Baseline read() {
         Baseline baseline;
+        std::set<std::string_view> seen;
         while (m_next < m_lines.size()) {
             const std::string_view sentence = take("sentence");
-            if (!baseline.emplace(sentence, readParse()).second)
+            baseline.emplace(tidied(sentence), readParse());
+            if (!seen.insert(sentence).second)
                 damaged(sentence, "this sentence is stored twice");
         }
         return baseline;
@@ -40,10 +46,11 @@ private:
         StoredParse parse{.count = std::string(count)};
         while (nextIs("tree")) {
             StoredReading& reading = parse.readings.emplace_back();
-            reading.tree = take("tree");
-            reading.structure = take("structure");
+            reading.tree = tidied(take("tree"));
+            reading.structure = tidied(take("structure"));
             while (nextIs("residue"))
-                reading.residue.emplace_back(take("residue"));
+                reading.residue.push_back(tidied(take("residue")));
+            std::ranges::sort(reading.residue);
         }
         if (!parse.readings.empty() && count != std::to_string(parse.readings.size()))
             damaged(count, fmt::format("the readings below number {}", parse.readings.size()));
@@ -88,16 +95,31 @@ Baseline loadBaseline(const fs::path& path) {
 }
 
 void checkBaselineIsReplaceable(const fs::path& path) {
-    if (std::error_code error; !fs::exists(path, error))
+    if (std::error_code error; !fs::exists(path, error) || isStream(path))
         return;
     const LineFile file(path.string(), readTextFile(path, largestBaseline).text);
     if (!file.lines().empty())
         file.entriesAfterHeader(baselineFormat, baselineVersion);
 }
 
-void saveBaseline(const Baseline& baseline, const fs::path& path) {
+fs::path suiteNamedIn(const fs::path& baseline) {
+    const LineFile file(baseline.string(), readTextFile(baseline, largestBaseline).text);
+    for (const std::string_view line : file.lines()) {
+        if (line.starts_with(suiteLead))
+            return (identityOf(baseline).parent_path() / line.substr(suiteLead.size()))
+                .lexically_normal();
+    }
+    return {};
+}
+
+void saveBaseline(const Baseline& baseline, const fs::path& path, const fs::path& suite) {
     checkBaselineIsReplaceable(path);
     std::string text = fmt::format("{} {}\n", baselineFormat, baselineVersion);
+    if (!suite.empty() && !isSameFile(suite, fs::path(path).replace_extension(".suite"))) {
+        const fs::path folder = identityOf(path).parent_path();
+        text += fmt::format("{}{}\n", suiteLead,
+                            identityOf(suite).lexically_proximate(folder).generic_string());
+    }
     for (const auto& [sentence, parse] : baseline) {
         text += fmt::format("\nsentence {}\nreadings {}\n", sentence, parse.count);
         for (const StoredReading& reading : parse.readings) {

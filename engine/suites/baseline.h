@@ -34,16 +34,21 @@ struct StoredParse {
 /// By sentence. It is stored in this order too, so rearranging a suite leaves its baseline alone.
 using Baseline = std::map<std::string, StoredParse>;
 
-/// Where a suite's baseline is kept unless another place is named.
+/// The usual name of a suite's baseline. Suites may share it, so see findBaseline().
 std::filesystem::path baselinePathFor(const std::filesystem::path& suite);
 
-/// Throws FileError, or its subclass MalformedFile, which has the place.
+/// Its texts come tidied(). Throws FileError, or its subclass MalformedFile, which has the place.
 Baseline loadBaseline(const std::filesystem::path& path);
 
 /// Throws as saveBaseline() would if a file is there that is not a baseline, or is a newer one.
 void checkBaselineIsReplaceable(const std::filesystem::path& path);
 
+/// The file names the suite, unless their names show that they belong together.
 /// Throws FileError, and then leaves whole what was there.
-void saveBaseline(const Baseline& baseline, const std::filesystem::path& path);
+void saveBaseline(const Baseline& baseline, const std::filesystem::path& path,
+                  const std::filesystem::path& suite = {});
+
+/// The suite that a baseline names, or an empty path. Throws FileError.
+std::filesystem::path suiteNamedIn(const std::filesystem::path& baseline);
 
 } // namespace gramwright

@@ -52,6 +52,17 @@ std::pair<std::string_view, std::string_view> splitFirstWord(std::string_view te
     return {text.substr(0, end), withoutLayout(text.substr(end))};
 }
 
+std::string tidied(std::string_view text) {
+    std::string result;
+    for (text = withoutLayout(text); !text.empty();) {
+        const auto [word, rest] = splitFirstWord(text);
+        result += word;
+        result += rest.empty() ? "" : " ";
+        text = rest;
+    }
+    return composed(result);
+}
+
 LineFile::LineFile(std::string name, std::string text) {
     dropDosPadding(text);
     m_file = m_sources.add(std::move(name), std::move(text));

@@ -28,6 +28,9 @@ std::string_view withoutLayout(std::string_view text);
 /// The first word of trimmed text, and the trimmed rest.
 std::pair<std::string_view, std::string_view> splitFirstWord(std::string_view text);
 
+/// With composed accents, and one plain space between words.
+std::string tidied(std::string_view text);
+
 /// The text of a format that has one entry to a line. Every view that it hands out points into
 /// the text, so any part of one can say where an error is.
 class LineFile {
@@ -36,6 +39,8 @@ public:
     LineFile(std::string name, std::string text);
     LineFile(const LineFile&) = delete;
     LineFile& operator=(const LineFile&) = delete;
+
+    std::string_view text() const { return m_sources.text(m_file); }
 
     /// Trimmed, and without the blank ones.
     const std::vector<std::string_view>& lines() const { return m_lines; }

@@ -64,6 +64,8 @@ private:
         if (line.value.empty())
             m_file.fail(text, fmt::format("'{}' has no value after '='", key));
         apply(key, line);
+        if (key == "root")
+            m_project.rootPlace = {m_file.locate(line.value)};
     }
 
     void checkKey(const std::string& key, const ProjectLine& line) {

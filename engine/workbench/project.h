@@ -21,12 +21,23 @@ struct Project {
     Hidden hidden;
     std::filesystem::path suite; ///< Empty for none.
 
+    /// Where a setting stands in the file. That is no part of what makes two projects equal.
+    struct Place {
+        Location location;
+        bool operator==(const Place& /*other*/) const { return true; }
+    } rootPlace;
+
     /// Returns what is wrong with the name, or "" once the dialect is set.
     std::string setDialect(std::string_view name);
 
     GrammarSource grammarSource() const;
     bool operator==(const Project&) const = default;
 };
+
+/// A warning if the root cannot be read, can never be satisfied, or has a name that the grammar
+/// lacks. Nothing if the grammar has errors, which may be the cause.
+std::optional<Diagnostic> rootProblem(const Project& project, const Compilation& compilation,
+                                      const StopFlag* stop = nullptr);
 
 /// Judged by its name.
 bool isProjectFile(const std::filesystem::path& path);

@@ -1,6 +1,7 @@
 #include "engine/workbench/suite_run.h"
 
 #include "engine/print/line_form.h"
+#include "engine/runtime/compiled_grammar.h"
 #include "engine/workbench/batch.h"
 
 #include <fmt/format.h>
@@ -10,7 +11,8 @@
 namespace gramwright {
 namespace {
 
-/// A quoted atom may hold a line end, which a baseline's line cannot.
+/// A quoted atom may hold a line end, which a baseline's line cannot. The rest is as a baseline
+/// is read, which must survive an editor that changes spaces or accents.
 std::string onOneLine(std::string_view text) {
     std::string line;
     for (const char character : text) {
@@ -19,7 +21,7 @@ std::string onOneLine(std::string_view text) {
         else
             line += character;
     }
-    return line;
+    return tidied(line);
 }
 
 std::vector<StoredReading> storedReadings(Session& session) {
@@ -46,7 +48,24 @@ Verdict verdictOf(const ItemOutcome& outcome) {
     return outcome.answer.hasResults() ? Verdict::WrongCount : Verdict::Rejected;
 }
 
-ItemOutcome runItem(Session& session, const SuiteItem& item, const SuiteOptions& options) {
+/// The run must outlive them.
+GrammarWords grammarWordsOf(const Run& run) {
+    return [&run](std::string_view token) { return run.frontEnd.strategy->isWord(run, token); };
+}
+
+/// A grammar without a lexicon reports no failure for such a word. Its clauses may take numbers.
+bool hasUnknownWord(const Answer& answer, const CompiledGrammar& grammar) {
+    if (answer.failure)
+        return answer.failure->kind == Failure::Kind::UnknownWord;
+    const Run run(grammar, nullptr);
+    return std::ranges::any_of(
+        answer.words, [isWord = grammarWordsOf(run)](const std::string& word) {
+            return !isWord(word) && word.find_first_not_of("0123456789") != std::string::npos;
+        });
+}
+
+ItemOutcome runItem(Session& session, const CompiledGrammar& grammar, const SuiteItem& item,
+                    const SuiteOptions& options) {
     Request request = options.request;
     request.command = Command::Parse;
     request.input = item.sentence;
@@ -64,12 +83,14 @@ ItemOutcome runItem(Session& session, const SuiteItem& item, const SuiteOptions&
     if (std::optional<Failure> failure = session.takeFailure())
         return {item, Verdict::Error, {.failure = std::move(failure)}};
     if (options.baseline) {
-        const auto stored = options.baseline->find(item.sentence);
-        outcome.isNew = stored == options.baseline->end();
-        if (!outcome.isNew)
-            outcome.changes = changesBetween(stored->second, outcome.parse);
+        const StoredParse* const stored = storedParseOf(item, *options.baseline);
+        outcome.isNew = stored == nullptr;
+        if (stored != nullptr)
+            outcome.changes = changesBetween(*stored, outcome.parse);
     }
     outcome.verdict = verdictOf(outcome);
+    outcome.passesByUnknownWord =
+        !item.grammatical && outcome.verdict == Verdict::Pass && hasUnknownWord(answer, grammar);
     return outcome;
 }
 
@@ -84,6 +105,8 @@ std::string ItemOutcome::reason() const {
     if (answer.failure)
         return answer.failure->message;
     std::string found = readingsText(answer.count);
+    if (passesByUnknownWord)
+        return found + ", but it has a word that the grammar lacks";
     switch (verdict) {
     case Verdict::Overgenerated:
         return found + ", but it is marked as ungrammatical";
@@ -100,10 +123,18 @@ void SuiteTotals::add(const ItemOutcome& outcome) {
     ++items;
     passed += outcome.verdict == Verdict::Pass ? 1 : 0;
     errors += outcome.verdict == Verdict::Error ? 1 : 0;
-    grammatical += outcome.item.grammatical ? 1 : 0;
     newItems += outcome.isNew ? 1 : 0;
-    if (outcome.answer.hasResults())
-        ++(outcome.item.grammatical ? covered : overgenerated);
+    passedByUnknownWord += outcome.passesByUnknownWord ? 1 : 0;
+    const std::size_t parsed = outcome.answer.hasResults() ? 1 : 0;
+    if (!outcome.item.grammatical) {
+        overgenerated += parsed;
+    } else if (outcome.item.doubt.empty()) {
+        ++grammatical;
+        covered += parsed;
+    } else {
+        ++doubtful;
+        doubtfulCovered += parsed;
+    }
     for (const ReadingChange& change : outcome.changes) {
         if (change.kind == ReadingChange::Kind::Gained)
             ++gained;
@@ -114,17 +145,30 @@ void SuiteTotals::add(const ItemOutcome& outcome) {
     }
 }
 
+Suite openSuite(const std::filesystem::path& path, const CompiledGrammar& grammar,
+                std::optional<std::string> unsavedText) {
+    const Run run(grammar, nullptr);
+    return unsavedText ? readSuiteText(*std::move(unsavedText), path, grammarWordsOf(run))
+                       : readSuiteFile(path, grammarWordsOf(run));
+}
+
+std::string itemTitle(const SuiteItem& item) {
+    const std::string mark = item.grammatical ? item.doubt : "*";
+    return mark.empty() ? item.sentence : mark + ' ' + item.sentence;
+}
+
 SuiteTotals runSuite(std::shared_ptr<const CompiledGrammar> grammar,
                      const std::vector<SuiteItem>& items, const SuiteOptions& options,
                      const OutcomeHandler& handler) {
     const auto stopped = [&] { return options.stop != nullptr && *options.stop; };
     SuiteTotals totals;
+    const CompiledGrammar& compiled = *grammar; // The batch keeps it.
     Batch batch(std::move(grammar), options.jobs, options.stop);
     for (const SuiteItem& item : items) {
         if (stopped())
             break;
         batch.add([&](Session& session, const Batch::Turn&) -> Batch::Delivery {
-            ItemOutcome outcome = runItem(session, item, options);
+            ItemOutcome outcome = runItem(session, compiled, item, options);
             if (stopped())
                 return [] {};
             return [&, finished = std::move(outcome)] {

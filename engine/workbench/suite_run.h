@@ -1,8 +1,8 @@
 #pragma once
 
-#include "engine/suites/baseline.h"
+#include "engine/suites/baseline_owner.h"
 #include "engine/suites/changes.h"
-#include "engine/suites/suite.h"
+#include "engine/suites/suite_reader.h"
 #include "engine/workbench/workbench.h"
 
 #include <cstddef>
@@ -30,7 +30,8 @@ struct ItemOutcome {
     Answer answer;
     StoredParse parse; ///< Has its readings only if they were compared or kept.
     std::vector<ReadingChange> changes;
-    bool isNew = false; ///< There is a baseline, and it lacks the sentence.
+    bool isNew = false;               ///< There is a baseline, and it lacks the sentence.
+    bool passesByUnknownWord = false; ///< It is starred, and so tests nothing.
 
     /// Why the item has its verdict, in one line.
     std::string reason() const;
@@ -47,7 +48,12 @@ struct SuiteTotals {
     std::size_t lost = 0;
     std::size_t changed = 0;
     std::size_t newItems = 0;
+    std::size_t doubtful = 0; ///< Marked `?` or `#`, and so neither grammatical nor starred.
+    std::size_t doubtfulCovered = 0;
+    std::size_t passedByUnknownWord = 0;
 
+    /// Without those that pass only by an unknown word.
+    std::size_t starred() const { return items - grammatical - doubtful - passedByUnknownWord; }
     void add(const ItemOutcome& outcome);
 };
 
@@ -58,6 +64,14 @@ struct SuiteOptions {
     std::size_t jobs = 1;
     const StopFlag* stop = nullptr;
 };
+
+/// Reads a suite with the help of the grammar's words. The text, if any, stands in for the file.
+/// Throws FileError, or its subclass MalformedFile, which has the place.
+Suite openSuite(const std::filesystem::path& path, const CompiledGrammar& grammar,
+                std::optional<std::string> unsavedText = std::nullopt);
+
+/// The sentence after its judgement, as in "* birds sings".
+std::string itemTitle(const SuiteItem& item);
 
 using OutcomeHandler = std::function<void(const ItemOutcome&, const SuiteTotals& soFar)>;
 

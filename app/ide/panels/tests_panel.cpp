@@ -18,6 +18,8 @@
 #include <QThread>
 #include <QToolButton>
 
+#include <span>
+
 namespace gramwright {
 namespace {
 
@@ -28,7 +30,12 @@ QString summaryOf(const SuiteTotals& totals) {
                        .arg(totals.covered)
                        .arg(totals.grammatical)
                        .arg(totals.overgenerated)
-                       .arg(totals.items - totals.grammatical);
+                       .arg(totals.starred());
+    if (totals.passedByUnknownWord > 0)
+        text += TestsPanel::tr("  ·  %1 only by an unknown word").arg(totals.passedByUnknownWord);
+    if (totals.doubtful > 0)
+        text +=
+            TestsPanel::tr("  ·  doubtful %1/%2").arg(totals.doubtfulCovered).arg(totals.doubtful);
     if (totals.gained + totals.lost + totals.changed > 0) {
         text += TestsPanel::tr("  ·  %1 gained, %2 lost, %3 changed")
                     .arg(totals.gained)
@@ -39,15 +46,27 @@ QString summaryOf(const SuiteTotals& totals) {
 }
 
 QString textOf(const SuiteItem& item) {
-    return (item.grammatical ? "" : "* ") + QString::fromStdString(item.sentence);
+    return QString::fromStdString(itemTitle(item));
+}
+
+/// The first few, a line for each.
+QStringList linesOf(const std::vector<Diagnostic>& warnings) {
+    constexpr std::size_t mostShown = 3;
+    QStringList lines;
+    for (const Diagnostic& warning :
+         std::span(warnings).first(std::min(warnings.size(), mostShown)))
+        lines << placeText(warning.location) + ": " + QString::fromStdString(warning.message);
+    if (warnings.size() > mostShown)
+        lines << TestsPanel::tr("… and %1 more").arg(warnings.size() - mostShown);
+    return lines;
 }
 
 } // namespace
 
 struct TestsPanel::Job {
     Purpose purpose = Purpose::Check;
-    std::filesystem::path suite; ///< Or the file that the baseline of the own items is named after.
-    std::vector<SuiteItem> ownItems;
+    std::filesystem::path suite; ///< Empty to run the grammar's own items.
+    Suite ownItems;
     std::optional<std::string> unsavedText;
     std::shared_ptr<const CompiledGrammar> grammar;
     Request request;
@@ -139,12 +158,11 @@ void TestsPanel::launch() {
     const std::filesystem::path& named = m_workspace.project().suite;
     Job job{.purpose = *std::exchange(m_waiting, std::nullopt),
             .suite = named.empty() ? m_chosenSuite : named,
-            .ownItems = ownItems(),
             .grammar = m_workspace.compilation().grammar,
             .request = m_settings()};
-    if (!job.ownItems.empty())
-        job.suite = m_workspace.project().files.back();
-    if (job.suite.empty() && job.grammar)
+    if (job.grammar)
+        job.ownItems = {m_workspace.project().files.back(), testItemsOf(*job.grammar)};
+    if (job.suite.empty() && job.grammar && job.ownItems.items.empty())
         return askForSuite(job.purpose);
     if (const auto edited = m_workspace.unsavedText().extract(job.suite))
         job.unsavedText = edited.mapped();
@@ -165,16 +183,16 @@ void TestsPanel::launch() {
 
 void TestsPanel::execute(const Job& job, const Worker::Post& post) {
     constexpr int millisecondsPerBatch = 30;
-    std::vector<SuiteItem> items = job.ownItems;
-    if (items.empty())
-        items = job.unsavedText ? readSuite(*job.unsavedText, job.suite) : loadSuite(job.suite);
+    const Suite suite =
+        job.suite.empty() ? job.ownItems : openSuite(job.suite, *job.grammar, job.unsavedText);
+    const std::vector<SuiteItem>& items = suite.items;
     post([this, count = static_cast<int>(items.size())] { m_progress->setMaximum(count); });
 
     const bool records = job.purpose == Purpose::Record;
-    const std::filesystem::path baselinePath = baselinePathFor(job.suite);
+    const std::filesystem::path baselinePath = findBaseline(suite, job.ownItems);
     const bool compares = !records && std::filesystem::exists(baselinePath);
     if (records)
-        checkBaselineIsReplaceable(baselinePath);
+        checkMayRecord(suite, job.ownItems, baselinePath);
     Baseline baseline = compares ? loadBaseline(baselinePath) : Baseline();
     const SuiteOptions options{
         .request = job.request,
@@ -208,9 +226,10 @@ void TestsPanel::execute(const Job& job, const Worker::Post& post) {
     } else if (records && totals.errors > 0) {
         message = tr("Nothing was recorded, because some sentences could not be run.");
     } else if (records) {
-        saveBaseline(baseline, baselinePath);
+        saveBaseline(baseline, baselinePath, suite.path);
         message = tr("Recorded %1.").arg(fileNameOf(fromPath(baselinePath)));
     }
+    message = (QStringList(message) + linesOf(suite.warnings)).join('\n').trimmed();
     if (!message.isEmpty())
         post([this, message] { m_banner->setMessage(message); });
 }
@@ -224,7 +243,7 @@ void TestsPanel::addOutcomes(const std::vector<ItemOutcome>& outcomes, const Sui
         auto* row = new QStandardItem(textOf(outcome.item));
         row->setIcon(outcome.verdict == Verdict::Changed ? changed : failure);
         if (outcome.verdict == Verdict::Pass)
-            row->setIcon(pass);
+            row->setIcon(outcome.passesByUnknownWord ? changed : pass);
         for (const ReadingChange& change : outcome.changes)
             row->appendRow(new QStandardItem(QString::fromStdString(describe(change))));
         m_model.appendRow({row, new QStandardItem(QString::fromStdString(outcome.reason()) +

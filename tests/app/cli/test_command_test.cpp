@@ -2,6 +2,7 @@
 #include "tests/support/scratch_folder.h"
 #include "tests/support/text_checks.h"
 
+#include <QRegularExpression>
 #include <QTest>
 #include <QXmlStreamReader>
 
@@ -153,6 +154,136 @@ private slots:
         QCOMPARE(project.test({"--record", "--baseline", grammar}).status, 2);
         QCOMPARE(project.test({"--junit", grammar}).status, 2);
         COMPARE_TEXT(project.folder.read("tiny.pl"), tinyGrammar);
+    }
+
+    void aReportReplacesOnlyAReport() {
+        const SuiteProject project(goodSuite);
+        const ScratchFolder& folder = project.folder;
+        project.editGrammar("other(", ":- ['inner.xml'].\nother(");
+        folder.write("inner.xml", "owl ---> n.\n");
+        folder.write("signature", "type_hierarchy\nbot\n.\n");
+        folder.write("other.txt", "bird sings\n");
+        std::filesystem::create_symlink("other.txt", folder.path("soft.xml"));
+        std::filesystem::create_hard_link(folder.path("other.txt"), folder.path("hard.xml"));
+        for (const char* name :
+             {"inner.xml", "signature", "other.txt", "soft.xml", "hard.xml", "tiny.baseline"}) {
+            const std::string before = folder.read(name);
+            const CliRun run = project.test({"--record", "--junit", folder.path(name)});
+            VERIFY_CONTAINS(run.err, "will not overwrite");
+            QCOMPARE(run.status, 2);
+            COMPARE_TEXT(folder.read(name), before);
+        }
+        for (int time = 0; time < 2; ++time)
+            QCOMPARE(project.test({"--junit", folder.path("report")}).status, 0);
+    }
+
+    void eachSuiteHasABaselineOfItsOwn() {
+        const SuiteProject project(goodSuite);
+        const ScratchFolder& folder = project.folder;
+        project.test({"--record"});
+        const std::string first = folder.read("tiny.baseline");
+        const std::string other = folder.write("tiny.txt", "bird sings\nbirds sing\n");
+        VERIFY_CONTAINS(project.test({"--suite", other, "--record"}).err, "tiny.txt.baseline");
+        VERIFY_CONTAINS(project.test({"--suite", other}).out, "0 sentences not recorded");
+        const CliRun named = project.test(
+            {"--suite", other, "--record", "--baseline", folder.path("tiny.baseline")});
+        VERIFY_CONTAINS(named.err, "it is the baseline of 'tiny.suite'");
+        COMPARE_TEXT(folder.read("tiny.baseline"), first);
+
+        VERIFY_CONTAINS(project.test({"--suite", folder.write("b.txt", "bird"), "--record"}).err,
+                        "b.baseline");
+        VERIFY_CONTAINS(project.test({"--suite", folder.write("b.suite", "bird"), "--record"}).err,
+                        "b.suite.baseline");
+    }
+
+    void aBaselineOfTheFirstReleaseIsFoundAndCompared() {
+        const SuiteProject project(goodSuite);
+        const std::string list = project.folder.write("tiny.list", "\"birds sing\"\n");
+        project.folder.write("tiny.baseline", "gramwright-baseline 1\n\nsentence \"birds sing\"\n"
+                                              "readings 1\n  tree (clause birds sing)\n"
+                                              "    structure s{number:one}\n");
+        COMPARE_TEXT(project.test({"--suite", list, "--json"}).each("verdict"), "changed ");
+        VERIFY_CONTAINS(project.test({"--record"}).err, "tiny.suite.baseline");
+    }
+
+    void aBaselineSurvivesOtherSpacesAndAccents() {
+        const SuiteProject project("águila sings");
+        project.editGrammar("bird --->", "águila --->");
+        project.test({"--record"});
+        const QString stored = QString::fromStdString(project.folder.read("tiny.baseline"));
+        project.folder.write(
+            "tiny.baseline",
+            stored.normalized(QString::NormalizationForm_D).replace(" ", "\u00A0").toStdString());
+        VERIFY_CONTAINS(project.test().out, "0 lost, 0 changed; 0 sentences not recorded");
+    }
+
+    void totalsCountDoubtsAndUnknownWordsApart() {
+        const CliRun run =
+            SuiteProject("* brid sing\n* bird sings % wrongly\n?bird sing\n# bird sings\n").test();
+        VERIFY_CONTAINS(run.out,
+                        "Overgeneration: 1 of 1 starred sentence (100%)\n"
+                        "Not tested:     1 starred sentence that passed only by an unknown word\n"
+                        "Marked ? or #:  1 of 2 sentences (50%) with a reading\n"
+                        "3 passed, 1 failed\n");
+        VERIFY_CONTAINS(run.err, "tiny.suite:4:1: warning: this is read as a sentence");
+
+        const ScratchFolder folder;
+        const CliRun topDown({"test", folder.write("g.glp", "s --> [a]."), "--json", "--suite",
+                              folder.write("s", "* b\n* a a")});
+        COMPARE_TEXT(topDown.each("unknown_word"), "true  ");
+    }
+
+    void junitCasesHaveNamesOfTheirOwnAndThreeDecimals() {
+        const SuiteProject project("bird sings\nbird sings\n");
+        project.test({"--junit", project.folder.path("r.xml")});
+        const QString report = QString::fromStdString(project.folder.read("r.xml"));
+        QCOMPARE(report.count(R"(name="bird sings")"), 1);
+        QCOMPARE(report.count(QRegularExpression(R"(time="\d+\.\d{3}")")), 3);
+    }
+
+    void junitReportsWhatKeptTheSuiteFromRunning() {
+        const SuiteProject project(goodSuite);
+        const std::string report = project.folder.path("r.xml");
+        QCOMPARE(project.test({"--junit", report, "--suite", report + ".absent"}).status, 2);
+        VERIFY_CONTAINS(project.folder.read("r.xml"), "there is no such file");
+        project.editGrammar("(n, number:one)", "nuon");
+        QCOMPARE(project.test({"--junit", report}).status, 2);
+        VERIFY_CONTAINS(project.folder.read("r.xml"), R"(tests="1" failures="0" errors="1")");
+        VERIFY_CONTAINS(project.folder.read("r.xml"), "nuon");
+    }
+
+    void checkReportsAFaultyRootAtItsLine_data() {
+        QTest::addColumn<std::string>("name");
+        QTest::addColumn<std::string>("grammar");
+        QTest::addColumn<std::string>("good");
+        QTest::addColumn<std::string>("faulty");
+        const auto row = [](const std::string& name, std::string_view grammar,
+                            const std::string& good, const std::string& faulty) {
+            QTest::newRow((name + ' ' + faulty).c_str())
+                << name << std::string(grammar) << good << faulty;
+        };
+        row("g.pl", tinyGrammar, "s", "@sentense");
+        row("g.pl", tinyGrammar, "s", "s, n");
+        row("g.glp", "s(x) --> [a].", "s(Meaning)", "sentense(Meaning)");
+        row("g.glp", "s(x) --> [a].", "s(x)", "s");
+        row("g.cup", "s([a], x).", "s(Words, Meaning)", "s(Words)");
+        row("g.patr", "Word a: <cat> = sentence.", "cat:sentence", "cat:sentense");
+    }
+
+    void checkReportsAFaultyRootAtItsLine() {
+        QFETCH(std::string, name);
+        QFETCH(std::string, grammar);
+        QFETCH(std::string, good);
+        QFETCH(std::string, faulty);
+        const ScratchFolder folder;
+        folder.write(name, grammar);
+        const auto check = [&](const std::string& root) {
+            const std::string text = "gramwright-project 1\nfile = " + name + "\nroot = " + root;
+            return CliRun({"check", "--strict", folder.write("p.gramwright", text)});
+        };
+        COMPARE_TEXT(check(good).err, "");
+        VERIFY_CONTAINS(check(faulty).err, "p.gramwright:3:8: warning: ");
+        QCOMPARE(check(faulty).status, 2);
     }
 
     void writesJunitXml() {

@@ -64,6 +64,21 @@ private slots:
         QVERIFY(ide.window().isVisible() && ide.editor().isModified());
     }
 
+    void recordingLeavesAnotherSuitesBaselineAlone() {
+        Driver ide;
+        const std::string theirs = "gramwright-baseline 1\n\nsentence kim\nreadings 0\n";
+        ide.folder().write("g.pl", smallGrammar);
+        ide.folder().write("g.suite", "* kim\n");
+        ide.folder().write("g.baseline", theirs);
+        ide.folder().write("g.txt", "(1) kim sings (agreement)\n");
+        ide.folder().write("g.gramwright", "gramwright-project 1\nfile = g.pl\nsuite = g.txt\n");
+        ide.open({ide.path("g.gramwright")});
+        ide.trigger("recordBaseline");
+        QTRY_VERIFY(ide.text("suiteMessage").startsWith("Recorded g.txt.baseline."));
+        QVERIFY(ide.text("suiteMessage").contains("'(agreement)' is read as a remark"));
+        COMPARE_TEXT(ide.folder().read("g.baseline"), theirs);
+    }
+
     void aFullDiskLosesNeitherTheFileNorTheEdits() {
 #ifdef Q_OS_UNIX
         Driver ide;
