@@ -2,6 +2,7 @@
 
 #include "engine/text/atomic_write.h"
 #include "engine/text/encoding.h"
+#include "engine/text/output_file.h"
 
 #include <QBuffer>
 #include <QClipboard>
@@ -163,7 +164,9 @@ void exportPicture(const Picture& picture, const Markup& markup, const QString& 
         throw FileError(QString("cannot export '%1': the name must end in %2.svg, .pdf or .png")
                             .arg(path, markup.suffix.isEmpty() ? "" : '.' + markup.suffix + ", ")
                             .toStdString());
-    writeAtomically(QFileInfo(path).filesystemFilePath(), bytes.toStdString());
+    const std::filesystem::path file = QFileInfo(path).filesystemFilePath();
+    checkHoldsOnlyOutput(file, '.' + suffix.toStdString(), bytes.left(8).toStdString());
+    writeAtomically(file, bytes.toStdString());
 }
 
 void copyToClipboard(const Picture& picture) {

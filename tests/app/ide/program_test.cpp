@@ -68,6 +68,17 @@ private slots:
         VERIFY_CONTAINS(exported("png"), "\x89PNG");
     }
 
+    void anExportNeverReplacesAGrammar() {
+        m_folder.write("grammar.dot", smallGrammar);
+        std::filesystem::create_symlink("awkward.pl", m_folder.path("link.dot"));
+        for (const char* output : {"grammar.dot", "link.dot"}) {
+            const std::string before = m_folder.read(output);
+            const Outcome outcome = run({"grammar.dot", "--export", "types", "-o", output});
+            VERIFY_CONTAINS(outcome.messages, "will not overwrite");
+            COMPARE_TEXT(m_folder.read(output), before);
+        }
+    }
+
     void saysWhatIsWrong_data() {
         QTest::addColumn<QString>("line");
         QTest::addColumn<int>("status");
