@@ -105,7 +105,7 @@ void Workspace::compileNow() {
     GrammarSource source = m_project.grammarSource();
     source.unsavedText = std::move(unsaved);
     source.wantsOutline = true;
-    m_worker.request([this, source = std::move(source),
+    m_worker.request([this, source = std::move(source), project = m_project,
                       last = m_compilation](const Worker::Post& post) {
         // A forecast would only flicker before a compilation that is quick itself.
         constexpr std::size_t manyEntries = 5000;
@@ -116,7 +116,9 @@ void Workspace::compileNow() {
                     emit problemsChanged();
                 });
         }
-        const auto made = std::make_shared<const Compilation>(compile(source, m_worker.stopFlag()));
+        const auto made = std::make_shared<Compilation>(compile(source, m_worker.stopFlag()));
+        if (std::optional<Diagnostic> problem = rootProblem(project, *made, m_worker.stopFlag()))
+            made->diagnostics.push_back(*std::move(problem));
         const auto names = made->outline && made->hierarchy
                                ? std::make_shared<const Glossary>(made->outline, *made->hierarchy)
                                : nullptr;
@@ -144,10 +146,8 @@ void Workspace::readProjectFile(const UnsavedTexts& unsaved) {
         edited == unsaved.end() ? loadProject(path) : readProject(edited->second, path);
     if (!m_chosenDialect.isEmpty())
         project.dialect = m_chosenDialect.toStdString();
-    if (project != m_project) {
-        m_project = std::move(project);
+    if (std::exchange(m_project, project) != project)
         emit projectChanged();
-    }
 }
 
 void Workspace::publish(std::shared_ptr<const Compilation> compilation,

@@ -16,6 +16,17 @@ class EditingTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void aProjectsFaultyRootIsAProblem() {
+        Driver ide;
+        ide.folder().write("g.pl", smallGrammar);
+        ide.folder().write("g.gramwright", "gramwright-project 1\nfile = g.pl\nroot = @sentense\n");
+        ide.open({ide.path("g.gramwright")});
+        auto& problems = ide.find<ProblemList>();
+        QCOMPARE(problems.model()->rowCount(), 1);
+        Driver::click(problems, problems.model()->index(0, 0));
+        QVERIFY(ide.editor().path().endsWith("g.gramwright"));
+    }
+
     void aTypoIsUnderlinedListedAndMended() {
         Driver ide;
         ide.openGrammar(smallGrammar, "birds sings");
