@@ -124,7 +124,7 @@ QRegularExpression FindBar::pattern() const {
 
 bool FindBar::find(Start start) {
     m_report->clear();
-    if (!m_editor || m_sought->text().isEmpty())
+    if (m_editor.isNull() || m_sought->text().isEmpty())
         return false;
     const std::vector<Match> matches = matchesIn(*m_editor, pattern());
     if (matches.empty()) {
@@ -156,7 +156,7 @@ void FindBar::replace() {
 }
 
 void FindBar::replaceAll() {
-    if (!m_editor || m_sought->text().isEmpty())
+    if (m_editor.isNull() || m_sought->text().isEmpty())
         return;
     const std::vector<Match> matches = matchesIn(*m_editor, pattern());
     m_editor->beginUndoAction();
