@@ -1,8 +1,6 @@
 #include "engine/prolog/builtins.h"
 
-#include "engine/grammar/compiler.h"
-#include "engine/prolog/clauses.h"
-#include "engine/reader/reader.h"
+#include "engine/prolog/libraries.h"
 
 namespace gramwright {
 
@@ -13,29 +11,9 @@ constexpr std::string_view reservedLibrary =
 #include "engine/prolog/system.pl.inc"
     ;
 /// Predicates that give way to a grammar's own.
-constexpr std::string_view library =
+constexpr std::string_view replaceableLibrary =
 #include "engine/prolog/library.pl.inc"
     ;
-
-void compileLibrary(Program& program, std::string_view text, bool isReserved) {
-    Watchdog watchdog({.seconds = 0});
-    SyntaxArena arena;
-    FormArena forms;
-    Diagnostics diagnostics;
-    const OperatorTable operators = OperatorTable::standard();
-    Reader reader(text, Span::noFile,
-                  {program.symbols(), operators, arena, diagnostics, watchdog.limits().nesting});
-    while (const std::optional<Statement> clause = reader.next()) {
-        Lowering lowering(forms, watchdog);
-        const ClauseForm form = lowerPrologClause(lowering, program, *clause, Space::System);
-        const ProcedureId id = program.procedureId(Space::System, headOf(clause->term).functor());
-        program.addClause(id, compileClause(form, program.types()));
-        program.edit(id).isReserved = isReserved;
-    }
-    program.indexProcedures();
-    if (diagnostics.errorCount() > 0)
-        throw std::logic_error("in the Prolog library: " + diagnostics.entries().front().message);
-}
 
 } // namespace
 
@@ -49,7 +27,7 @@ void Builtins::offer(std::string_view name, std::uint32_t arity, Native native) 
 }
 
 void addLibrary(Program& program, std::string_view text) {
-    compileLibrary(program, text, false);
+    compileLibrary(program, text);
 }
 
 void installProlog(Program& program) {
@@ -57,9 +35,11 @@ void installProlog(Program& program) {
     for (const auto define : {defineArithmetic, defineControl, defineDatabase, defineInspection,
                               defineOperators, defineOrdering, defineOutput, defineText})
         define(builtins);
-    compileLibrary(program, reservedLibrary, true);
-    addLibrary(program, library);
+    for (const ProcedureId id : compileLibrary(program, reservedLibrary))
+        program.edit(id).isReserved = true;
+    addLibrary(program, replaceableLibrary);
     program.edit(builtins.procedureId("catch", 3)).catches = true;
+    program.indexProcedures();
 }
 
 } // namespace gramwright

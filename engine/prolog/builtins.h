@@ -38,5 +38,10 @@ void defineOperators(Builtins& builtins);
 void defineOrdering(Builtins& builtins);
 void defineOutput(Builtins& builtins);
 void defineText(Builtins& builtins);
+// These come with a library that is compiled on demand; see libraries.h.
+void defineCapture(Builtins& builtins);
+void defineCoroutines(Builtins& builtins);
+void defineStrings(Builtins& builtins);
+void defineTabling(Builtins& builtins);
 
 } // namespace gramwright

@@ -1,5 +1,7 @@
 #include "engine/prolog/clauses.h"
 
+#include "engine/prolog/libraries.h"
+#include "engine/prolog/modules.h"
 #include "engine/prolog/records.h"
 
 namespace gramwright {
@@ -11,14 +13,19 @@ Form lowerTerm(Lowering& lowering, const Program& program, Closure term) {
                                         : lowering.term(term);
 }
 
-Form lowerCalls(Lowering& lowering, Program& program, Closure goal, Space space) {
+Form lowerCalls(Lowering& lowering, Program& program, Closure goal, Home home) {
     FormArena& forms = lowering.forms();
+    const auto procedureOf = [&](Module module, Functor functor) {
+        return home.space == Space::System ? autoloaded(program, Space::System, functor)
+                                           : calledProcedure(program, {module, functor});
+    };
     return lowering.goal(goal, [&](Closure leaf) {
-        while (leaf->is(":"_sym, 2) && leaf[0]->isAtom()) // There are no modules.
-            leaf = leaf[1];
+        Module module = home.module;
+        for (; leaf->is(":"_sym, 2) && leaf[0]->isAtom(); leaf = leaf[1])
+            module = moduleNamed(program.symbols(), leaf[0]->name());
         const Span span = leaf->span();
-        if (!leaf->isCallable() || isControlConstruct(leaf->functor()))
-            return forms.call(program.procedureId(space, {"call"_sym, 1}),
+        if (!leaf->isCallable() || isControlConstruct(leaf->functor()) || leaf->is(":"_sym, 2))
+            return forms.call(procedureOf(module, {"call"_sym, 1}),
                               {lowerTerm(lowering, program, leaf)}, span);
         if (leaf->is("="_sym, 2)) {
             const std::size_t first = leaf[1]->isVariable() && !leaf[0]->isVariable() ? 1 : 0;
@@ -26,9 +33,8 @@ Form lowerCalls(Lowering& lowering, Program& program, Closure goal, Space space)
                                    lowerTerm(lowering, program, leaf[1 - first])},
                                   span);
         }
-        Form call{.kind = Form::Kind::Call,
-                  .id = program.procedureId(space, leaf->functor()),
-                  .span = span};
+        Form call{
+            .kind = Form::Kind::Call, .id = procedureOf(module, leaf->functor()), .span = span};
         const std::span<Form> arguments = forms.addParts(call, leaf->arity());
         for (std::size_t index = 0; index < arguments.size(); ++index)
             arguments[index] = lowerTerm(lowering, program, leaf[index]);
@@ -38,8 +44,8 @@ Form lowerCalls(Lowering& lowering, Program& program, Closure goal, Space space)
 
 } // namespace
 
-Form lowerPrologGoal(Lowering& lowering, Program& program, Closure goal, Space space) {
-    const Form calls = lowerCalls(lowering, program, goal, space);
+Form lowerPrologGoal(Lowering& lowering, Program& program, Closure goal, Home home) {
+    const Form calls = lowerCalls(lowering, program, goal, home);
     if (!program.notation().isUntyped)
         return calls;
     // A record is data, not a goal: what it says of its variables holds throughout the clause.
@@ -53,21 +59,25 @@ Form lowerPrologGoal(Lowering& lowering, Program& program, Closure goal, Space s
     return lowering.forms().make(Form::Kind::All, calls.span, parts);
 }
 
+const Syntax& unqualified(const Syntax& term) {
+    const Syntax* rest = &term;
+    while (rest->is(":"_sym, 2) && (*rest)[0].isAtom())
+        rest = &(*rest)[1];
+    return *rest;
+}
+
 const Syntax& headOf(const Syntax& clause) {
-    const Syntax* head = clause.is(":-"_sym, 2) ? &clause[0] : &clause;
-    while (head->is(":"_sym, 2) && (*head)[0].isAtom())
-        head = &(*head)[1];
-    return *head;
+    return unqualified(clause.is(":-"_sym, 2) ? clause[0] : clause);
 }
 
 ClauseForm lowerPrologClause(Lowering& lowering, Program& program, const Statement& clause,
-                             Space space) {
+                             Home home) {
     const Closure whole = lowering.open(clause);
     ClauseForm form{.span = clause.term.span()};
     for (const Syntax& argument : headOf(clause.term).arguments())
         form.arguments.push_back(lowerTerm(lowering, program, {&argument, whole.scope}));
     if (whole->is(":-"_sym, 2))
-        form.body = lowerPrologGoal(lowering, program, whole[1], space);
+        form.body = lowerPrologGoal(lowering, program, whole[1], home);
     form.variableCount = lowering.variableCount();
     return form;
 }
@@ -75,14 +85,6 @@ ClauseForm lowerPrologClause(Lowering& lowering, Program& program, const Stateme
 bool isReserved(const Program& program, Functor functor) {
     const std::optional<ProcedureId> system = program.findProcedure(Space::System, functor);
     return isControlConstruct(functor) || (system && program.procedure(*system).isReserved);
-}
-
-ProcedureId ownPredicate(Program& program, Functor functor) {
-    const ProcedureId id = program.procedureId(Space::Prolog, functor);
-    const Procedure& procedure = program.procedure(id);
-    if (procedure.space != Space::Prolog || !procedure.isDefined)
-        program.edit(id) = {.space = Space::Prolog, .functor = functor, .isDefined = true};
-    return id;
 }
 
 } // namespace gramwright

@@ -3,18 +3,38 @@
 #include "engine/grammar/lowering.h"
 #include "engine/prolog/builtins.h"
 #include "engine/prolog/errors.h"
+#include "engine/prolog/modules.h"
 #include "engine/prolog/terms.h"
 
 namespace gramwright {
 
 namespace {
 
+/// The control construct with the module before each of its goals.
+Cell withModuleInside(Store& store, Cell construct, Symbol module) {
+    const Cell result = store.newVariable();
+    for (std::vector<std::pair<Cell, Cell>> waiting{{construct, result}}; !waiting.empty();) {
+        const Cell goal = store.deref(waiting.back().first).handle();
+        const Cell place = waiting.back().second;
+        waiting.pop_back();
+        if (!isCallable(goal) || !isControlConstruct(store.functorOf(goal))) {
+            store.unify(place, store.newCompound(":"_sym, {Cell::atom(module), goal}));
+            continue;
+        }
+        const Functor functor = store.functorOf(goal);
+        const Cell copy =
+            store.newCompound(functor.name, std::vector(functor.arity, Cell::variable()));
+        store.unify(place, copy);
+        for (std::uint32_t index = 0; index < functor.arity; ++index)
+            waiting.emplace_back(store.argument(goal, index), store.argument(copy, index));
+    }
+    return result;
+}
+
 /// call/N. A control construct goes to the interpreter in system.pl.
 bool call(Machine& machine, ProcedureId interpreter) {
     Store& store = machine.store();
-    Cell goal = machine.value(0).handle();
-    for (PairMemory seen; store.isCompound(goal, ":"_sym, 2) && !seen.hasSeen(goal.address(), 0);)
-        goal = store.deref(store.argument(goal, 1)).handle();
+    const auto [module, goal] = qualifiedBy(machine, machine.argument(0));
     if (!isCallable(goal))
         raiseTypeError(machine, "callable", goal);
 
@@ -29,11 +49,38 @@ bool call(Machine& machine, ProcedureId interpreter) {
             index < own ? store.argument(goal, index) : machine.argument(index - own + 1);
 
     Program& program = machine.program();
-    if (isControlConstruct(functor))
+    if (isControlConstruct(functor)) {
+        const Cell construct = store.newCompound(functor.name, arguments);
         machine.tailCall(program.procedure(interpreter),
-                         {{store.newCompound(functor.name, arguments)}});
-    else
-        machine.tailCall(program.procedure(program.procedureId(Space::Prolog, functor)), arguments);
+                         {{module ? withModuleInside(store, construct, *module) : construct}});
+    } else {
+        machine.tailCall(program.procedure(calledProcedure(program, {module, functor})), arguments);
+    }
+    return true;
+}
+
+bool stripModule(Machine& machine) {
+    const auto [module, term] = qualifiedBy(machine, machine.argument(0));
+    return machine.unifyArgument(1, module ? Cell::atom(*module) : atom(machine, "user")) &&
+           machine.unifyArgument(2, term);
+}
+
+/// '$check_phrase'(+Body, ?Words, ?Rest)
+bool checkPhrase(Machine& machine) {
+    Store& store = machine.store();
+    if (store.deref(qualifiedBy(machine, machine.argument(0)).term).cell.is(Tag::Variable))
+        raiseUnbound(machine);
+    for (const Value words : {machine.value(1), machine.value(2)}) {
+        if (words.cell.is(Tag::Variable) || words.cell == Cell::atom("[]"_sym) ||
+            store.isCompound(words.cell, "."_sym, 2))
+            continue;
+        SymbolTable& symbols = machine.symbols();
+        const Cell fault = store.newCompound(symbols.intern("type_error"),
+                                             {atom(machine, "list"), words.handle()});
+        const Cell context = store.newCompound(symbols.intern("context"),
+                                               {atom(machine, "phrase"), store.newVariable()});
+        machine.raise(store.newCompound("error"_sym, {fault, context}));
+    }
     return true;
 }
 
@@ -129,6 +176,9 @@ void defineControl(Builtins& builtins) {
     });
     builtins.offer("between", 3, between);
 
+    builtins.offer("strip_module", 3, stripModule);
+    builtins.reserve("$check_phrase", 3, checkPhrase);
+
     const ProcedureId freeze = builtins.procedureId("freeze", 2);
     builtins.reserve("$freeze", 2, [freeze](Machine& m) {
         const Cell goal = m.store().newGoal(freeze, {{m.argument(0), m.argument(1)}});
@@ -138,6 +188,17 @@ void defineControl(Builtins& builtins) {
     builtins.reserve("$milliseconds", 1, [](Machine& m) {
         return m.unifyArgument(
             0, Cell::integer(static_cast<std::int64_t>(m.watchdog().elapsedSeconds() * 1000)));
+    });
+}
+
+void defineCoroutines(Builtins& builtins) {
+    const ProcedureId when = builtins.procedureId("when", 2);
+    builtins.reserve("$when", 2, [when](Machine& m) {
+        std::vector<Address> roots;
+        for (const Cell variable : variablesOf(m.store(), m.argument(0), WithRecords::Yes))
+            roots.push_back(variable.address());
+        m.store().suspend(m.store().newGoal(when, {{m.argument(0), m.argument(1)}}), roots);
+        return true;
     });
 }
 

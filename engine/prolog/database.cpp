@@ -10,6 +10,8 @@
 #include "engine/prolog/clauses.h"
 #include "engine/prolog/conversion.h"
 #include "engine/prolog/errors.h"
+#include "engine/prolog/modules.h"
+#include "engine/prolog/tabling.h"
 #include "engine/prolog/terms.h"
 
 namespace gramwright {
@@ -19,23 +21,30 @@ namespace {
 using Alternative = Procedure::Alternative;
 constexpr unsigned halfBits = 32;
 
-/// The term without any `module:` before it.
-Cell callableOf(Machine& machine, Cell term) {
-    const Store& store = machine.store();
-    Cell cell = store.deref(term).handle();
-    if (store.isCompound(cell, ":"_sym, 2))
-        cell = store.deref(store.argument(cell, 1)).handle();
-    if (!isCallable(cell))
-        raiseTypeError(machine, "callable", cell);
-    return cell;
+Qualified callableOf(Machine& machine, Cell term, Module outer = {}) {
+    const Qualified goal = qualifiedBy(machine, term, outer);
+    if (!isCallable(goal.term))
+        raiseTypeError(machine, "callable", goal.term);
+    return goal;
 }
 
-ProcedureId changeable(Machine& machine, Functor functor) {
-    if (isReserved(machine.program(), functor))
+Predicate predicateOf(Machine& machine, Qualified head) {
+    return {head.module, machine.store().functorOf(head.term)};
+}
+
+ProcedureId changeable(Machine& machine, Predicate predicate) {
+    Program& program = machine.program();
+    if (isReserved(program, predicate.functor))
         raisePermissionError(machine, "modify", "static_procedure",
-                             indicatorOf(machine.store(), functor));
+                             indicatorOf(machine.store(), predicate.functor));
     machine.noteSideEffect();
-    return ownPredicate(machine.program(), functor);
+    return clausesOf(program, changedProcedure(program, predicate));
+}
+
+/// The procedure with a predicate's clauses, or nothing if the grammar has no such predicate.
+std::optional<ProcedureId> readable(Program& program, Predicate predicate) {
+    const std::optional<ProcedureId> id = visibleProcedure(program, predicate);
+    return id ? std::optional(clausesOf(program, *id)) : std::nullopt;
 }
 
 Procedure& undisturbing(Machine& machine, ProcedureId id) {
@@ -47,12 +56,13 @@ Procedure& undisturbing(Machine& machine, ProcedureId id) {
     return program.replace(id);
 }
 
-Clause compileTerm(Machine& machine, Cell term) {
+Clause compileTerm(Machine& machine, Cell term, Module module) {
     SyntaxArena syntax;
     FormArena forms;
     Lowering lowering(forms, machine.watchdog());
     const Reified reified = reify(machine, term, syntax, {});
-    ClauseForm form = lowerPrologClause(lowering, machine.program(), reified.statement);
+    ClauseForm form =
+        lowerPrologClause(lowering, machine.program(), reified.statement, {.module = module});
     if (reified.hasUnwritten) {
         // The clause begins by giving its variables fresh copies of what they stood for.
         std::vector<Form> variables;
@@ -74,15 +84,15 @@ Clause compileTerm(Machine& machine, Cell term) {
 
 bool add(Machine& machine, bool atEnd) {
     Store& store = machine.store();
-    const Cell given = callableOf(machine, machine.argument(0));
+    const auto [module, given] = callableOf(machine, machine.argument(0));
     const bool isRule = store.isCompound(given, ":-"_sym, 2);
-    const Cell head = isRule ? callableOf(machine, store.argument(given, 0)) : given;
+    const Qualified head = callableOf(machine, isRule ? store.argument(given, 0) : given, module);
     const Cell body = isRule ? store.argument(given, 1) : Cell::atom("true"_sym);
     if (isNumber(store.deref(body).cell))
         raiseTypeError(machine, "callable", body);
 
-    const ProcedureId id = changeable(machine, store.functorOf(head));
-    Clause clause = compileTerm(machine, store.newCompound(":-"_sym, {head, body}));
+    const ProcedureId id = changeable(machine, predicateOf(machine, head));
+    Clause clause = compileTerm(machine, store.newCompound(":-"_sym, {head.term, body}), module);
     Program& program = machine.program();
     clause.rank = atEnd ? program.newRank() : -program.newRank();
     if (!atEnd)
@@ -93,17 +103,6 @@ bool add(Machine& machine, bool atEnd) {
     if (std::vector<Alternative>& all = program.edit(id).alternatives; !atEnd)
         std::rotate(all.begin(), all.end() - 1, all.end());
     return true;
-}
-
-/// The clauses of a head's predicate, or nothing if the grammar has no such predicate.
-const Procedure* predicateOf(Machine& machine, Cell head) {
-    const Functor functor = machine.store().functorOf(head);
-    if (isReserved(machine.program(), functor))
-        raisePermissionError(machine, "access", "private_procedure",
-                             indicatorOf(machine.store(), functor));
-    const std::optional<ProcedureId> id = machine.program().findProcedure(Space::Prolog, functor);
-    const Procedure* const procedure = id ? &machine.program().procedure(*id) : nullptr;
-    return procedure != nullptr && procedure->space == Space::Prolog ? procedure : nullptr;
 }
 
 std::int32_t rankOf(const Alternative& alternative) {
@@ -123,10 +122,15 @@ bool mayMatch(const Store& store, Cell head, const Clause& clause) {
 /// '$clause'(+Head, ?Body, -Rank). Its state is the rank to go on from and the last rank to see.
 bool findClause(Machine& machine) {
     Store& store = machine.store();
-    const Cell head = callableOf(machine, machine.argument(0));
-    const Procedure* const procedure = predicateOf(machine, head);
-    if (procedure == nullptr)
+    const Qualified given = callableOf(machine, machine.argument(0));
+    const Cell head = given.term;
+    if (isReserved(machine.program(), store.functorOf(head)))
+        raisePermissionError(machine, "access", "private_procedure",
+                             indicatorOf(store, store.functorOf(head)));
+    const std::optional<ProcedureId> id = readable(machine.program(), predicateOf(machine, given));
+    if (!id)
         return false;
+    const Procedure* const procedure = &machine.program().procedure(*id);
     const bool isFirst = machine.attempt() == 0;
     const auto from =
         isFirst ? -machine.program().lastRank() : static_cast<std::int32_t>(machine.attempt());
@@ -155,9 +159,11 @@ bool findClause(Machine& machine) {
 
 /// '$erase'(+Head, +Ranks), with the ranks in rising order.
 bool erase(Machine& machine) {
-    const Cell head = callableOf(machine, machine.argument(0));
+    const Predicate predicate = predicateOf(machine, callableOf(machine, machine.argument(0)));
     const std::vector<Cell> ranks = itemsOf(machine, machine.argument(1));
-    const ProcedureId id = changeable(machine, machine.store().functorOf(head));
+    const std::optional<ProcedureId> seen = readable(machine.program(), predicate);
+    const ProcedureId id = seen ? *seen : changeable(machine, predicate);
+    machine.noteSideEffect();
     if (ranks.empty())
         return true;
     std::vector<Alternative>& all = undisturbing(machine, id).alternatives;
@@ -175,40 +181,41 @@ bool erase(Machine& machine) {
     return true;
 }
 
-Functor indicated(Machine& machine) {
-    const std::optional<Functor> functor = indicatedBy(machine.store(), machine.argument(0));
-    if (!functor)
-        raiseTypeError(machine, "predicate_indicator", machine.argument(0));
-    return *functor;
-}
-
 bool abolish(Machine& machine) {
-    Procedure& procedure = undisturbing(machine, changeable(machine, indicated(machine)));
-    procedure.alternatives.clear();
-    procedure.isDefined = false;
+    for (const Predicate& predicate : predicatesIndicatedBy(machine, machine.argument(0))) {
+        Procedure& procedure = undisturbing(machine, changeable(machine, predicate));
+        procedure.alternatives.clear();
+        procedure.isDefined = false;
+    }
     return true;
 }
 
-/// Gives `Name/Arity` for each of the grammar's predicates that has a clause.
+/// '$predicates'(+Module, -List) gives `Name/Arity` for each of the grammar's predicates that has a
+/// clause, and that the module sees. A variable stands for any module.
 bool listPredicates(Machine& machine) {
-    const Program& program = machine.program();
+    Program& program = machine.program();
+    const Cell name = machine.value(0).cell;
     std::vector<Cell> indicators;
     for (ProcedureId id = 0; id < program.procedureCount(); ++id) {
         const Procedure& procedure = program.procedure(id);
-        if (procedure.space == Space::Prolog && !procedure.alternatives.empty())
+        if (procedure.space == Space::Prolog && !procedure.alternatives.empty() &&
+            (!name.is(Tag::Atom) ||
+             readable(program,
+                      {moduleNamed(program.symbols(), name.symbol()), procedure.functor}) == id))
             indicators.push_back(indicatorOf(machine.store(), procedure.functor));
     }
-    return machine.unifyArgument(0, machine.store().newList(indicators));
+    return machine.unifyArgument(1, machine.store().newList(indicators));
 }
 
 /// '$space'(+Goal, ?Space), where a goal that can be called is `built_in` or `dynamic`.
 bool findSpace(Machine& machine) {
     Program& program = machine.program();
-    const Functor functor = machine.store().functorOf(callableOf(machine, machine.argument(0)));
-    const Procedure& procedure = program.procedure(program.procedureId(Space::Prolog, functor));
-    const bool isOwn = procedure.space == Space::Prolog && procedure.isDefined;
-    return (procedure.isDefined || isControlConstruct(functor)) &&
-           machine.unifyArgument(1, atom(machine, isOwn ? "dynamic" : "built_in"));
+    const Predicate predicate = predicateOf(machine, callableOf(machine, machine.argument(0)));
+    if (visibleProcedure(program, predicate))
+        return machine.unifyArgument(1, atom(machine, "dynamic"));
+    const Procedure& plain = program.procedure(calledProcedure(program, {{}, predicate.functor}));
+    return ((plain.isDefined && !isLink(plain)) || isControlConstruct(predicate.functor)) &&
+           machine.unifyArgument(1, atom(machine, "built_in"));
 }
 
 } // namespace
@@ -219,10 +226,11 @@ void defineDatabase(Builtins& builtins) {
     builtins.reserve("abolish", 1, abolish);
     builtins.reserve("$clause", 3, findClause);
     builtins.reserve("$erase", 2, erase);
-    builtins.reserve("$predicates", 1, listPredicates);
+    builtins.reserve("$predicates", 2, listPredicates);
     builtins.reserve("$space", 2, findSpace);
-    builtins.reserve("$declare", 1, [](Machine& m) {
-        changeable(m, indicated(m));
+    builtins.reserve("dynamic", 1, [](Machine& m) {
+        for (const Predicate& predicate : predicatesIndicatedBy(m, m.argument(0)))
+            changeable(m, predicate);
         return true;
     });
 }

@@ -3,6 +3,8 @@
 
 #include "engine/prolog/dcg.h"
 
+#include "engine/grammar/lowering.h"
+
 #include <algorithm>
 
 namespace gramwright {
@@ -22,7 +24,8 @@ public:
         const std::size_t errors = m_diagnostics.errorCount();
         const bool hasPushback = rule[0].is(","_sym, 2);
         const Syntax& head = hasPushback ? rule[0][0] : rule[0];
-        if (!head.isCallable() || head.is("."_sym, 2)) {
+        if (!head.isCallable() || head.is("."_sym, 2) ||
+            (head.is(":"_sym, 2) && !isQualifiedName(head))) {
             m_diagnostics.error(head.span(),
                                 "the left of '-->' must be a nonterminal, such as np(N)");
             return std::nullopt;
@@ -56,10 +59,23 @@ private:
         return m_arena.compound("="_sym, {a, b}, span);
     }
 
-    Syntax extended(const Syntax& callable, const Syntax& before, const Syntax& after) {
+    /// Such as `verbs:word(W)`, and not `verbs:(word, word)`.
+    static bool isQualifiedName(const Syntax& term) {
+        if (!term.is(":"_sym, 2) || !term[1].isCallable())
+            return false;
+        const Symbol name = term[1].name();
+        return !isControlConstruct(term[1].functor()) && name != "."_sym && name != "[]"_sym &&
+               name != "{}"_sym && name != ":"_sym;
+    }
+
+    Syntax extended(const Syntax& nonterminal, const Syntax& before, const Syntax& after) {
+        const bool isQualified = isQualifiedName(nonterminal);
+        const Syntax& callable = isQualified ? nonterminal[1] : nonterminal;
         std::vector<Syntax> arguments(callable.arguments().begin(), callable.arguments().end());
         arguments.insert(arguments.end(), {before, after});
-        return m_arena.compound(callable.name(), arguments, callable.span());
+        const Syntax goal = m_arena.compound(callable.name(), arguments, callable.span());
+        return isQualified ? m_arena.compound(":"_sym, {nonterminal[0], goal}, nonterminal.span())
+                           : goal;
     }
 
     Syntax terminals(const Syntax& list, const Syntax& before, const Syntax& after) {
@@ -109,7 +125,7 @@ private:
 
     Syntax leaf(const Syntax& source, const Syntax& before, const Syntax& after) {
         const Span span = source.span();
-        if (source.isVariable())
+        if (source.isVariable() || (source.is(":"_sym, 2) && !isQualifiedName(source)))
             return m_arena.compound(m_symbols.intern("phrase"), {source, before, after}, span);
         if (source.is("[]"_sym, 0) || source.is("."_sym, 2))
             return terminals(source, before, after);

@@ -1,6 +1,8 @@
 #include "engine/prolog/errors.h"
 
 #include "engine/grammar/clash.h"
+#include "engine/prolog/libraries.h"
+#include "engine/prolog/modules.h"
 #include "engine/prolog/terms.h"
 #include "engine/text/spelling.h"
 
@@ -18,7 +20,13 @@ public:
           m_error(error),
           m_raiser(raiser.empty() || raiser.starts_with('$') ? "a built-in predicate" : raiser) {}
 
-    std::optional<std::string> text() const {
+    std::optional<std::string> text(Cell context) const {
+        // A predicate that is written in Prolog names itself there.
+        if (is("type_error", 2) &&
+            m_store.isCompound(context, m_machine.symbols().intern("context"), 2))
+            return fmt::format("{0} was given {1}, but {1} is not {2}",
+                               sketch(m_machine, m_store.argument(context, 0)), shown(1),
+                               aOrAn(word(0)));
         if (is("instantiation_error", 0))
             return m_raiser + " was given a variable that has no value yet";
         if (is("type_error", 2) && word(0) == "evaluable")
@@ -98,20 +106,27 @@ private:
 } // namespace
 
 std::string similarProcedure(const Program& program, Space space, Functor missing) {
+    const std::string_view name = program.symbols().name(missing.name);
+    if (const std::string_view library = libraryToAskFor(name, missing.arity);
+        space == Space::Prolog && !library.empty())
+        return fmt::format("; the directive use_module(library({})) gives one", library);
     std::vector<std::string_view> names;
     for (ProcedureId id = 0; id < program.procedureCount(); ++id) {
         const Procedure& procedure = program.procedure(id);
         const bool isVisible = procedure.space == space ||
                                (space == Space::Prolog && procedure.space == Space::System &&
-                                program.findProcedure(Space::System, procedure.functor));
-        if (!isVisible || !procedure.isDefined)
+                                program.findProcedure(Space::System, procedure.functor) &&
+                                !program.symbols().name(procedure.functor.name).starts_with('$'));
+        if (!isVisible || !procedure.isDefined || isLink(procedure))
             continue;
+        if (procedure.functor == missing && procedure.space == Space::Prolog)
+            return " here; another module has one, which this does not import";
         if (procedure.functor.name == missing.name)
             return fmt::format("; did you mean {}?", program.describe(procedure));
         if (procedure.functor.arity == missing.arity)
             names.push_back(program.symbols().name(procedure.functor.name));
     }
-    return didYouMean(program.symbols().name(missing.name), names);
+    return didYouMean(name, names);
 }
 
 void raiseError(Machine& machine, std::string_view name, std::initializer_list<Cell> details) {
@@ -145,7 +160,8 @@ std::string explain(Machine& machine, const Ball& ball) {
     const Cell term = store.heap().thaw(ball.term);
     if (store.isCompound(term, "error"_sym, 2)) {
         const Cell error = store.deref(store.argument(term, 0)).handle();
-        if (std::optional<std::string> text = ErrorText(machine, error, ball.raiser).text())
+        const Cell context = store.deref(store.argument(term, 1)).handle();
+        if (std::optional<std::string> text = ErrorText(machine, error, ball.raiser).text(context))
             return *std::move(text);
     }
     return fmt::format("{} was thrown, and nothing caught it", sketch(machine, term));

@@ -2,6 +2,7 @@
 
 #include "engine/machine/snapshot.h"
 #include "engine/prolog/errors.h"
+#include "engine/prolog/strings.h"
 #include "engine/prolog/terms.h"
 #include "engine/text/unicode.h"
 
@@ -11,8 +12,8 @@ namespace gramwright {
 
 namespace {
 
-constexpr TermStyle plain{.quoted = false, .numberedVariables = true};
-constexpr TermStyle quoted{.numberedVariables = true};
+constexpr TermStyle asByWrite{.quoted = false, .numberedVariables = true};
+constexpr TermStyle asByWriteq{.numberedVariables = true};
 
 class Formatter {
 public:
@@ -79,11 +80,16 @@ private:
         constexpr std::size_t usualWidth = 8;
         switch (letter[0]) {
         case 'w':
-        case 'a':
-            return write(plain);
+            return write(asByWrite);
+        case 'a': {
+            const Cell term = argument();
+            const std::optional<std::string> string = stringIn(m_machine, term);
+            m_text += string ? *string : writtenText(m_machine, term, asByWrite);
+            return;
+        }
         case 'q':
         case 'p':
-            return write(quoted);
+            return write(asByWriteq);
         case 'k':
             return write({.operators = false});
         case 'd':
@@ -167,19 +173,25 @@ private:
 } // namespace
 
 std::string writtenText(Machine& machine, Cell term, TermStyle style) {
-    const Structure structure = snapshot(machine, term);
+    Structure structure = snapshot(machine, term);
+    if (style.operators)
+        spellOutStrings(structure, machine.symbols(), style.quoted);
     return termText(structure, structure.roots[0].node, style);
 }
 
 std::string formatted(Machine& machine, Cell pattern, Cell arguments) {
     const Cell text = machine.store().deref(pattern).cell;
     const bool isAtom = text.is(Tag::Atom) && text != Cell::atom("[]"_sym);
+    const std::string directives = isAtom ? atomicText(machine, text) : listText(machine, pattern);
+    const std::vector<Cell> single{machine.store().deref(arguments).handle()};
     ListPrefix list = listPrefix(machine.store(), arguments);
-    if (!list.isProper())
-        list.items = {machine.store().deref(arguments).handle()};
-    return Formatter(machine, isAtom ? atomicText(machine, text) : listText(machine, pattern),
-                     std::move(list.items))
-        .run();
+    try {
+        return Formatter(machine, directives, list.isProper() ? list.items : single).run();
+    } catch (const Ball&) { // A string is a list too, but may be meant as the one argument.
+        if (list.items.empty() || !stringIn(machine, arguments))
+            throw;
+    }
+    return Formatter(machine, directives, single).run();
 }
 
 } // namespace gramwright

@@ -11,12 +11,14 @@ if(If, Then, Else) :- ( call(If) *-> call(Then) ; call(Else) ).
 on_exception(Catcher, Goal, Recovery) :- catch(Goal, Catcher, Recovery).
 raise_exception(Ball) :- throw(Ball).
 _ ^ Goal :- call(Goal).
-_ : Goal :- call(Goal).
+Module : Goal :- call(Module:Goal).
 apply(Goal, Arguments) :- '$extended'(Goal, Arguments, Whole), call(Whole).
 time(Goal) :- call(Goal).
 freeze(X, Goal) :- ( var(X) -> '$freeze'(X, Goal) ; call(Goal) ).
 assertion(Goal) :- ( \+ call(Goal) -> throw(assertion_failed(Goal)) ; true ).
 
+'$extended'(Goal, Arguments, Module:Whole) :-
+    nonvar(Goal), Goal = Module:Plain, !, '$extended'(Plain, Arguments, Whole).
 '$extended'(Goal, Arguments, Whole) :-
     Goal =.. Parts, append(Parts, Arguments, All), Whole =.. All.
 
@@ -42,8 +44,8 @@ findall(Template, Goal, List, Tail) :-
 % Grammar rules
 
 phrase(Body, Words) :- phrase(Body, Words, []).
-phrase(Body, _, _) :- var(Body), !, call(Body).
-phrase(Body, Words, Rest) :- '$phrase_goal'(Body, S0, S, Goal), S0 = Words, S = Rest, call(Goal).
+phrase(Body, Words, Rest) :-
+    '$check_phrase'(Body, Words, Rest), '$phrase_goal'(Body, S0, S, Goal), S0 = Words, S = Rest, call(Goal).
 
 '$phrase_goal'(Body, S0, S, phrase(Body, S0, S)) :- var(Body), !.
 '$phrase_goal'((A, B), S0, S, (GoalA, GoalB)) :- !,
@@ -55,11 +57,12 @@ phrase(Body, Words, Rest) :- '$phrase_goal'(Body, S0, S, Goal), S0 = Words, S = 
 '$phrase_goal'((A ; B), S0, S, (GoalA ; GoalB)) :- !,
     '$phrase_goal'(A, S0, S, GoalA), '$phrase_goal'(B, S0, S, GoalB).
 '$phrase_goal'(\+ A, S0, S, (\+ Goal, S0 = S)) :- !, '$phrase_goal'(A, S0, _, Goal).
+'$phrase_goal'(Module:A, S0, S, Module:Goal) :- !, '$phrase_goal'(A, S0, S, Goal).
 '$phrase_goal'({Goal}, S0, S, (Goal, S0 = S)) :- !.
 '$phrase_goal'(!, S0, S, (!, S0 = S)) :- !.
 '$phrase_goal'(Words, S0, S, S0 = All) :- is_list(Words), !, append(Words, S, All).
 '$phrase_goal'(Nonterminal, S0, S, Goal) :-
-    (   callable(Nonterminal), Nonterminal \= _:_ -> '$extended'(Nonterminal, [S0, S], Goal)
+    (   callable(Nonterminal) -> '$extended'(Nonterminal, [S0, S], Goal)
     ;   Goal = call(Nonterminal, S0, S)
     ).
 
@@ -82,9 +85,10 @@ simple(X) :- \+ compound(X).
 assert(Clause) :- assertz(Clause).
 abolish(Name, Arity) :- abolish(Name/Arity).
 
-current_predicate(Name, Head) :-
+current_predicate(Name, Qualified) :-
+    strip_module(Qualified, Module, Head),
     ( nonvar(Head) -> functor(Head, Name, Arity) ; true ),
-    current_predicate(Name/Arity), functor(Head, Name, Arity).
+    current_predicate(Module:(Name/Arity)), functor(Head, Name, Arity).
 
 predicate_property(Goal, Property) :-
     ( var(Goal) -> current_predicate(_, Goal) ; true ),
@@ -95,14 +99,15 @@ predicate_property(Goal, Property) :-
     ).
 
 listing :- listing(_).
-listing(Wanted) :-
+listing(Qualified) :-
+    strip_module(Qualified, Module, Wanted),
     (   nonvar(Wanted), Wanted = Name//Written -> Arity is Written + 2
     ;   nonvar(Wanted), Wanted = Name/Arity -> true
     ;   Name = Wanted
     ),
-    forall(current_predicate(Name/Arity),
+    forall(current_predicate(Module:(Name/Arity)),
            (   functor(Head, Name, Arity),
-               forall(clause(Head, Body), portray_clause((Head :- Body))), nl
+               forall(clause(Module:Head, Body), portray_clause((Head :- Body))), nl
            )).
 
 portray_clause(Clause) :- \+ \+ ( numbervars(Clause, 0, _), '$portray'(Clause), write('.\n') ).
@@ -142,15 +147,10 @@ erase(Ref) :- retractall('$recorded'(_, _, Ref)).
 
 discontiguous(_).
 multifile(_).
-meta_predicate(_).
 public(_).
 mode(_).
-module(_, _).
 style_check(_).
 no_style_check(_).
-set_prolog_flag(Flag, Value) :-
-    ( Flag == double_quotes, Value \== codes -> '$refuse_flag' ; true ).
-'$refuse_flag' :- throw(error(grammar_error('text in double quotes is always a list of codes'), _)).
 prolog_flag(_, _, _).
 garbage_collect.
 debug.
@@ -385,7 +385,7 @@ code_type(Letter, Type) :- '$letter'(Letter, Atom), '$type'(Type, Atom, code).
 
 atomic_list_concat(Parts, Atom) :- '$join'(Parts, '', Atom).
 atomic_list_concat(Parts, Separator, Atom) :-
-    (   \+ ground(Parts), Separator \== '' -> '$split'(Atom, Separator, Parts)
+    (   \+ ground(Parts), Separator \== '', Separator \== [] -> '$split'(Atom, Separator, Parts)
     ;   '$join'(Parts, Separator, Atom)
     ).
 concat_atom(Parts, Atom) :- atomic_list_concat(Parts, Atom).
@@ -403,9 +403,7 @@ concat_atom(Parts, Separator, Atom) :- atomic_list_concat(Parts, Separator, Atom
 format(Text) :- '$format'(Text, []).
 format(Text, Arguments) :- '$format'(Text, Arguments).
 format(Sink, Text, Arguments) :-
-    (   nonvar(Sink), Sink = atom(Atom) -> '$format_atom'(Atom, Text, Arguments)
-    ;   nonvar(Sink), Sink = codes(Codes)
-    ->  '$format_atom'(Atom, Text, Arguments), atom_codes(Atom, Codes)
+    (   compound(Sink) -> '$format_atom'(Atom, Text, Arguments), '$deliver'(Sink, Atom)
     ;   '$format'(Sink, Text, Arguments)
     ).
 

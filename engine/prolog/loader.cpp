@@ -6,6 +6,10 @@
 #include "engine/prolog/dcg.h"
 #include "engine/prolog/errors.h"
 #include "engine/prolog/format.h"
+#include "engine/prolog/libraries.h"
+#include "engine/prolog/module_files.h"
+#include "engine/prolog/strings.h"
+#include "engine/prolog/tabling.h"
 #include "engine/prolog/terms.h"
 #include "engine/text/scoped_value.h"
 #include "engine/text/spelling.h"
@@ -18,9 +22,15 @@ namespace {
 
 namespace fs = std::filesystem;
 
-/// An atom, or `folder/file` written as a term.
+/// One file's name, which may be a string, or a list of them.
+std::vector<Cell> filesIn(Machine& machine, Cell term) {
+    const bool isString = !stringIn(machine, term).value_or("").empty();
+    return isString ? std::vector{term} : oneOrMany(machine.store(), term);
+}
+
+/// An atom, a string, or `folder/file` written as a term.
 std::string fileNameOf(Machine& machine, Cell term) {
-    if (machine.store().isCompound(term, "/"_sym, 2))
+    if (machine.store().isCompound(term, "/"_sym, 2) || stringIn(machine, term))
         return writtenText(machine, term, {.quoted = false});
     return std::string(machine.symbols().name(symbolOf(machine, term)));
 }
@@ -34,17 +44,61 @@ Loader::Loader(Grammar& grammar, SyntaxArena& arena, Compiling& compiling)
       m_diagnostics(compiling.diagnostics),
       m_watchdog(compiling.watchdog),
       m_compiling(compiling),
-      m_operators(*m_program.operators()) {
-    for (const auto* name : {"consult", "reconsult", "compile", "ensure_loaded", "include",
-                             "use_module", "load_files"})
+      m_operators(*m_program.operators()),
+      m_modules(std::make_unique<ModuleFiles>()) {
+    for (const auto* name : {"consult", "reconsult", "compile", "ensure_loaded", "use_module",
+                             "load_files", "include"})
         defineLoadingDirective(name, 1);
-    defineLoadingDirective("use_module", 2);
     defineLoadingDirective("load_files", 2);
     defineDirective(".", 2, [this](Machine& m) {
         return loadNamed(m, m.argument(0)) && loadNamed(m, m.argument(1));
     });
+    const auto defineImport = [this](std::string_view name, std::uint32_t arity, bool exports) {
+        defineDirective(name, arity, [this, arity, exports](Machine& m) {
+            for (const Cell file : filesIn(m, m.argument(0))) {
+                const Module module = loadOne(m, file, prologEndings);
+                const std::vector<ModuleFiles::Import> imports =
+                    arity == 1 ? m_modules->allOf(module)
+                               : m_modules->chosenOf(module, m, m.argument(1));
+                m_modules->import(m_program, module, imports, m_directive, m_diagnostics);
+                if (exports)
+                    m_modules->addExports(imports);
+            }
+            return true;
+        });
+    };
+    defineImport("use_module", 2, false);
+    defineImport("reexport", 1, true);
+    defineImport("reexport", 2, true);
+    defineDeclarations();
+}
+
+void Loader::defineDeclarations() {
     defineDirective("initialization", 1, [this](Machine& m) {
-        m_initializations.push_back(reify(m, m.argument(0), m_arena, m_directive).statement);
+        m_initializations.emplace_back(reify(m, m.argument(0), m_arena, m_directive).statement,
+                                       m_modules->current);
+        return true;
+    });
+    defineDirective("module", 2, [this](Machine& m) {
+        m_modules->declare(m);
+        return true;
+    });
+    defineDirective("meta_predicate", 1, [this](Machine& m) {
+        m_modules->declareGoalArguments(m);
+        return true;
+    });
+    // The file has been decoded by now.
+    defineDirective("encoding", 1, [](Machine&) { return true; });
+    defineDirective("table", 1, [this](Machine& m) {
+        for (const Predicate& each : predicatesIndicatedBy(m, m.argument(0), m_modules->current)) {
+            if (isReserved(m_program, each.functor))
+                raisePermissionError(m, "table", "built_in_predicate",
+                                     indicatorOf(m.store(), each.functor));
+            const ProcedureId id = ownProcedure(m_program, each);
+            const ProcedureId clauses = makeTabled(m_program, id);
+            for (Definition& definition : m_grammar.definitions)
+                definition.procedure = definition.procedure == id ? clauses : definition.procedure;
+        }
         return true;
     });
 }
@@ -87,12 +141,15 @@ std::optional<FileId> Loader::read(const fs::path& file, Span namedAt) {
 }
 
 void Loader::load(const fs::path& file) {
-    loadOnce(file, {}, {});
-    for (const Statement& goal : std::exchange(m_initializations, {}))
+    const Module module = loadOnce(file, {}, {});
+    m_modules->import(m_program, module, m_modules->allOf(module), {}, m_diagnostics);
+    for (const auto& [goal, home] : std::exchange(m_initializations, {})) {
+        const ScopedValue within(m_modules->current, home);
         holds(goal, true);
+    }
 }
 
-void Loader::loadOnce(fs::path file, Span namedAt, std::span<const std::string_view> endings) {
+Module Loader::loadOnce(fs::path file, Span namedAt, std::span<const std::string_view> endings) {
     const auto ending = std::ranges::find_if(endings, [&](std::string_view each) {
         return exists(resolve(fs::path(file) += each, namedAt));
     });
@@ -100,25 +157,29 @@ void Loader::loadOnce(fs::path file, Span namedAt, std::span<const std::string_v
         file += *ending;
     constexpr std::size_t deepest = 64;
     const ScopedValue depth(m_depth, m_depth + 1);
-    if (m_depth > deepest)
-        return m_diagnostics.error(
-            namedAt, fmt::format("files load one another more than {} deep", deepest));
-    if (namedAt.isKnown() && m_isBuiltIn && m_isBuiltIn(file)) {
-        return m_diagnostics.warning(
+    const fs::path identity = identityOf(resolve(file, namedAt));
+    if (m_depth > deepest) {
+        m_diagnostics.error(namedAt,
+                            fmt::format("files load one another more than {} deep", deepest));
+    } else if (namedAt.isKnown() && m_isBuiltIn && m_isBuiltIn(file)) {
+        m_diagnostics.warning(
             namedAt,
             fmt::format("'{}' is not loaded, since that system is built in; the "
                         "grammar's own files must be loaded here, or named beside this one",
                         file.string()));
+    } else if (m_loaded.insert(identity).second) {
+        const ScopedValue module(m_modules->current, m_modules->current);
+        const ScopedValue reading(m_modules->file, identity);
+        if (const std::optional<FileId> id = read(file, namedAt))
+            loadText(*id);
     }
-    if (!m_loaded.insert(identityOf(resolve(file, namedAt))).second)
-        return;
-    const std::optional<FileId> id = read(file, namedAt);
-    if (!id)
-        return;
+    return m_modules->moduleIn(identity);
+}
 
+void Loader::loadText(FileId file) {
     m_operators = *m_program.operators();
     Reader reader(
-        m_grammar.sources.text(*id), *id,
+        m_grammar.sources.text(file), file,
         {m_program.symbols(), m_operators, m_arena, m_diagnostics, m_watchdog.limits().nesting});
     std::vector<Branch> branches;
     while (std::optional<Statement> statement = reader.next()) {
@@ -142,11 +203,36 @@ void Loader::loadOnce(fs::path file, Span namedAt, std::span<const std::string_v
     m_namesPassedOver.insert(reader.namesPassedOver().begin(), reader.namesPassedOver().end());
 }
 
+Module Loader::loadOne(Machine& machine, Cell file, std::span<const std::string_view> endings) {
+    const Store& store = machine.store();
+    file = qualifiedBy(machine, file).term;
+    if (store.isCompound(file, machine.symbols().intern("library"), 1)) {
+        const std::string name = writtenText(machine, store.argument(file, 0), {.quoted = false});
+        if (!useLibrary(m_program, name))
+            m_diagnostics.warning(
+                m_directive,
+                fmt::format("there is no library '{}' here, so its predicates and operators are "
+                            "not defined",
+                            name));
+        return {};
+    }
+    // What a file says of double quotes ends with it, unless it is only a part of another's text.
+    const bool isIncluded =
+        machine.symbols().name(machine.currentProcedure().functor.name) == "include";
+    const DoubleQuotes before = m_program.operators()->doubleQuotes;
+    const Module module = loadOnce(fileNameOf(machine, file), m_directive, endings);
+    if (!isIncluded && m_program.operators()->doubleQuotes != before) {
+        OperatorTable restored = *m_program.operators();
+        restored.doubleQuotes = before;
+        m_program.setOperators(std::move(restored));
+    }
+    return module;
+}
+
 bool Loader::loadNamed(Machine& machine, Cell files, std::span<const std::string_view> endings) {
-    for (const Cell file : oneOrMany(machine.store(), files)) {
-        // Our library is always there, and no other is to be had.
-        if (!machine.store().isCompound(file, machine.symbols().intern("library"), 1))
-            loadOnce(fileNameOf(machine, file), m_directive, endings);
+    for (const Cell file : filesIn(machine, files)) {
+        const Module module = loadOne(machine, file, endings);
+        m_modules->import(m_program, module, m_modules->allOf(module), m_directive, m_diagnostics);
     }
     return true;
 }
@@ -198,7 +284,7 @@ bool Loader::isConditional(const Statement& statement, std::vector<Branch>& bran
 /// What the grammar's own term_expansion/2 makes of a statement, if it has one that applies.
 std::optional<std::vector<Statement>> Loader::expansionOf(const Statement& statement) {
     const std::optional<ProcedureId> expander =
-        m_program.findProcedure(Space::Prolog, m_termExpansion);
+        visibleProcedure(m_program, {m_modules->current, m_termExpansion});
     if (!expander || m_program.procedure(*expander).alternatives.empty())
         return std::nullopt;
     const Span span = statement.term.span();
@@ -219,7 +305,16 @@ std::optional<std::vector<Statement>> Loader::expansionOf(const Statement& state
     return expansion;
 }
 
-void Loader::take(const Statement& statement) {
+void Loader::take(const Statement& written) {
+    // A module before a whole rule is that of its body too.
+    const Syntax& inner = unqualified(written.term);
+    const bool isRule = inner.is(":-"_sym, 2) || inner.is("-->"_sym, 2);
+    const Statement statement{isRule ? inner : written.term, written.variableCount};
+    std::optional<ScopedValue<Module>> within;
+    if (isRule)
+        within.emplace(m_modules->current,
+                       moduleOf(m_program.symbols(), written.term, m_modules->current));
+
     const Syntax& term = statement.term;
     if (term.is(":-"_sym, 1) || term.is("?-"_sym, 1)) {
         holds({term[0], statement.variableCount}, true);
@@ -254,9 +349,16 @@ void Loader::addClause(const Statement& clause) {
                              : fmt::format("{}/{} is built in, so this clause for it is left out",
                                            m_program.symbols().name(head.name()), head.arity()));
     }
-    const ProcedureId id = ownPredicate(m_program, head.functor());
+    // A dialect's declarations belong to no module.
+    const Module module = m_claims.contains(head.functor())
+                              ? Module()
+                              : moduleOf(m_program.symbols(),
+                                         clause.term.is(":-"_sym, 2) ? clause.term[0] : clause.term,
+                                         m_modules->current);
+    const ProcedureId id = clausesOf(m_program, ownProcedure(m_program, {module, head.functor()}));
     Lowering lowering(m_grammar.forms, m_watchdog);
-    ClauseForm form = lowerPrologClause(lowering, m_program, clause);
+    ClauseForm form =
+        lowerPrologClause(lowering, m_program, clause, {.module = m_modules->current});
 
     Clause compiled = compileClause(form, m_program.types());
     const Syntax body = clause.term.is(":-"_sym, 2) ? clause.term[1] : Syntax::atom("true"_sym, {});
@@ -276,7 +378,7 @@ void Loader::makeNamedClaimsCallable() {
             if (claim.isCallable || !m_program.findProcedure(Space::Prolog, functor))
                 continue;
             hasAdded = claim.isCallable = true;
-            ownPredicate(m_program, functor);
+            ownProcedure(m_program, {{}, functor});
             for (const Statement& clause : claim.clauses)
                 addClause(clause);
         }
@@ -289,10 +391,11 @@ std::optional<std::string> Loader::solve(const Statement& clause,
     FormArena forms;
     Lowering lowering(forms, m_watchdog);
     const Closure whole = lowering.open(clause);
-    const Routine routine({{lowering.term(whole[0])},
-                           lowerPrologGoal(lowering, m_program, whole[1]),
-                           lowering.variableCount()},
-                          m_program.types());
+    const Routine routine(
+        {{lowering.term(whole[0])},
+         lowerPrologGoal(lowering, m_program, whole[1], {.module = m_modules->current}),
+         lowering.variableCount()},
+        m_program.types());
     makeNamedClaimsCallable();
 
     std::optional<Machine> own;

@@ -3,6 +3,7 @@
 #include "engine/grammar/compiling.h"
 #include "engine/grammar/grammar.h"
 #include "engine/machine/machine.h"
+#include "engine/prolog/clauses.h"
 #include "engine/reader/reader.h"
 
 #include <filesystem>
@@ -10,6 +11,8 @@
 #include <unordered_set>
 
 namespace gramwright {
+
+class ModuleFiles;
 
 /// Loads a grammar's files as Prolog would: it runs their directives, which may declare operators
 /// and load further files, and adds their clauses to the program. Clauses of the predicates that a
@@ -70,12 +73,16 @@ private:
     enum class Branch : std::uint8_t { Taken, NotYetTaken, Over };
 
     std::filesystem::path resolve(const std::filesystem::path& file, Span namedAt) const;
-    void loadOnce(std::filesystem::path file, Span namedAt,
-                  std::span<const std::string_view> endings);
+    void defineDeclarations();
+    /// Gives the module that the file declares, if any.
+    Module loadOnce(std::filesystem::path file, Span namedAt,
+                    std::span<const std::string_view> endings);
+    void loadText(FileId file);
+    Module loadOne(Machine& machine, Cell file, std::span<const std::string_view> endings);
     bool isConditional(const Statement& statement, std::vector<Branch>& branches);
     bool holds(const Statement& directive, bool mustHold);
     std::optional<std::vector<Statement>> expansionOf(const Statement& statement);
-    void take(const Statement& statement);
+    void take(const Statement& written);
     void warnOfSingletons(const Statement& statement, const Reader& reader);
     void addClause(const Statement& clause);
     void makeNamedClaimsCallable();
@@ -94,9 +101,10 @@ private:
     Functor m_termExpansion{m_program.symbols().intern("term_expansion"), 2};
     std::map<Functor, Claim> m_claims;
     std::vector<Functor> m_directives;
-    std::vector<Statement> m_initializations;
+    std::vector<std::pair<Statement, Module>> m_initializations;
     std::vector<Statement> m_grammarRules;
 
+    std::unique_ptr<ModuleFiles> m_modules;
     std::set<std::filesystem::path> m_loaded;
     std::function<bool(const std::filesystem::path&)> m_isBuiltIn;
     Translation m_translate;

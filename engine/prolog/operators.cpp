@@ -1,7 +1,10 @@
-// op/3, and the table that current_op/3 searches.
+// What a program declares about its syntax: operators, and the flag double_quotes.
+
+#include "engine/prolog/operators.h"
 
 #include "engine/prolog/builtins.h"
 #include "engine/prolog/errors.h"
+#include "engine/prolog/modules.h"
 #include "engine/prolog/terms.h"
 
 #include <map>
@@ -10,26 +13,27 @@ namespace gramwright {
 
 namespace {
 
-bool declare(Machine& machine) {
-    const std::int64_t priority = integerOf(machine, machine.argument(0));
-    if (priority < 0 || priority > Operator::maxPriority)
-        raiseDomainError(machine, "operator_priority", machine.argument(0));
-    const std::optional<Associativity> associativity =
-        associativityNamed(machine.symbols().name(symbolOf(machine, machine.argument(1))));
-    if (!associativity)
-        raiseDomainError(machine, "operator_specifier", machine.argument(1));
+constexpr std::array<std::string_view, 4> meaningsOfQuotes{"string", "codes", "chars", "atom"};
 
+/// No other flag changes anything here.
+bool setFlag(Machine& machine) {
+    if (machine.value(0).cell != atom(machine, "double_quotes"))
+        return true;
+    const auto* const meaning = std::ranges::find(
+        meaningsOfQuotes, machine.symbols().name(symbolOf(machine, machine.argument(1))));
+    if (meaning == meaningsOfQuotes.end())
+        raiseDomainError(machine, "choice_of_string,_codes,_chars_or_atom", machine.argument(1));
     machine.noteSideEffect();
     OperatorTable table = *machine.program().operators();
-    const Cell names = machine.value(2).handle();
-    for (const Cell name : names.is(Tag::Atom) ? std::vector{names} : itemsOf(machine, names)) {
-        if (symbolOf(machine, name) == ","_sym)
-            raisePermissionError(machine, "modify", "operator", name);
-        table.define(static_cast<int>(priority), *associativity,
-                     {machine.symbols().name(name.symbol())});
-    }
+    table.doubleQuotes = static_cast<DoubleQuotes>(meaning - meaningsOfQuotes.begin());
     machine.program().setOperators(std::move(table));
     return true;
+}
+
+bool currentFlag(Machine& machine) {
+    const auto meaning = static_cast<std::size_t>(machine.program().operators()->doubleQuotes);
+    return machine.unifyArgument(0, atom(machine, "double_quotes")) &&
+           machine.unifyArgument(1, atom(machine, meaningsOfQuotes.at(meaning)));
 }
 
 /// Gives a list of `op(Priority, Associativity, Name)`.
@@ -51,8 +55,34 @@ bool listAll(Machine& machine) {
 
 } // namespace
 
+void declareOperators(Machine& machine, Cell priority, Cell associativity, Cell names) {
+    const std::int64_t number = integerOf(machine, priority);
+    if (number < 0 || number > Operator::maxPriority)
+        raiseDomainError(machine, "operator_priority", priority);
+    const std::optional<Associativity> kind =
+        associativityNamed(machine.symbols().name(symbolOf(machine, associativity)));
+    if (!kind)
+        raiseDomainError(machine, "operator_specifier", associativity);
+
+    machine.noteSideEffect();
+    OperatorTable table = *machine.program().operators();
+    names = qualifiedBy(machine, names).term;
+    for (const Cell item : names.is(Tag::Atom) ? std::vector{names} : itemsOf(machine, names)) {
+        const Symbol name = symbolOf(machine, qualifiedBy(machine, item).term);
+        if (name == ","_sym)
+            raisePermissionError(machine, "modify", "operator", item);
+        table.define(static_cast<int>(number), *kind, {machine.symbols().name(name)});
+    }
+    machine.program().setOperators(std::move(table));
+}
+
 void defineOperators(Builtins& builtins) {
-    builtins.reserve("op", 3, declare);
+    builtins.reserve("op", 3, [](Machine& m) {
+        declareOperators(m, m.argument(0), m.argument(1), m.argument(2));
+        return true;
+    });
+    builtins.offer("set_prolog_flag", 2, setFlag);
+    builtins.offer("current_prolog_flag", 2, currentFlag);
     builtins.reserve("$operators", 1, listAll);
 }
 

@@ -60,6 +60,8 @@ setof(Template, Goal, Set) :- bagof(Template, Goal, List), sort(List, Set).
 '$unquantified'(Quantified, Goal, Bound0, Bound) :-
     (   nonvar(Quantified), Quantified = Variables^Inner
     ->  '$unquantified'(Inner, Goal, Variables-Bound0, Bound)
+    ;   strip_module(Quantified, Module, Plain), nonvar(Plain), Plain = Variables^Inner
+    ->  '$unquantified'(Module:Inner, Goal, Variables-Bound0, Bound)
     ;   Goal = Quantified, Bound = Bound0
     ).
 
@@ -80,7 +82,8 @@ setof(Template, Goal, Set) :- bagof(Template, Goal, List), sort(List, Set).
 clause(Head, Body) :- '$clause'(Head, Body, _).
 
 retract(Clause) :-
-    ( nonvar(Clause), Clause = (Head :- Body) -> true ; Head = Clause, Body = true ),
+    strip_module(Clause, Module, Plain),
+    ( nonvar(Plain), Plain = (Left :- Body) -> Head = Module:Left ; Head = Clause, Body = true ),
     '$clause'(Head, Body, Rank), '$erase'(Head, [Rank]).
 
 retractall(Head) :-
@@ -88,20 +91,14 @@ retractall(Head) :-
     ( '$clause'(Head, _, Rank), '$keep'(Bag, Rank), fail ; '$empty_bag'(Bag, Ranks, []) ),
     '$erase'(Head, Ranks).
 
-current_predicate(Indicator) :-
-    ( nonvar(Indicator), Indicator = (_:Name)/Arity, nonvar(Name) -> Plain = Name/Arity
-    ; Plain = Indicator ),
-    '$predicates'(All), member(Plain, All).
+current_predicate(Indicator) :- '$current_predicate'(Indicator, user).
 
-dynamic(Indicators) :- '$each_indicator'(Indicators).
-
-'$each_indicator'(Indicator) :- var(Indicator), !, '$declare'(Indicator).
-'$each_indicator'([]) :- !.
-'$each_indicator'([A|B]) :- !, '$each_indicator'(A), '$each_indicator'(B).
-'$each_indicator'((A, B)) :- !, '$each_indicator'(A), '$each_indicator'(B).
-'$each_indicator'((_:Name)/Arity) :- !, '$declare'(Name/Arity).
-'$each_indicator'(Name//Arity) :- !, Full is Arity + 2, '$declare'(Name/Full).
-'$each_indicator'(Indicator) :- '$declare'(Indicator).
+'$current_predicate'(Indicator, Outer) :-
+    (   nonvar(Indicator), Indicator = Module:Plain -> '$current_predicate'(Plain, Module)
+    ;   nonvar(Indicator), Indicator = Qualified/Arity, nonvar(Qualified), Qualified = Module:Name
+    ->  '$current_predicate'(Name/Arity, Module)
+    ;   '$predicates'(Outer, All), member(Indicator, All)
+    ).
 
 current_op(Priority, Type, Name) :- '$operators'(All), member(op(Priority, Type, Name), All).
 

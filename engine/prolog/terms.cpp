@@ -2,6 +2,7 @@
 
 #include "engine/machine/snapshot.h"
 #include "engine/prolog/errors.h"
+#include "engine/prolog/strings.h"
 #include "engine/text/unicode.h"
 
 #include <unordered_set>
@@ -106,9 +107,12 @@ std::string atomicText(Machine& machine, Cell term) {
         return std::string(machine.symbols().name(cell.symbol()));
     if (cell.is(Tag::Integer))
         return std::to_string(cell.integer());
-    if (!cell.is(Tag::Float))
+    if (cell.is(Tag::Float))
+        return floatText(machine.store().floatOf(cell));
+    std::optional<std::string> string = stringIn(machine, term);
+    if (!string)
         raiseTypeError(machine, "atomic", term);
-    return floatText(machine.store().floatOf(cell));
+    return *std::move(string);
 }
 
 std::string listText(Machine& machine, Cell list) {

@@ -3,6 +3,7 @@
 #include "engine/prolog/builtins.h"
 #include "engine/prolog/conversion.h"
 #include "engine/prolog/errors.h"
+#include "engine/prolog/strings.h"
 #include "engine/prolog/terms.h"
 #include "engine/reader/reader.h"
 #include "engine/text/unicode.h"
@@ -15,14 +16,15 @@ bool isUnbound(Machine& machine, std::uint32_t argument) {
     return machine.value(argument).cell.is(Tag::Variable);
 }
 
-std::string textOf(Machine& machine, std::uint32_t argument) {
-    return atomicText(machine, machine.argument(argument));
+/// In a program that has the empty string, that is what `[]` is likelier to be than a name.
+std::string nameOrString(Machine& machine, Cell term) {
+    const bool isEmpty =
+        machine.store().deref(term).cell == Cell::atom("[]"_sym) && stringIn(machine, term);
+    return isEmpty ? "" : atomicText(machine, term);
 }
 
-/// Atoms last as long as the run, so a large one is counted before it is made.
-Cell newAtom(Machine& machine, std::string_view text) {
-    MemoryAccount(machine.watchdog()).charge(machine.symbols().bytes() + 2 * text.size());
-    return atom(machine, text);
+std::string textOf(Machine& machine, std::uint32_t argument) {
+    return nameOrString(machine, machine.argument(argument));
 }
 
 std::optional<Cell> numberIn(Machine& machine, std::string_view text) {
@@ -60,7 +62,8 @@ using FromText = Cell (*)(Machine&, std::string_view);
 Native spelling(FromText toAtomic, FromText toList) {
     return [=](Machine& machine) {
         if (!isUnbound(machine, 0))
-            return machine.unifyArgument(1, toList(machine, textOf(machine, 0)));
+            return machine.unifyArgument(1,
+                                         toList(machine, atomicText(machine, machine.argument(0))));
         return machine.unifyArgument(0, toAtomic(machine, listText(machine, machine.argument(1))));
     };
 }
@@ -102,7 +105,7 @@ bool join(Machine& machine) {
     bool isFirst = true;
     for (const Cell item : itemsOf(machine, machine.argument(0))) {
         const std::string text =
-            (std::exchange(isFirst, false) ? "" : separator) + atomicText(machine, item);
+            (std::exchange(isFirst, false) ? "" : separator) + nameOrString(machine, item);
         memory.charge(text.size());
         joined += text;
     }

@@ -219,20 +219,35 @@ Token Lexer::scanCharacterCode() {
 }
 
 /// Quoted text may span lines, but far more often a quote has been forgotten. It is taken as meant
-/// if the next such quote is near, and ends an argument.
-bool Lexer::closesAnArgumentLater(char quote) const {
-    constexpr std::size_t farthest = 2000;
+/// if the quote that would close it also ends an argument, a goal or a clause.
+bool Lexer::closesOnLaterLine(char quote) const {
+    constexpr std::size_t farthest = 20'000;
     const std::string_view ahead = m_text.substr(m_offset, farthest);
-    const std::size_t close = ahead.find(quote);
-    return close != std::string_view::npos && close + 1 < ahead.size() &&
-           (ahead[close + 1] == ')' || ahead[close + 1] == ',');
+    std::size_t close = 0;
+    for (; close + 1 < ahead.size(); ++close) {
+        if (ahead[close] == '\\' || (ahead[close] == quote && ahead[close + 1] == quote))
+            ++close;
+        else if (ahead[close] == quote)
+            break;
+    }
+    const std::size_t next = ahead.find_first_not_of(" \t\n", close + 1);
+    if (next == std::string_view::npos)
+        return false;
+    // The quote in `f(')')` opens an atom, although a bracket follows it.
+    const char after = next + 1 < ahead.size() ? ahead[next + 1] : ' ';
+    if (ahead[next] == '.')
+        return after == '%' || isBlank(static_cast<unsigned char>(after));
+    return std::string_view(",;|)]}").find(ahead[next]) != std::string_view::npos &&
+           (after != quote || ahead[next] == ',');
 }
 
 Token Lexer::scanQuoted(char quote) {
     std::string text;
     bool escapesAreKnown = true;
+    bool spansLines = false;
     for (++m_offset; peek() != quote || peek(1) == quote;) {
-        if (m_offset == m_text.size() || (peek() == '\n' && !closesAnArgumentLater(quote))) {
+        spansLines = spansLines || (peek() == '\n' && closesOnLaterLine(quote));
+        if (m_offset == m_text.size() || (peek() == '\n' && !spansLines)) {
             // Only the quote is at fault; the rest of the line may hold the clause's full stop.
             m_offset = m_begin + 1;
             return token(Kind::Invalid, fmt::format("this {} is not closed on its line", quote));
@@ -262,6 +277,11 @@ bool Lexer::scanEscape(std::string& text) {
     }
     if (letter == '\n') {
         ++m_offset;
+        return true;
+    }
+    if (letter == 'c') {
+        ++m_offset;
+        skipWhile(isBlank);
         return true;
     }
     const bool isHex = letter == 'x' || letter == 'u' || letter == 'U';

@@ -74,7 +74,7 @@ private:
     Token scanNumber();
     Token scanCharacterCode();
     Token scanInteger(std::size_t digitsBegin, int base);
-    bool closesAnArgumentLater(char quote) const;
+    bool closesOnLaterLine(char quote) const;
     Token scanQuoted(char quote);
     bool scanEscape(std::string& text);
 

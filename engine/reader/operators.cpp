@@ -50,6 +50,7 @@ OperatorTable OperatorTable::standard() {
     table.define(200, Xfx, {"**"});
     table.define(200, Xfy, {"^", ":"});
     table.define(200, Fy, {"-", "+", "\\"});
+    table.define(1, Fx, {"$"});
     return table;
 }
 

@@ -39,6 +39,10 @@ struct OperatorUses {
     explicit operator bool() const { return prefix || infix || postfix; }
 };
 
+/// What text in double quotes is read as. A string is a list of codes too; see prolog/strings.h.
+enum class DoubleQuotes : std::uint8_t { String, Codes, Chars, Atom };
+
+/// What a program declares about its own syntax.
 class OperatorTable {
 public:
     using Entries = std::unordered_map<std::string, OperatorUses, NameHash, std::equal_to<>>;
@@ -51,6 +55,8 @@ public:
                 std::initializer_list<std::string_view> names);
     OperatorUses find(std::string_view name) const;
     const Entries& entries() const { return m_entries; }
+
+    DoubleQuotes doubleQuotes = DoubleQuotes::String;
 
 private:
     Entries m_entries;

@@ -39,6 +39,10 @@ std::string adviceOnSigns(std::string_view written, const OperatorTable& operato
 
 } // namespace
 
+std::string stringMark(std::string_view text) {
+    return fmt::format("$string {}", text);
+}
+
 Reader::Reader(std::string_view text, FileId file, Context context)
     : TokenReader(text, file,
                   {context.symbols, context.arena, context.diagnostics, context.maxNesting}),
@@ -47,7 +51,22 @@ Reader::Reader(std::string_view text, FileId file, Context context)
 OperatorUses Reader::operatorsOf(const Token& token) const {
     if (token.is(',') || token.is('|'))
         return m_commaEnds ? OperatorUses{} : m_context.operators.find(token.is(',') ? "," : ";");
-    return token.kind == Kind::Name ? m_context.operators.find(token.text) : OperatorUses{};
+    if (token.kind != Kind::Name)
+        return {};
+    const OperatorUses uses = m_context.operators.find(token.text);
+    const bool isInDirective = !m_frames.empty() && m_frames[0].kind == Frame::Kind::Prefix &&
+                               (m_frames[0].name == ":-"_sym || m_frames[0].name == "?-"_sym);
+    return uses || !isInDirective ? uses : directiveOperatorsOf(token);
+}
+
+/// These are common words, which must stay plain names elsewhere, as in `table-noun`.
+OperatorUses Reader::directiveOperatorsOf(const Token& token) const {
+    constexpr int declarationPriority = 1150;
+    if (token.text == "as")
+        return {.infix = {comparisonPriority, Associativity::Xfx}};
+    if (m_frames.size() == 1 && token.isOneOf({"table", "meta_predicate", "public", "mode"}))
+        return {.prefix = {declarationPriority, Associativity::Fx}};
+    return {};
 }
 
 std::optional<Statement> Reader::next() {
@@ -110,7 +129,7 @@ std::optional<Reader::Operand> Reader::beginOperand() {
         return Operand{*term, 0, token.begin};
     switch (token.kind) {
     case Kind::String:
-        return Operand{codes(token), 0, token.begin};
+        return Operand{quotedText(token), 0, token.begin};
     case Kind::Punctuation:
         return beginBracket(token);
     default:
@@ -240,11 +259,20 @@ std::optional<Reader::Operand> Reader::reduce(const Operand& last) {
     return result;
 }
 
-Syntax Reader::codes(const Token& string) {
+Syntax Reader::quotedText(const Token& string) {
     const Span span = spanOf(string);
+    SymbolTable& symbols = m_context.symbols;
+    const DoubleQuotes meaning =
+        written(string)[0] == '`' ? DoubleQuotes::Codes : m_context.operators.doubleQuotes;
+    if (meaning == DoubleQuotes::Atom)
+        return Syntax::atom(symbols.intern(string.text), span);
+    if (meaning == DoubleQuotes::String)
+        symbols.intern(stringMark(string.text));
     std::vector<Syntax> items;
     for (const std::string_view character : splitCodePoints(string.text))
-        items.push_back(Syntax::integer(codePointAt(character, 0).value, span));
+        items.push_back(meaning == DoubleQuotes::Chars
+                            ? Syntax::atom(symbols.intern(character), span)
+                            : Syntax::integer(codePointAt(character, 0).value, span));
     return m_context.arena.list(items, Syntax::atom("[]"_sym, span), span);
 }
 

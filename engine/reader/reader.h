@@ -14,6 +14,10 @@
 
 namespace gramwright {
 
+
+/// The name that a symbol table has for each text that was met as a string.
+std::string stringMark(std::string_view text);
+
 class Reader : public TokenReader<Lexer> {
 public:
     /// The operators are consulted as reading goes on, so a directive can add to them.
@@ -59,6 +63,7 @@ private:
     };
 
     OperatorUses operatorsOf(const Token& token) const;
+    OperatorUses directiveOperatorsOf(const Token& token) const;
 
     std::optional<Statement> readStatement(bool needsFullStop);
     Syntax readTerm();
@@ -70,7 +75,7 @@ private:
     std::optional<Operand> reduce(const Operand& last);
     void open(Frame::Kind kind, Symbol name, int priority, std::uint32_t begin, int limit);
 
-    Syntax codes(const Token& string);
+    Syntax quotedText(const Token& string);
 
     SyntaxError unexpected();
     void passOver(std::uint32_t statementBegin);

@@ -2,7 +2,9 @@
 
 #include "engine/dialects/gulp/goals.h"
 #include "engine/prolog/errors.h"
+#include "engine/prolog/libraries.h"
 #include "engine/text/spelling.h"
+#include "engine/text/unicode.h"
 
 #include <fmt/format.h>
 
@@ -46,6 +48,8 @@ std::string missingNonterminal(const Program& program, const Syntax& call,
     const std::string_view name = symbols.name(call.name());
     if (mend.empty())
         mend = didYouMean(name, names);
+    if (mend.empty() && !libraryToAskFor(name, call.arity() + 2).empty())
+        mend = similarProcedure(program, Space::Prolog, predicateOf(call));
     if (mend.empty() && call.isAtom())
         mend = fmt::format("; if it is a word, write [{}]", name);
     return fmt::format("no rule defines the nonterminal {}//{}{}", name, call.arity(), mend);
@@ -74,6 +78,39 @@ void warnOfUndeclaredFeatures(const LoadedText& text, const Program& program,
     }
 }
 
+void warnOfLoneFeatures(const LoadedText& text, const Program& program, Diagnostics& diagnostics) {
+    constexpr std::size_t fewestForCommon = 3;
+    constexpr std::size_t longestShort = 3;
+    if (!text.declaredFeatures.empty())
+        return;
+    std::map<std::string_view, std::set<Span>> uses;
+    for (const Statement& statement : text.statements) {
+        forEachFeature(statement.term, [&](const Syntax& feature) {
+            uses[program.symbols().name(feature.name())].insert(feature.span());
+        });
+    }
+    std::vector<std::string_view> common;
+    for (const auto& [name, places] : uses) {
+        if (places.size() >= fewestForCommon)
+            common.push_back(name);
+    }
+    const SpellingIndex spelling(common);
+    const auto stem = [](std::string_view name) {
+        return name.substr(0, name.find_last_not_of("0123456789") + 1);
+    };
+    for (const auto& [name, places] : uses) {
+        // Names such as arg1 and arg2 are meant to be close, and short ones cannot help it.
+        for (const std::string_view meant : spelling.closest(name)) {
+            if (places.size() == 1 && stem(name) != stem(meant) &&
+                (countCodePoints(name) > longestShort || std::ranges::is_permutation(name, meant)))
+                diagnostics.warning(
+                    *places.begin(),
+                    fmt::format("the feature '{}' occurs only here; did you mean '{}'?", name,
+                                meant));
+        }
+    }
+}
+
 void warnOfUndefinedPredicates(const LoadedText& text, const Program& program,
                                Diagnostics& diagnostics) {
     std::set<Functor> nonterminals;
@@ -83,8 +120,7 @@ void warnOfUndefinedPredicates(const LoadedText& text, const Program& program,
     }
     std::set<Functor> excused = functorsPassed(text);
     const auto check = [&](Item item, const Syntax& call) {
-        if (item == Item::Word || !call.isCallable() || call.is(":"_sym, 2) ||
-            text.namesPassedOver.contains(call.name()))
+        if (item == Item::Word || !call.isCallable() || text.namesPassedOver.contains(call.name()))
             return;
         const Functor functor = item == Item::Goal ? call.functor() : predicateOf(call);
         if (isDefined(program, functor) || !excused.insert(functor).second)

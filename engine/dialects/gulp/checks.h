@@ -8,6 +8,9 @@ namespace gramwright::gulp {
 void warnOfUndeclaredFeatures(const LoadedText& text, const Program& program,
                               Diagnostics& diagnostics);
 
+/// In a program that declares none: of each that is used once, and is close to a common one.
+void warnOfLoneFeatures(const LoadedText& text, const Program& program, Diagnostics& diagnostics);
+
 /// Leaves out a predicate that also occurs as data, since the program may assert it.
 void warnOfUndefinedPredicates(const LoadedText& text, const Program& program,
                                Diagnostics& diagnostics);

@@ -1,6 +1,7 @@
 #include "engine/dialects/gulp/derivation.h"
 
 #include "engine/dialects/gulp/rule_forms.h"
+#include "engine/prolog/tabling.h"
 #include "engine/prolog/terms.h"
 
 namespace gramwright::gulp {
@@ -144,6 +145,10 @@ DerivationLog::DerivationLog(Machine& machine, const Grammar& grammar, Cell sent
       m_newest(machine.store().heap().push(Cell::atom("[]"_sym))) {
     for (Cell rest = sentence; rest.is(Tag::Compound); rest = machine.store().argument(rest, 1))
         m_positions.emplace(rest.address(), m_positions.size());
+    if (hasTabling(machine.program())) {
+        keepNotesInTables(machine.program(), m_newest);
+        m_words = listPrefix(machine.store(), sentence).items;
+    }
     machine.program().defineNative(noteTaker(machine.program()), [newest = m_newest](Machine& m) {
         Store& store = m.store();
         store.heap().set(newest, store.newList({{m.value(0).cell}}, store.heap()[newest]));
@@ -167,7 +172,15 @@ std::optional<int> DerivationLog::positionOf(Cell words) const {
         if (const auto found = m_positions.find(rest.address()); found != m_positions.end())
             return found->second;
     }
-    return std::nullopt;
+    if (m_words.empty())
+        return std::nullopt;
+    const ListPrefix copy = listPrefix(store, words);
+    const auto before =
+        std::mismatch(m_words.rbegin(), m_words.rend(), copy.items.rbegin(), copy.items.rend())
+            .first;
+    if (!copy.isProper() || before == m_words.rbegin())
+        return std::nullopt;
+    return static_cast<int>(m_words.rend() - before);
 }
 
 const Location& DerivationLog::locate(std::size_t definition) {

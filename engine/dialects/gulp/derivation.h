@@ -36,6 +36,7 @@ private:
     const Grammar& m_grammar;
     Address m_newest; ///< The cell that holds the notes, as a list from last to first.
     std::unordered_map<Address, int> m_positions; ///< Of the sentence's cells.
+    std::vector<Cell> m_words; ///< Only if there are tables, whose answers have copies of them.
     std::unordered_map<std::size_t, Location> m_locations;
 };
 

@@ -6,7 +6,7 @@
 namespace gramwright::gulp {
 
 const Syntax& leftOf(const Statement& rule) {
-    return rule.term[0].is(","_sym, 2) ? rule.term[0][0] : rule.term[0];
+    return unqualified(rule.term[0].is(","_sym, 2) ? rule.term[0][0] : rule.term[0]);
 }
 
 std::optional<Functor> predicateDefinedBy(const Statement& statement) {
@@ -36,6 +36,8 @@ void forEachItem(const Statement& statement,
             waiting.insert(waiting.end(), {{item, &term[1]}, {Item::Word, &term[0]}});
         } else if (isInRule && term.is("{}"_sym, 1)) {
             waiting.emplace_back(Item::Goal, &term[0]);
+        } else if (term.is(":"_sym, 2)) {
+            waiting.emplace_back(item, &term[1]);
         } else if (isControlConstruct(term.functor())) {
             for (std::size_t index = term.arity(); index-- > 0;)
                 waiting.emplace_back(item, &term[index]);

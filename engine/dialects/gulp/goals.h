@@ -15,7 +15,7 @@ inline bool isDirective(const Statement& statement) {
     return statement.term.is(":-"_sym, 1) || statement.term.is("?-"_sym, 1);
 }
 
-/// What a grammar rule defines, without any words that it pushes back.
+/// What a grammar rule defines, without its module and any words that it pushes back.
 const Syntax& leftOf(const Statement& rule);
 
 /// The predicate of a nonterminal, which also takes the words before and after it.

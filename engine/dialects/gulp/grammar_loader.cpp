@@ -5,6 +5,7 @@
 #include "engine/dialects/gulp/goals.h"
 #include "engine/dialects/gulp/translator.h"
 #include "engine/prolog/loader.h"
+#include "engine/prolog/tabling.h"
 #include "engine/text/scoped_value.h"
 
 #include <fmt/format.h>
@@ -120,7 +121,8 @@ private:
                         "'load' keeps a predicate's clauses to one file",
                         m_program.symbols().name(predicate.name), predicate.arity),
             {{older.clause, "this definition is discarded"}});
-        removeClauses(m_program, m_program.procedureId(Space::Prolog, predicate),
+        removeClauses(m_program,
+                      clausesOf(m_program, m_program.procedureId(Space::Prolog, predicate)),
                       [](const Clause& each) { return each.span.isKnown(); });
     }
 

@@ -44,6 +44,7 @@ bool GulpGrammar::compile(Compiling& compiling) {
     vocabulary = Vocabulary(rules, text.statements, grammar.program.symbols());
     guardLeftRecursion(*this, compiling);
     warnOfUndeclaredFeatures(text, grammar.program, compiling.diagnostics);
+    warnOfLoneFeatures(text, grammar.program, compiling.diagnostics);
     warnOfUndefinedPredicates(text, grammar.program, compiling.diagnostics);
     mentionNames(text, compiling.mentions);
     return true;

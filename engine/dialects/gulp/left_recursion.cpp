@@ -3,6 +3,7 @@
 #include "engine/dialects/gulp/goals.h"
 #include "engine/dialects/gulp/rule_forms.h"
 #include "engine/grammar/lowering.h"
+#include "engine/prolog/tabling.h"
 #include "engine/prolog/terms.h"
 
 #include <fmt/format.h>
@@ -93,10 +94,24 @@ std::vector<Opening> openingsOf(std::span<const Statement> rules, const Watchdog
     return openings;
 }
 
-/// The numbers of the rules whose opening leads back to their own nonterminal.
+NonterminalSet tabledNonterminals(const Program& program) {
+    NonterminalSet tabled;
+    for (ProcedureId id = 0; hasTabling(program) && id < program.procedureCount(); ++id) {
+        const Functor functor = program.procedure(id).functor;
+        if (clausesOf(program, id) != id && functor.arity >= 2)
+            tabled.insert({functor.name, functor.arity - 2});
+    }
+    return tabled;
+}
+
+/// The numbers of the rules whose opening leads back to their own nonterminal, and through no
+/// table.
 std::vector<std::size_t> leftRecursiveRules(std::span<const Statement> rules,
+                                            const NonterminalSet& tabled,
                                             const Watchdog& watchdog) {
-    const std::vector<Opening> openings = openingsOf(rules, watchdog);
+    std::vector<Opening> openings = openingsOf(rules, watchdog);
+    for (Opening& opening : openings)
+        std::erase_if(opening.calls, [&](Functor each) { return tabled.contains(each); });
     std::map<Functor, NonterminalSet> calls;
     for (std::size_t index = 0; index < rules.size(); ++index)
         calls[leftOf(rules[index]).functor()].insert(openings[index].calls.begin(),
@@ -170,15 +185,18 @@ void guardLeftRecursion(GulpGrammar& compiled, Compiling& compiling) {
     const ProcedureId guard = program.procedureId(Space::System, guardOf(program));
 
     std::map<Span, std::size_t> numbers;
-    for (const std::size_t number : leftRecursiveRules(compiled.rules, compiling.watchdog)) {
+    for (const std::size_t number :
+         leftRecursiveRules(compiled.rules, tabledNonterminals(program), compiling.watchdog)) {
         const Statement& rule = compiled.rules[number];
         numbers.emplace(rule.term.span(), number);
         if (isUnchecked(rule, grammar.sources))
             compiling.diagnostics.warning(
                 rule.term[0].span(),
                 fmt::format("the rule '{}' is left-recursive: it calls itself before it reads a "
-                            "word, so a search for all readings will not end",
-                            skeletonOf(rule, program.symbols())));
+                            "word, so a search for all readings will not end; ':- table {}//{}.' "
+                            "before it may mend that",
+                            skeletonOf(rule, program.symbols()),
+                            program.symbols().name(leftOf(rule).name()), leftOf(rule).arity()));
     }
     for (Definition& definition : grammar.definitions) {
         const auto number = numbers.find(definition.form.span);

@@ -59,10 +59,22 @@ public:
                 .hasDots = isLeft(".."),
                 .hasDoubleColon = isLeft("::"),
                 .writesTilde = isUndeclared("~"),
-                .mayMeanFeatures = isPlain && m_hasOwnColon && m_hasPairInRule};
+                .mayMeanFeatures = isPlain && m_hasOwnColon && m_hasPairInRule,
+                .modules = modules()};
     }
 
 private:
+    /// `cat:np --> ...` has a structure on its left. But `new:v` and `old:v` would be structures
+    /// that unify, which nobody means unless further features keep them apart.
+    std::set<std::string> modules() const {
+        if (isUndeclared("..") || isUndeclared("::") || isUndeclared("~"))
+            return {};
+        std::set<std::string> names = m_modules;
+        if (m_beforeRules.size() > 1)
+            names.insert(m_beforeRules.begin(), m_beforeRules.end());
+        return names;
+    }
+
     bool isUndeclared(const char* name) const {
         return m_used.contains(name) && !m_declared.contains(name);
     }
@@ -88,6 +100,8 @@ private:
             noteLoading();
         else if (at(0).isName() && (at(1).is('(') || at(1).isOneOf({":-", "-->"})))
             m_hasClauses = true;
+        if (isDirective && at(1).isOneOf({"module"}) && at(2).is('('))
+            m_modules.emplace(at(3).text);
         m_declaresTypes = m_declaresTypes || at(1).isOneOf({"sub", "intro"}) ||
                           (at(0).isOneOf({"signature"}) && at(1).is('(') && m_tokens.size() == 4);
         int depth = 0;
@@ -132,7 +146,24 @@ private:
             m_hasPairInRule =
                 m_hasPairInRule || (m_hasGrammarRules && isWord(before) && index > 2 &&
                                     at(index - 2).is('(') && !at(index + 2).is('('));
+            if (isWord(before))
+                noteQualifier(index - 1);
         }
+    }
+
+    /// Of a name that a colon follows.
+    void noteQualifier(std::size_t index) {
+        const Token& name = m_tokens[index];
+        const bool beginsRule = index == 0 && std::ranges::any_of(m_tokens, [](const Token& each) {
+                                    return each.isOneOf({"-->"});
+                                });
+        const bool isInGoal = at(index + 3).is('(') || at(0).isOneOf({":-"});
+        m_hasClauses = m_hasClauses || beginsRule;
+        if (beginsRule)
+            m_beforeRules.emplace(name.text);
+        else if (index == 0 || (isInGoal && name.isOneOf({"user", "lists"})) ||
+                 (at(index - 1).is('(') && at(index - 2).isOneOf({"assert", "asserta", "assertz"})))
+            m_modules.emplace(name.text);
     }
 
     void noteDeclared(std::size_t index) {
@@ -178,6 +209,8 @@ private:
     std::set<std::string> m_declared; ///< As operators.
     std::set<std::string> m_used;     ///< Operators that stand where GULP has them.
     std::set<std::string> m_foreign;
+    std::set<std::string> m_modules;
+    std::set<std::string> m_beforeRules; ///< Each begins a grammar rule, and a colon follows.
     bool m_namesGulp = false;
     bool m_hasClauses = false;
     bool m_hasGrammarRules = false;

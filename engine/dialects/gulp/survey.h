@@ -8,6 +8,7 @@
 
 #include <functional>
 #include <optional>
+#include <set>
 
 namespace gramwright::gulp {
 
@@ -22,6 +23,8 @@ struct Style {
     bool writesTilde = false; ///< Output follows the program in using GULP 4's sign.
     /// The colon is the program's own, but its rules have pairs that look like features.
     bool mayMeanFeatures = false;
+    /// Before a colon these name modules, and no features.
+    std::set<std::string> modules;
 };
 
 /// Gives nothing for a file that cannot be read.

@@ -35,7 +35,7 @@ void addCommandOperators(OperatorTable& table) {
 
 Translator::Translator(Program& program, const Style& style, SyntaxArena& arena,
                        Diagnostics& diagnostics)
-    : m_program(program), m_arena(arena), m_diagnostics(diagnostics) {
+    : m_program(program), m_arena(arena), m_diagnostics(diagnostics), m_modules(style.modules) {
     SymbolTable& symbols = program.symbols();
     if (style.hasColon)
         m_pairSigns.push_back(":"_sym);
@@ -50,7 +50,10 @@ Translator::Translator(Program& program, const Style& style, SyntaxArena& arena,
 }
 
 bool Translator::isPair(const Syntax& term) const {
-    return hasName(term, m_pairSigns) && term[0].isAtom();
+    if (!hasName(term, m_pairSigns) || !term[0].isAtom())
+        return false;
+    return m_modules.empty() || !term[1].isCallable() ||
+           !m_modules.contains(std::string(m_program.symbols().name(term[0].name())));
 }
 
 bool Translator::isUnion(const Syntax& term) const {
@@ -129,6 +132,9 @@ void Translator::takeTerm(const Syntax& term, Place place) {
     if (term.arity() == 0)
         return m_done.push_back(term);
     const bool isGoal = place == Place::Goal || place == Place::Statement;
+    const std::string_view name = m_program.symbols().name(term.name());
+    if (isGoal && ((name == "op" && term.arity() == 3) || (name == "dynamic" && term.arity() == 1)))
+        return m_done.push_back(term); // A colon there follows a module.
     if (isStructure(term) && !(isGoal && term.name() == ":"_sym)) {
         if (isGoal)
             m_diagnostics.error(term.span(),

@@ -23,6 +23,7 @@ public:
         Argument,
     };
 
+    /// The style must outlive it.
     Translator(Program& program, const Style& style, SyntaxArena& arena, Diagnostics& diagnostics);
 
     /// Nothing after reporting a fault.
@@ -63,6 +64,7 @@ private:
     Diagnostics& m_diagnostics;
     std::vector<Symbol> m_pairSigns;
     std::vector<Symbol> m_unionSigns;
+    const std::set<std::string>& m_modules;
     std::vector<Task> m_tasks;
     std::vector<Syntax> m_done;
 };

@@ -1,7 +1,7 @@
 % What a grammar file may do as a Prolog program.
 
 :- compile('../ale_swi.pl').            % warning: that system is built in
-:- set_prolog_flag(double_quotes, atom).  % warning: always a list of codes
+:- set_prolog_flag(double_quotes, atom).
 :- subtest.
 
 bot sub [verb, tense].
