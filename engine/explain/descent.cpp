@@ -1,5 +1,7 @@
 #include "engine/explain/descent.h"
 
+#include "engine/prolog/tabling.h"
+
 #include <fmt/format.h>
 
 namespace gramwright {
@@ -25,6 +27,8 @@ Descent::Descent(Machine& machine, const Grammar& grammar, const Lexicon& lexico
                }) {
     m_follower.beforePort = [this](Port port) { return atPort(port); };
     m_relaxer.allowOne();
+    if (hasTabling(machine.program()))
+        keepSuppositionsOutOfTables(machine.program(), [this] { return m_relaxer.isRelaxed(); });
     machine.onOutput = [](std::string_view) {};
 }
 
