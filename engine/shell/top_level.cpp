@@ -241,6 +241,11 @@ void TopLevel::defineReading() {
         const std::string letter = nextLetter();
         return m.unifyArgument(0, atom(m, letter.empty() ? "end_of_file" : letter));
     });
+    define({"peek_char", 1}, [this, nextLetter](Machine& m) {
+        const std::string letter = nextLetter();
+        m_unreadText.insert(0, letter);
+        return m.unifyArgument(0, atom(m, letter.empty() ? "end_of_file" : letter));
+    });
     for (const std::string_view name : {"get_code", "get0", "get"}) {
         define({name, 1}, [nextLetter, skipsLayout = name == "get"](Machine& m) {
             std::string letter = nextLetter();

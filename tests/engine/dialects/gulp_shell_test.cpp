@@ -45,6 +45,7 @@ private slots:
         addScriptColumns();
         row("parsing", "phrase(s(num:N), [tom,dives]).\n;", "N = sg\nANOTHER? ... \nno\n");
         row("generating", "phrase(vp(num:pl), Words).", "Words = [dive]");
+        row("looking ahead in the input", "\\+ at_end_of_stream, get_char(C).\nx\n", "C = x");
         row("listing a name", "list np.", "np(num:sg, ... [tom| ... \n\nyes");
         row("listing an arity", "list vp/3.", "[dives| ... [dive| ... yes");
         row("listing all", "list.", "s(num:A, ... np(num:sg, ... vp(num:pl,");
