@@ -83,6 +83,11 @@ void Loader::defineDeclarations() {
         m_modules->declare(m);
         return true;
     });
+    defineDirective("export", 1, [this](Machine& m) {
+        for (const Predicate& each : predicatesIndicatedBy(m, m.argument(0)))
+            m_modules->addExports({{{each.functor, each.functor.name}}});
+        return true;
+    });
     defineDirective("meta_predicate", 1, [this](Machine& m) {
         m_modules->declareGoalArguments(m);
         return true;

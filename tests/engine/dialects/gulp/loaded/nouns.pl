@@ -1,4 +1,5 @@
-:- module(nouns, [noun//1, all_nouns/1, each/2, seen/1, label/1, op(200, xfy, of)]).
+:- module(nouns, [noun//1, all_nouns/1, each/2, label/1, op(200, xfy, of)]).
+:- export(seen/1).
 :- meta_predicate each(1, +).
 :- dynamic seen/1, count/1.
 

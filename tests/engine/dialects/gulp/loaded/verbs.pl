@@ -1,4 +1,5 @@
-:- module(verbs, [verb//1, check/1, note/1, label/1, peek/1, ask_user/1]).
+:- module(verbs, [verb//1, check/1, note/1, label/1, peek/1]).
+:- export(ask_user/1).
 :- use_module(nouns, [each/2, seen/1]).
 
 verb(W) --> phrase(form(W)).
