@@ -1,6 +1,7 @@
 #include "engine/constraints/predicates.h"
 #include "engine/dialects/cup/builtins.h"
 #include "engine/dialects/cup/cup_grammar.h"
+#include "engine/grammar/feature_uses.h"
 #include "engine/prolog/errors.h"
 
 #include <fmt/format.h>
@@ -29,6 +30,8 @@ public:
         defineBuiltins(m_grammar, m_vocabulary.defined, m_compiled.predicates);
         defineClauses();
         defineConstraintPredicates();
+        if (m_diagnostics.errorCount() == 0)
+            warnOfRareLabels();
         return m_compiling.files.empty() || !m_compiling.filesRead.empty();
     }
 
@@ -127,6 +130,23 @@ private:
                                 m_program.symbols().name(goal.name()), goal.arity(),
                                 similarProcedure(m_program, Space::Relation, goal.functor())));
         }
+    }
+
+    void warnOfRareLabels() {
+        FeatureUses labels;
+        const auto note = [&](const Syntax& term) {
+            for (std::size_t index = 0; term.name() == "$record"_sym && index < term.arity();
+                 index += 2)
+                labels.add(term[index].name(), term[index].span());
+        };
+        for (const WrittenClause& clause : m_clauses) {
+            forEachSubterm(*clause.head, note);
+            for (const auto* goals : {&clause.body, &clause.constraint}) {
+                for (const Syntax& goal : *goals)
+                    forEachSubterm(goal, note);
+            }
+        }
+        labels.warnOfSlips(m_program.symbols(), m_diagnostics, m_compiling.watchdog);
     }
 
     /// Running a clause's equations gives it as a term, or shows that it can never apply.

@@ -2,12 +2,12 @@
 // statement is left out and the work goes on, so that one run reports every fault.
 
 #include "engine/dialects/patr/declarations.h"
-#include "engine/dialects/patr/feature_uses.h"
 #include "engine/dialects/patr/patr_grammar.h"
 #include "engine/dialects/patr/prop_reader.h"
 #include "engine/dialects/patr/rules.h"
 #include "engine/dialects/patr/satisfiers.h"
 #include "engine/grammar/clash.h"
+#include "engine/grammar/feature_uses.h"
 #include "engine/lexicon/rule_checks.h"
 #include "engine/prolog/builtins.h"
 #include "engine/text/unicode.h"
@@ -34,7 +34,6 @@ public:
           m_program(prepared(m_grammar.program)),
           m_diagnostics(compiling.diagnostics),
           m_loader(m_grammar, compiled.syntax, compiling),
-          m_features(compiling.mentions),
           m_lexiconMemory(compiling.watchdog) {}
 
     void compile() {
@@ -66,6 +65,30 @@ private:
         m_compiling.beginClause(statement);
         return Translator({m_program.symbols(), m_compiled.vocabulary, forms, m_diagnostics,
                            m_compiling.watchdog, m_compiling.mentions});
+    }
+
+    /// Notes those written in a description, but not those of the macros that it uses. In a rule
+    /// the outermost are constituents, and the mother's name is the rule's.
+    void noteFeatures(const Form& description, bool isRule, std::optional<Symbol> mother = {}) {
+        std::vector<std::pair<const Form*, bool>> waiting{{&description, isRule}};
+        while (!waiting.empty()) {
+            const auto [form, isOutermost] = waiting.back();
+            waiting.pop_back();
+            if (form->kind == Form::Kind::Macro)
+                continue;
+            const bool isFeature = form->kind == Form::Kind::Attribute;
+            for (const Form& part : form->parts)
+                waiting.emplace_back(&part, isOutermost && !isFeature);
+            if (!isFeature)
+                continue;
+            const Syntax name = Syntax::atom(form->constant.symbol(), form->span);
+            if (!isOutermost) {
+                m_compiling.mentions.use(Outline::Kind::Feature, name);
+                m_features.add(name.name(), name.span());
+            } else if (name.name() == mother) {
+                m_compiling.mentions.use(Outline::Kind::Rule, name);
+            }
+        }
     }
 
     void defineAcyclic() {
@@ -117,10 +140,7 @@ private:
             FormArena forms;
             Translator translator = translatorFor(macro.span, forms);
             const Form description = translator.description(macro.body);
-            if (macro.isLexicalRule)
-                m_features.addRule(description, std::nullopt);
-            else
-                m_features.addDescription(description);
+            noteFeatures(description, macro.isLexicalRule);
             warnOfCapitalCategories(macro.body);
         }
     }
@@ -178,7 +198,7 @@ private:
         m_compiling.mentions.define(Outline::Kind::Rule, mother, written.span);
         Translator translator = translatorFor(written.span, m_grammar.forms);
         const Form description = translator.description(written.body);
-        m_features.addRule(description, mother.name());
+        noteFeatures(description, true, mother.name());
         warnOfCapitalCategories(written.body);
         if (std::optional<Rule> rule = splitRule(translator, written, description)) {
             m_grammar.rules.push_back(*std::move(rule));
@@ -192,7 +212,7 @@ private:
         FormArena forms;
         Translator translator = translatorFor(word.span, forms);
         const Form description = translator.description(word.body);
-        m_features.addDescription(description);
+        noteFeatures(description, false);
         warnOfCapitalCategories(word.body);
         if (translator.hasFailed())
             return;

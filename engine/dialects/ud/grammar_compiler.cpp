@@ -53,6 +53,8 @@ public:
         m_compiling.place = {};
         warnOfUselessRules(machine, m_grammar, m_compiled.lexicon, m_diagnostics.errorCount() == 0,
                            m_diagnostics);
+        if (m_diagnostics.errorCount() == 0)
+            m_features.warnOfSlips(m_program.symbols(), m_diagnostics, m_compiling.watchdog);
         return true;
     }
 
@@ -66,7 +68,7 @@ private:
             }
         }
         for (const Item& item : m_items) {
-            noteMentions(item, m_compiling.mentions);
+            noteMentions(item, m_compiling.mentions, m_features);
             warnOfLoneRoots(item, m_program.symbols(), m_diagnostics);
             const bool isNamed = item.kind == Item::Kind::Clause || item.kind == Item::Kind::Type;
             if (isNamed && item.isFaulty)
@@ -204,6 +206,7 @@ private:
     Translator::Context m_context;
     MemoryAccount m_memory{m_compiling.watchdog};
     std::vector<Item> m_items;
+    FeatureUses m_features;
     std::map<Symbol, Span> m_declared;
 };
 

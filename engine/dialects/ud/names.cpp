@@ -29,7 +29,7 @@ std::optional<Outline::Kind> whatIsDefinedBy(const Item& item) {
 
 } // namespace
 
-void noteMentions(const Item& item, Mentions& mentions) {
+void noteMentions(const Item& item, Mentions& mentions, FeatureUses& features) {
     if (item.isFaulty)
         return;
     if (const std::optional<Outline::Kind> kind = whatIsDefinedBy(item))
@@ -37,8 +37,10 @@ void noteMentions(const Item& item, Mentions& mentions) {
             *kind, kind == Outline::Kind::Relation ? functorOf(item) : Functor{item.name.symbol},
             item.name.span, item.span);
     if (item.kind == Item::Kind::Type) {
-        for (const Name& name : item.terms[item.head[0]].names)
+        for (const Name& name : item.terms[item.head[0]].names) {
             mentions.define(Outline::Kind::Feature, {name.symbol}, name.span, item.span);
+            features.add(name.symbol, name.span);
+        }
     }
     for (const Constraint& constraint : item.body) {
         if (constraint.kind == Constraint::Kind::Call)
@@ -52,8 +54,10 @@ void noteMentions(const Item& item, Mentions& mentions) {
         for (const TermId step : path.parts) {
             if (item.terms[step].kind == Term::Kind::Variable)
                 continue;
-            for (const Name& name : item.terms[step].names)
+            for (const Name& name : item.terms[step].names) {
                 mentions.use(Outline::Kind::Feature, {name.symbol}, name.span);
+                features.add(name.symbol, name.span);
+            }
         }
     }
 }

@@ -1,11 +1,13 @@
-#include "engine/dialects/patr/feature_uses.h"
+#include "engine/grammar/feature_uses.h"
 
 #include "engine/text/spelling.h"
 #include "engine/text/unicode.h"
 
 #include <fmt/format.h>
 
-namespace gramwright::patr {
+#include <algorithm>
+
+namespace gramwright {
 
 namespace {
 
@@ -24,28 +26,6 @@ bool looksLikeSlip(std::string_view name, std::string_view meant) {
 }
 
 } // namespace
-
-void FeatureUses::add(const Form& description, bool isRule, std::optional<Symbol> mother) {
-    std::vector<std::pair<const Form*, bool>> waiting{{&description, isRule}};
-    while (!waiting.empty()) {
-        const auto [form, isOutermost] = waiting.back();
-        waiting.pop_back();
-        if (form->kind == Form::Kind::Macro)
-            continue;
-        const bool isFeature = form->kind == Form::Kind::Attribute;
-        for (const Form& part : form->parts)
-            waiting.emplace_back(&part, isOutermost && !isFeature);
-        if (!isFeature)
-            continue;
-        const Syntax name = Syntax::atom(form->constant.symbol(), form->span);
-        if (!isOutermost) {
-            m_mentions.use(Outline::Kind::Feature, name);
-            ++m_uses.try_emplace(name.name(), Use{form->span}).first->second.count;
-        } else if (name.name() == mother) {
-            m_mentions.use(Outline::Kind::Rule, name);
-        }
-    }
-}
 
 void FeatureUses::warnOfSlips(const SymbolTable& symbols, Diagnostics& diagnostics,
                               Watchdog& watchdog) const {
@@ -66,4 +46,4 @@ void FeatureUses::warnOfSlips(const SymbolTable& symbols, Diagnostics& diagnosti
     }
 }
 
-} // namespace gramwright::patr
+} // namespace gramwright
