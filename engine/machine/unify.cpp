@@ -3,7 +3,9 @@
 // This is union-find unification (Huet 1976): two nodes are made one *before* their features are
 // unified, so cycles need no check. When the join of two types is more specific than either, the
 // node is *promoted*: it gains the join's features, its values gain the join's restrictions, and
-// the constraints of the types that it gained become pending.
+// the constraints of the types that it gained become pending. Tasks are pushed last first, so that
+// values meet their constraints in the order of the features, and before their node meets its own.
+// A goal with a cut or a negation can tell the difference.
 //
 // tests/engine/machine holds it to a naive unifier on random signatures and cyclic structures.
 
@@ -52,9 +54,12 @@ bool Store::finishTasks(bool succeeded) {
     m_unifiedTerms.clear();
     while (succeeded && !m_tasks.empty()) {
         const Task task = m_tasks.pop();
-        succeeded = task.count == 0
-                        ? narrow(deref(Cell::ref(task.left)), static_cast<TypeId>(task.right))
-                        : unifyParts(task);
+        if (task.count > 0)
+            succeeded = unifyParts(task);
+        else if (const auto type = static_cast<TypeId>(task.right); type != noType)
+            succeeded = narrow(deref(Cell::ref(task.left)), type);
+        else
+            m_pending.push(Cell::pointer(Tag::Compound, task.left));
     }
     m_tasks.truncate(0);
     return succeeded;
@@ -148,10 +153,11 @@ inline void Store::absorb(Value survivor, Value other) {
             m_tasks.push({other.at + 1, survivor.at + 1, arity});
         return;
     }
-    Address cell = other.at;
-    for (const Signature::Appropriate& each : m_signature.type(other.cell.type()).features) {
-        const std::uint32_t offset = m_signature.offset(survivor.cell.type(), each.feature);
-        m_tasks.push({++cell, survivor.at + static_cast<Address>(offset), 1});
+    const auto& features = m_signature.type(other.cell.type()).features;
+    Address cell = other.at + static_cast<Address>(arity);
+    for (auto each = features.rbegin(); each != features.rend(); ++each) {
+        const std::uint32_t offset = m_signature.offset(survivor.cell.type(), each->feature);
+        m_tasks.push({cell--, survivor.at + static_cast<Address>(offset), 1});
     }
 }
 
@@ -174,26 +180,27 @@ void Store::promote(Value value, Value partner, TypeId type) {
         bind(value, Cell::lazy(type));
     } else {
         result = build(behaviour);
+        const Cell node = Cell::ref(result);
+        for (auto each = behaviour.constraints.rbegin(); each != behaviour.constraints.rend();
+             ++each) {
+            if (!m_signature.subsumes(each->type, value.cell.type()) &&
+                !m_signature.subsumes(each->type, partner.cell.type()))
+                m_tasks.push({newGoal(each->procedure, {&node, 1}).address(),
+                              static_cast<Address>(noType), 0});
+        }
         fillPromoted(result, value, partner);
-        bind(value, Cell::ref(result));
+        bind(value, node);
     }
     if (partner.at != 0)
         bind(partner, Cell::ref(result));
-
-    for (const TypeBehaviour::Constraint& constraint : behaviour.constraints) {
-        if (!m_signature.subsumes(constraint.type, value.cell.type()) &&
-            !m_signature.subsumes(constraint.type, partner.cell.type())) {
-            const Cell node = Cell::ref(result);
-            m_pending.push(newGoal(constraint.procedure, {&node, 1}));
-        }
-    }
 }
 
 /// Puts the values of the old nodes into a new one that so far has only defaults.
 void Store::fillPromoted(Address node, Value value, Value partner) {
-    Address cell = node;
-    for (const Signature::Appropriate& each : m_signature.type(m_heap[node].type()).features) {
-        ++cell;
+    const auto& features = m_signature.type(m_heap[node].type()).features;
+    for (std::size_t index = features.size(); index > 0; --index) {
+        const Signature::Appropriate& each = features[index - 1];
+        const Address cell = node + static_cast<Address>(index);
         bool isFilled = false;
         bool isRestricted = false;
         for (const Value old : {value, partner}) {
