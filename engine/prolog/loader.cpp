@@ -221,6 +221,13 @@ Module Loader::loadOne(Machine& machine, Cell file, std::span<const std::string_
                             name));
         return {};
     }
+    if (file.is(Tag::Compound) && store.functorOf(file).arity == 1) {
+        m_diagnostics.warning(
+            m_directive, fmt::format("{} is not loaded: it lies in a folder of another system, "
+                                     "and files are found here only by their paths",
+                                     writtenText(machine, file, {})));
+        return {};
+    }
     // What a file says of double quotes ends with it, unless it is only a part of another's text.
     const bool isIncluded =
         machine.symbols().name(machine.currentProcedure().functor.name) == "include";
