@@ -17,17 +17,22 @@ bool beginsWithTestFact(std::string_view text) {
     while (first.kind == Token::Kind::Comment)
         first = lexer.next();
     const Token second = lexer.next();
-    return first.text == "test" && second.is('(') && !second.followsLayout && lexer.next().is('[');
+    return (first.text == "test" || first.text == "test_sent") && second.is('(') &&
+           !second.followsLayout && lexer.next().is('[');
 }
 
 std::optional<SuiteItem> itemOfTestFact(const Syntax& fact, const SymbolTable& symbols,
                                         const Sources& sources) {
-    const bool isTest = fact.arity() == 1 && symbols.name(fact.name()) == "test";
+    const std::string_view name = fact.isCallable() ? symbols.name(fact.name()) : "";
+    const bool fails = name == "test_sent" && fact.arity() == 2 && fact[1].isAtom() &&
+                       symbols.name(fact[1].name()) == "fails";
+    const bool isTest = fails || (fact.arity() == 1 && (name == "test" || name == "test_sent"));
     const auto list = isTest ? listItems(fact[0]) : std::nullopt;
     if (!list || list->empty())
         return std::nullopt;
     if (const std::string_view text = sources.text(fact[0].span()); text.starts_with('"'))
         return SuiteItem{.sentence = composed(text.substr(1, text.size() - 2)),
+                         .grammatical = !fails,
                          .location = sources.locate(fact.span())};
     std::vector<std::string> words;
     for (const Syntax* word : *list) {
@@ -42,6 +47,7 @@ std::optional<SuiteItem> itemOfTestFact(const Syntax& fact, const SymbolTable& s
     }
 
     SuiteItem item{.sentence = fmt::to_string(fmt::join(words, " ")),
+                   .grammatical = !fails,
                    .location = sources.locate(fact.span())};
     // Only a list can keep a word with a space in it together.
     if (std::ranges::count(item.sentence, ' ') >= std::ssize(words)) {

@@ -12,7 +12,8 @@ inline constexpr std::string_view testFactAdvice =
 
 bool beginsWithTestFact(std::string_view text);
 
-/// Nothing unless the term is `test/1` of a list of words.
+/// Nothing unless the term is `test/1` or `test_sent/1` of a list of words, or
+/// `test_sent(Words, fails)`.
 std::optional<SuiteItem> itemOfTestFact(const Syntax& fact, const SymbolTable& symbols,
                                         const Sources& sources);
 
