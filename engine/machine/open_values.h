@@ -18,6 +18,8 @@ namespace gramwright {
 
 /// A variable that every store has and nothing binds. Goals that also hang on it can all be found.
 inline constexpr Address agendaRoot = 1;
+/// A cell that every store has, for a queue of goals that backtracking must restore.
+inline constexpr Address queueCell = 2;
 
 struct Attribute {
     Symbol name{};

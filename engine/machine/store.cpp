@@ -17,7 +17,8 @@ Store::Store(const TypeSystem& types, Watchdog& watchdog)
       m_blank(types.notation.isUntyped ? Cell::variable() : Cell::lazy(rootType)),
       m_tasks(watchdog),
       m_pending(watchdog) {
-    m_heap.push(Cell::variable()); // This is agendaRoot.
+    m_heap.push(Cell::variable()); // This is agendaRoot,
+    m_heap.push(Cell::variable()); // and this queueCell.
 }
 
 Cell Store::newFloat(double value) {
