@@ -12,8 +12,13 @@
 namespace gramwright {
 
 std::optional<ClauseForm> readRoot(Run& run, const Request& request) {
-    const std::string root =
-        request.root.empty() ? run.compiled.ownRoot(request.input) : request.root;
+    std::string root = request.root;
+    if (root.empty())
+        root = run.frontEnd.strategy->tokenize(run, request.input)
+                   .value_or(Strategy::Tokenized())
+                   .root;
+    if (root.empty())
+        root = run.compiled.ownRoot(request.input);
     if (root.empty())
         return std::nullopt;
     try {

@@ -46,6 +46,22 @@ void Strategy::generate(Solver& solver) const {
     });
 }
 
+void generateWithChart(Solver& solver, const GenerationGuide& guide, const ClauseForm& input,
+                       const std::optional<ClauseForm>& root) {
+    Run& run = solver.run();
+    const Routine test = run.compile(root.value_or(ClauseForm{{Form{}}}), "the reading");
+    ChartGenerator generator({run.grammar, *run.lexicon, guide, run.machine, run.forms,
+                              [&](const ClauseForm& rule) { return run.compile(rule); }},
+                             test.procedure(), [&](std::vector<std::string> words) {
+                                 return solver.add(
+                                     [&] { return Result{.words = std::move(words)}; });
+                             });
+    const NamedValue category{.value = run.machine.store().newVariable()};
+    run.forEachSolution(input, {&category, 1}, "the structure", [&] {
+        return generator.generateFrom(run.machine.freezer().frozen(category.value));
+    });
+}
+
 void Strategy::lookUp(Solver& solver) const {
     Run& run = solver.run();
     const std::span<const std::uint32_t> numbers = entriesOf(run, solver.request().input);
@@ -60,13 +76,15 @@ void Strategy::lookUp(Solver& solver) const {
     }
 }
 
-std::vector<std::string> wordsOf(const Run& run, std::string_view sentence) {
+std::vector<std::string> wordsOf(Run& run, std::string_view sentence) {
+    if (std::optional<Strategy::Tokenized> own = run.frontEnd.strategy->tokenize(run, sentence))
+        return std::move(own->words);
     return wordsOf(sentence, [&](std::string_view token) {
         return run.frontEnd.strategy->isWord(run, token);
     });
 }
 
-std::span<const std::uint32_t> entriesOf(const Run& run, const std::string& input) {
+std::span<const std::uint32_t> entriesOf(Run& run, const std::string& input) {
     const std::span<const std::uint32_t> entries = run.lexicon->find(input);
     const std::vector<std::string> words = wordsOf(run, input);
     return entries.empty() && words.size() == 1 ? run.lexicon->find(words[0]) : entries;
