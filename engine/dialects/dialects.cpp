@@ -76,7 +76,7 @@ constexpr auto all = std::to_array<Dialect>({
      .makeCommands = commands<cup::CupGrammar, cup::makeCommands>},
     {.name = "patr",
      .traits = {.title = "PATR-II",
-                .tools = {.chart = true, .lexicon = true},
+                .tools = {.chart = true, .lexicon = true, .generator = true},
                 .endings = ".patr .pl",
                 .starter =
 #include "engine/dialects/patr/starter.patr.inc"

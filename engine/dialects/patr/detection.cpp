@@ -1,5 +1,6 @@
 #include "engine/dialects/patr/classic_lexer.h"
 #include "engine/dialects/patr/patr_grammar.h"
+#include "engine/dialects/patr/pc_patr.h"
 #include "engine/reader/lexer.h"
 
 #include <algorithm>
@@ -73,7 +74,8 @@ bool isClassic(std::string_view text) {
 }
 
 Evidence evidence(const GrammarFile& file) {
-    if (file.path.extension() == ".patr" || hasClassicStatement(file.text))
+    if (file.path.extension() == ".patr" || hasClassicStatement(file.text) ||
+        signOfPcPatr(file.text))
         return Evidence::Certain;
     return evidenceOfProp(file.text);
 }

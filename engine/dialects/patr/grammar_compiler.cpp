@@ -3,6 +3,7 @@
 
 #include "engine/dialects/patr/declarations.h"
 #include "engine/dialects/patr/patr_grammar.h"
+#include "engine/dialects/patr/pc_patr.h"
 #include "engine/dialects/patr/prop_reader.h"
 #include "engine/dialects/patr/rules.h"
 #include "engine/dialects/patr/satisfiers.h"
@@ -103,16 +104,22 @@ private:
     void read() {
         PropReader propReader(m_loader, m_grammar, m_diagnostics);
         for (const std::filesystem::path& file : m_compiling.files) {
-            if (!isClassic(
-                    peekAt(file, m_compiling.unsavedText, m_compiling.watchdog.limits()).text))
+            const std::string text =
+                peekAt(file, m_compiling.unsavedText, m_compiling.watchdog.limits()).text;
+            const std::optional<PcPatrSign> foreign = signOfPcPatr(text);
+            if (!foreign && !isClassic(text))
                 m_loader.load(file);
-            else if (const std::optional<FileId> id = m_loader.read(file, {}))
+            else if (const std::optional<FileId> id = m_loader.read(file, {}); id && foreign)
+                m_diagnostics.error({*id, foreign->begin, foreign->end},
+                                    std::string(foreign->message));
+            else if (id)
                 readClassic(m_grammar.sources, *id, m_program.symbols(), m_diagnostics,
                             m_compiling.watchdog, m_declarations);
             m_namedFiles.resize(m_grammar.sources.size(), file);
         }
         propReader.addDeclarations(m_declarations);
         m_compiled.annotations.testItems = propReader.testItems();
+        m_compiled.semanticsPath = propReader.semanticsPath();
         m_loader.finish();
 
         keepPart(macrosPart, m_declarations.macros);

@@ -1,5 +1,6 @@
 #include "engine/dialects/patr/patr_grammar.h"
 
+#include "engine/dialects/patr/generation.h"
 #include "engine/dialects/patr/satisfiers.h"
 
 namespace gramwright::patr {
@@ -33,6 +34,7 @@ ProcedureId defineMostGeneral(Program& program, const ClauseForm& clause) {
 } // namespace
 
 bool PatrGrammar::compile(Compiling& compiling) {
+    strategy = std::make_unique<PatrStrategy>(*this);
     compileGrammar(*this, compiling);
     return true;
 }

@@ -24,7 +24,8 @@ public:
     Vocabulary vocabulary;
     std::vector<Symbol> macroNames; ///< In the order of the grammar.
     std::vector<Named> words;
-    std::vector<WrittenRule> writtenRules; ///< In step with the grammar's rules.
+    std::vector<WrittenRule> writtenRules;            ///< In step with the grammar's rules.
+    std::optional<std::vector<Symbol>> semanticsPath; ///< If the grammar declares one.
 };
 
 /// The role of each token of some statements, in whichever notation they are.

@@ -1,6 +1,7 @@
 #include "engine/dialects/patr/prop_reader.h"
 
 #include "engine/machine/snapshot.h"
+#include "engine/prolog/terms.h"
 #include "engine/suites/test_facts.h"
 
 #include <fmt/format.h>
@@ -46,6 +47,13 @@ PropReader::PropReader(Loader& loader, Grammar& grammar, Diagnostics& diagnostic
         for (const auto& [name, arity] : kinds)
             loader.claim(name, arity);
     }
+    loader.defineDirective("semantics", 1, [this](Machine& machine) {
+        std::vector<Symbol> path;
+        for (const Cell feature : oneOrMany(machine.store(), machine.argument(0)))
+            path.push_back(machine.symbols().intern(atomicText(machine, feature)));
+        m_semanticsPath = std::move(path);
+        return true;
+    });
 }
 
 std::vector<Statement> PropReader::statements(std::string_view name, std::uint32_t arity) {

@@ -23,6 +23,8 @@ public:
     /// A faulty statement is reported and left out.
     void addDeclarations(Declarations& declarations);
     std::vector<SuiteItem> testItems();
+    /// What `:- semantics([head, sem]).` has declared.
+    const std::optional<std::vector<Symbol>>& semanticsPath() const { return m_semanticsPath; }
 
 private:
     std::vector<Statement> statements(std::string_view name, std::uint32_t arity);
@@ -36,6 +38,7 @@ private:
     SymbolTable& m_symbols;
     const Sources& m_sources;
     Diagnostics& m_diagnostics;
+    std::optional<std::vector<Symbol>> m_semanticsPath;
 };
 
 } // namespace gramwright::patr

@@ -1,5 +1,6 @@
 #include "engine/dialects/ud/agenda.h"
 
+#include "engine/dialects/ud/ready_queue.h"
 #include "engine/dialects/ud/values.h"
 #include "engine/machine/open_values.h"
 #include "engine/machine/tracer.h"
@@ -123,16 +124,62 @@ void takeGoals(Store& store, Cell value, std::vector<Cell>& goals) {
     store.heap().set(hook->at, hook->cell.withWatchers(0));
 }
 
+/// Gives the first goal of the queue its turn, which ends by calling this again.
+bool serveQueue(Machine& machine) {
+    Store& store = machine.store();
+    ReadyQueue queue(store);
+    if (const std::optional<Cell> goal = queue.isOpen() ? queue.pop() : std::nullopt) {
+        const auto turn = static_cast<ProcedureId>(store.argument(*goal, 0).integer());
+        machine.tailCall(machine.program().procedure(turn), argumentsOf(store, *goal));
+    }
+    return true;
+}
+
+bool holdQueue(Machine& machine) {
+    ReadyQueue queue(machine.store());
+    queue.open();
+    queue.addHolders(1);
+    return true;
+}
+
+bool releaseQueue(Machine& machine) {
+    ReadyQueue queue(machine.store());
+    return !queue.isOpen() || queue.addHolders(-1) > 0 || serveQueue(machine);
+}
+
+/// Gives a procedure the clause `procedure(Arguments) :- Body`, which the debugger does not show.
+template <typename MakeBody>
+void defineOver(Program& program, ProcedureId procedure, MakeBody makeBody) {
+    const std::uint32_t arity = program.procedure(procedure).functor.arity;
+    ClauseForm clause{.variableCount = arity};
+    for (std::uint32_t index = 0; index < arity; ++index)
+        clause.arguments.push_back(Form::variable(index));
+    FormArena forms;
+    clause.body = makeBody(forms, clause.arguments);
+    program.addClause(procedure, compileClause(clause, program.types()));
+}
+
 } // namespace
 
-void Agenda::defineProcedures(Grammar& grammar) {
-    Program& program = grammar.program;
+void Agenda::defineProcedures(Program& program) {
     const auto defineNative = [&](std::uint32_t arity, Native native) {
         const ProcedureId id = program.addAnonymous({"$goal"_sym, arity});
         program.edit(id).native = std::move(native);
         return id;
     };
-    m_carry = defineNative(2, [this](Machine& machine) {
+    m_serve = defineNative(0, serveQueue);
+    m_hold = defineNative(0, holdQueue);
+    m_release = defineNative(0, releaseQueue);
+    const auto afterQueue = [&](std::uint32_t arity, Native native) {
+        const ProcedureId rest = defineNative(arity, std::move(native));
+        const ProcedureId whole = program.addAnonymous({"$goal"_sym, arity});
+        defineOver(program, whole, [&](FormArena& forms, std::span<const Form> arguments) {
+            return forms.all(
+                {forms.call(m_serve, {}), forms.make(Form::Kind::Call, {}, arguments, rest)});
+        });
+        return whole;
+    };
+    m_carry = afterQueue(2, [this](Machine& machine) {
         Store& store = machine.store();
         std::vector<Cell> goals = take(store, machine.argument(0));
         for (Cell rest = machine.value(1).cell; rest != emptyList;
@@ -140,34 +187,23 @@ void Agenda::defineProcedures(Grammar& grammar) {
             takeGoals(store, store.argument(rest, 0), goals);
         return hang(machine, goals, machine.argument(0));
     });
-    m_deepen = defineNative(3, [this](Machine& machine) { return beginRound(machine); });
-    const ProcedureId force = defineNative(1, [this](Machine& machine) {
-        const Cell goal = machine.value(0).cell;
-        machine.tailCall(machine.program().procedure(constraintOf(machine.store(), goal).expansion),
-                         argumentsOf(machine.store(), goal));
-        return true;
-    });
+    m_deepen = afterQueue(3, [this](Machine& machine) { return beginRound(machine); });
+}
 
-    // forceAll(Goals, Value, Rounds, Until) expands each goal once, and goes on to the next round.
-    FormArena& forms = grammar.forms;
-    const Form value = Form::variable(0);
-    const Form rounds = Form::variable(1);
-    const Form until = Form::variable(2);
-    const Form goal = Form::variable(3);
-    const Form rest = Form::variable(4);
-    m_forceAll = program.addAnonymous({"$goal"_sym, 4});
-    grammar.define(m_forceAll, {{Form::atomic(emptyList), value, rounds, until},
-                                forms.call(m_deepen, {value, rounds, until}),
-                                3});
-    grammar.define(m_forceAll, {{forms.compound("."_sym, {goal, rest}), value, rounds, until},
-                                forms.all({forms.call(force, {goal}),
-                                           forms.call(m_forceAll, {rest, value, rounds, until})}),
-                                5});
+Form Agenda::fairly(FormArena& forms, const Form& body) const {
+    return forms.all({holding(forms), body, forms.call(m_release, {})});
 }
 
 void Agenda::defineGate(Program& program, ProcedureId gate, LazyConstraint constraint) {
+    // It goes by the expansion's name, so that a limit can say what runs away.
+    const Procedure& expansion = program.procedure(constraint.expansion);
+    constraint.turn = program.addAnonymous(expansion.functor, expansion.space);
+    defineOver(program, constraint.turn, [&](FormArena& forms, std::span<const Form> arguments) {
+        return forms.all({forms.make(Form::Kind::Call, {}, arguments, constraint.expansion),
+                          forms.call(m_serve, {})});
+    });
     const LazyConstraint& kept = m_constraints.emplace(gate, std::move(constraint)).first->second;
-    program.edit(gate).native = [this, gate, &kept](Machine& machine) {
+    program.edit(gate).native = [gate, &kept](Machine& machine) {
         return pass(machine, gate, kept);
     };
 }
@@ -190,9 +226,16 @@ bool Agenda::pass(Machine& machine, ProcedureId gate, const LazyConstraint& cons
     for (std::uint32_t index = 0; index < arguments.size(); ++index)
         arguments[index] = machine.value(index).handle();
     std::optional<Roots> roots = awaited(store, constraint, arguments);
-    if (!roots) {
+    if (!roots && constraint.readiness != Readiness::Guarded) { // It soon ends by itself.
         machine.tailCall(machine.program().procedure(constraint.expansion), arguments);
         return true;
+    }
+    if (!roots) {
+        ReadyQueue queue(store);
+        const bool willBeServed = queue.isOpen();
+        queue.open();
+        queue.push(store.newGoal(constraint.turn, arguments));
+        return willBeServed || serveQueue(machine);
     }
     if (!fitsAHead(machine, constraint, arguments))
         return false;
@@ -238,8 +281,12 @@ bool Agenda::beginRound(Machine& machine) const {
         return hang(machine, others, value);
     if (!hang(machine, others, Cell::ref(agendaRoot)))
         return false;
-    const std::array arguments{store.newList(forced), value, Cell::integer(rounds - 1), until};
-    machine.tailCall(machine.program().procedure(m_forceAll), arguments);
+    ReadyQueue queue(store);
+    queue.open();
+    for (const Cell goal : forced)
+        queue.push(store.newGoal(constraintOf(store, goal).turn, argumentsOf(store, goal)));
+    const std::array arguments{value, Cell::integer(rounds - 1), until};
+    machine.tailCall(machine.program().procedure(m_deepen), arguments);
     return true;
 }
 

@@ -3,9 +3,12 @@
 // Lazy evaluation (Johnson and Rosner 1989, section 4.1).
 //
 // A constraint that may have to wait is called through a *gate*, a native that asks whether it is
-// ready. If so, the gate goes on into the constraint's *expansion*. If not, it suspends a call of
-// itself on the values that could make it ready. Readiness only grows with information, so the
-// results do not depend on the order in which constraints are met.
+// ready. If so, the constraint's *expansion* is due. If not, the gate suspends a call of itself on
+// the values that could make it ready. Readiness only grows with information, so the results do not
+// depend on the order in which constraints are met.
+//
+// Nor does whether the search ends. An expansion that may recur joins a queue, which is served once
+// the whole body has been met, so that no recursion keeps another constraint from failing.
 //
 // Each waiting goal also hangs on the store's agenda, because a goal must be found even if no
 // structure leads to it. An edge keeps only what its category leads to, so a rule ends by moving
@@ -30,6 +33,7 @@ struct LazyConstraint {
     std::vector<std::uint32_t> guards;
     /// If there is one, it must hold of a compound of the arguments for as long as they wait.
     std::optional<Routine> heads;
+    ProcedureId turn = 0; ///< The expansion, and then the rest of the queue. The agenda makes it.
 };
 
 /// A grammar's lazy constraints, and the procedures that look after those that wait. It must not
@@ -40,8 +44,13 @@ public:
     Agenda(const Agenda&) = delete;
     Agenda& operator=(const Agenda&) = delete;
 
-    void defineProcedures(Grammar& grammar);
+    void defineProcedures(Program& program);
     void defineGate(Program& program, ProcedureId gate, LazyConstraint constraint);
+
+    /// The body, none of whose recursive goals is expanded before its end.
+    Form fairly(FormArena& forms, const Form& body) const;
+    /// A goal that holds recursive goals back until a `carry` or `deepen`, which must follow.
+    Form holding(FormArena& forms) const { return forms.call(m_hold, {}); }
 
     /// `carry(Mother, Daughters)` hangs on the mother all that waits, also on the list of
     /// daughters.
@@ -63,7 +72,9 @@ private:
     std::map<ProcedureId, LazyConstraint> m_constraints;
     ProcedureId m_carry = 0;
     ProcedureId m_deepen = 0;
-    ProcedureId m_forceAll = 0;
+    ProcedureId m_hold = 0;
+    ProcedureId m_release = 0;
+    ProcedureId m_serve = 0;
 };
 
 } // namespace gramwright::ud

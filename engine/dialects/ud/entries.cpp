@@ -9,10 +9,10 @@ namespace gramwright::ud {
 namespace {
 
 /// The clause of a stem with the morphology added, for any rule and word that fit these forms.
-ClauseForm inflected(ClauseForm stem, FormArena& forms, ProcedureId morphology, const Form& rule,
-                     const Form& name, const Form& word) {
-    stem.body =
-        forms.all({stem.body, forms.call(morphology, {rule, name, word, stem.arguments[0]})});
+ClauseForm inflected(ClauseForm stem, FormArena& forms, const Agenda& agenda,
+                     ProcedureId morphology, const Form& rule, const Form& name, const Form& word) {
+    stem.body = forms.all({agenda.holding(forms), stem.body,
+                           forms.call(morphology, {rule, name, word, stem.arguments[0]})});
     return stem;
 }
 
@@ -54,8 +54,10 @@ void EntryBuilder::add(const Item& item) {
     const Translator translator(m_context, item);
     if (translator.hasFailed())
         return;
-    const ClauseForm clause{
-        {translator.described()}, translator.body(), translator.variableCount(), item.span};
+    const ClauseForm clause{{translator.described()},
+                            m_compiled.agenda.fairly(m_grammar.forms, translator.body()),
+                            translator.variableCount(),
+                            item.span};
     const std::size_t before =
         m_compiled.lexicon.entries().size() + m_compiled.lexicon.emptyCategories.size();
     if (item.kind == Item::Kind::Stem)
@@ -101,7 +103,8 @@ void EntryBuilder::addStem(const Item& item, const ClauseForm& clause) {
     const Form ruleVariable = Form::variable(clause.variableCount);
     const Form wordVariable = Form::variable(clause.variableCount + 1);
     FormArena forms;
-    ClauseForm anyWord = inflected(clause, forms, m_morphology, ruleVariable, stem, wordVariable);
+    ClauseForm anyWord =
+        inflected(clause, forms, m_compiled.agenda, m_morphology, ruleVariable, stem, wordVariable);
     anyWord.arguments.insert(anyWord.arguments.end(), {ruleVariable, wordVariable});
     anyWord.variableCount += 2;
     const Routine routine(anyWord, m_grammar.program.types());
@@ -129,8 +132,9 @@ void EntryBuilder::addStem(const Item& item, const ClauseForm& clause) {
         const auto [word, isNew] = words.try_emplace(nameOfAtom(symbols, atom));
         if (isNew) { // To build this word's entries again, the relation is run from both ends.
             word->second.written = m_compiled.lexicon.addWritten(
-                [clause, stem, atom, morphology = m_morphology](const Scratch& scratch) {
-                    return inflected(clause, scratch.forms, morphology, {}, stem,
+                [clause, stem, atom, morphology = m_morphology,
+                 &agenda = m_compiled.agenda](const Scratch& scratch) {
+                    return inflected(clause, scratch.forms, agenda, morphology, {}, stem,
                                      Form::atomic(atom));
                 });
         }

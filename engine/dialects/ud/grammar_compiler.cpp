@@ -30,7 +30,7 @@ public:
         if (m_compiling.filesRead.empty() && !m_compiling.files.empty())
             return false;
 
-        m_compiled.agenda.defineProcedures(m_grammar);
+        m_compiled.agenda.defineProcedures(m_program);
         m_compiled.vocabulary.primitives = definePrimitives(m_grammar, m_compiled.agenda);
         m_compiled.vocabulary.relations = declareRelations(m_items, m_program);
         forEach({Item::Kind::Type}, [this](const Item& item) { declareType(item); });
@@ -132,9 +132,11 @@ private:
         }
         const Translator translator(m_context, item);
         m_compiled.start = m_program.addAnonymous({item.name.symbol, 1}, Space::Relation);
-        m_grammar.define(
-            *m_compiled.start,
-            {{translator.described()}, translator.body(), translator.variableCount(), item.span});
+        m_grammar.define(*m_compiled.start,
+                         {{translator.described()},
+                          m_compiled.agenda.fairly(m_grammar.forms, translator.body()),
+                          translator.variableCount(),
+                          item.span});
     }
 
     void declareSemantics(const Item& item) {

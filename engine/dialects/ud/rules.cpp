@@ -41,6 +41,7 @@ void addRule(const Item& item, const Translator::Context& context, const Agenda&
         if (place > 0)
             daughters = forms.compound("."_sym, {Form::variable(head[place].id), daughters});
     }
+    said[1].push_back(agenda.holding(forms));
     for (const Translator::Goal& goal : translator.goals())
         said[placeFor(goal, item)].push_back(goal.form);
     said[0].push_back(forms.call(agenda.carry(), {Form::variable(head[0].id), daughters}));

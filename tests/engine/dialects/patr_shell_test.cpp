@@ -62,6 +62,7 @@ private slots:
             "MOTHER:\ncat : |s|\nnum : (1)\nDAUGHTERS:\n * cat : |np|\n   num : (1)");
         row("macro", "macro.", "MACRO: singular\nABBREVIATES:\nnum : |sg|");
         row("mgsat", "mgsat((@singular ; num:sg, cat:np)).\ny.", "num : |sg| ... y.\nno\n");
+        row("gen", "gen((cat:s, num:pl)).\ngen(cat:q).", "sheep hoot\nsheep slept\nyes ... no\n");
         row("recfile", "recfile(sentences).",
             "0 owl 1 hoots 2 ... |s| ... 0 owl 1 hoot 2\n\nNO CATEGORY ... no entry for 'flits'");
         row("new_lex", "new_lex(bats).\nrec([bat,flits]).", "cat : |s|\nnum : |sg|");
@@ -86,6 +87,25 @@ private slots:
         StopFlag stop = false;
         QVERIFY(Shell(source, {}, terminal, stop).run());
         VERIFY_SEEN(terminal.seen, expected);
+    }
+
+    static void aPcPatrFileGetsOneError_data() {
+        QTest::addColumn<QString>("text");
+        QTest::newRow("comments")
+            << "; Owls.\nRule S -> NP VP\n <NP num> = <VP num>\nRule NP -> N\n";
+        QTest::newRow("names") << "RULE {clause} S = NP VP\nRULE {noun} NP = (Det) N\n";
+        QTest::newRow("parameters")
+            << "Let pl be <num> = pl\nParameter Start symbol is S\nRule S -> N V\n";
+        QTest::newRow("no stops") << "Rule S -> NP VP\n <NP num> = <VP num>\nRule NP -> N\n";
+        QTest::newRow("lexicon") << "\\w owl\n\\c N\n\n\\w hoots\n\\c V\n\\f <num> = sg\n";
+    }
+
+    static void aPcPatrFileGetsOneError() {
+        QFETCH(QString, text);
+        const Compilation compilation = compile(inlineSource(text.toStdString()));
+        QCOMPARE(compilation.diagnostics.size(), 1U);
+        QVERIFY(compilation.hasErrors());
+        VERIFY_CONTAINS(compilation.diagnostics[0].message, "this is a PC-PATR");
     }
 
     static void isDetectedWithoutItsEnding() {

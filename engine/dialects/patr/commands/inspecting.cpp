@@ -2,12 +2,14 @@
 
 #include "engine/dialects/patr/commands/commands.h"
 #include "engine/dialects/patr/commands/local_trees.h"
+#include "engine/dialects/patr/generation.h"
 #include "engine/dialects/patr/satisfiers.h"
 #include "engine/prolog/conversion.h"
 #include "engine/prolog/terms.h"
 #include "engine/text/spelling.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 namespace gramwright::patr {
 
@@ -129,6 +131,21 @@ bool showDescription(Commands& commands) {
                           reify(machine, machine.argument(0), commands.run.syntax, {}).statement);
 }
 
+bool showSentences(Commands& commands) {
+    Machine& machine = commands.machine;
+    const Statement description =
+        reify(machine, machine.argument(0), commands.run.syntax, {}).statement;
+    const Request request{.command = Command::Generate};
+    const ResultHandler show = [&](const Result& result) {
+        commands.dialogue.say(fmt::to_string(fmt::join(result.words, " ")));
+        return true;
+    };
+    Solver solver(commands.run, request, show);
+    generateFrom(commands.compiled, solver,
+                 commands.compiled.lower(commands.run.scratch(), description));
+    return solver.count() > 0;
+}
+
 } // namespace
 
 void defineInspecting(Commands& commands) {
@@ -140,6 +157,8 @@ void defineInspecting(Commands& commands) {
     commands.define({"macro", 0}, showMacros);
     commands.define({"mgsat", 1, "mgsat(Description)", "its most general satisfiers"},
                     showDescription);
+    commands.define({"gen", 1, "gen(Description)", "the sentences with that meaning"},
+                    showSentences);
 }
 
 } // namespace gramwright::patr

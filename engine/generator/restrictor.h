@@ -1,11 +1,11 @@
 #pragma once
 
-#include "engine/dialects/ud/agenda.h"
+#include "engine/machine/store.h"
 
 #include <deque>
 #include <unordered_set>
 
-namespace gramwright::ud {
+namespace gramwright {
 
 /// Makes a category more general, so that a search that predicts from the top down meets only
 /// finitely many (Shieber 1985). It keeps what lies near the root, and the whole of any part of the
@@ -43,4 +43,4 @@ private:
     bool m_hasMetSemantics = false;
 };
 
-} // namespace gramwright::ud
+} // namespace gramwright

@@ -1,27 +1,31 @@
 #pragma once
 
 #include "engine/chart/chart.h"
-#include "engine/dialects/ud/restrictor.h"
-#include "engine/dialects/ud/ud_grammar.h"
-#include "engine/dialects/ud/values.h"
+#include "engine/generator/generation_guide.h"
+#include "engine/generator/restrictor.h"
+#include "engine/generator/shapes.h"
 
 #include <deque>
+#include <map>
 
-namespace gramwright::ud {
+namespace gramwright {
 
 /// Finds the phrases whose semantics may be a given one. Their categories are those that the
 /// parser would build; they have no place in a sentence.
 class GenerationChart {
 public:
-    /// Throws BadInput if the semantics has no end.
-    GenerationChart(const UdGrammar& compiled, Run& run, Cell semantics);
+    /// The semantics lies at the path in the input; without a path, it is a value that no category
+    /// holds, and the input itself guides the search. Throws LimitReached if the semantics has no
+    /// end.
+    GenerationChart(const GenerationContext& context, Cell input, Cell semantics,
+                    std::optional<std::vector<Symbol>> path);
 
     /// The edges that may be readings. Others are in the chart as their daughters.
     std::vector<EdgeId> fill();
 
     const Chart& chart() const { return m_chart; }
-    /// Whether a value has the line of the semantics.
-    bool isSemantics(Cell value) const;
+    /// Whether a category has the semantics already, and no more.
+    bool hasSemantics(Cell category) const;
     /// Calls `visit` for each way in which two values unify, until it returns false. The carrier
     /// then has the goals that waited on it and on the others.
     void merge(Cell a, Cell b, Cell carrier, std::initializer_list<Cell> others,
@@ -46,6 +50,9 @@ private:
         std::optional<std::uint32_t> next; ///< The daughter that it waits for.
     };
 
+    /// Whether a value has the line of the semantics.
+    bool isSemantics(Cell value) const;
+    Restrictor restrictorFor(Cell semantics) const;
     void instantiateRules();
     std::vector<std::size_t> predictReadings();
     std::size_t predict(Restrictor& restrictor, Cell category, Cell carrier, Cell semantics);
@@ -59,12 +66,14 @@ private:
     void addEdge(std::size_t goal, const Frozen& category, const Derivation& derivation);
     void offer(std::size_t use, EdgeId edge);
 
-    const UdGrammar& m_compiled;
-    Run& m_run;
+    const GenerationContext& m_context;
+    const GenerationGuide& m_guide;
     Machine& m_machine;
     Store& m_store;
     MemoryAccount m_memory;
+    Cell m_input;
     Cell m_semantics;
+    std::optional<std::vector<Symbol>> m_path;
     Shape m_shape;
     Routine m_merge;
     Chart m_chart;
@@ -80,4 +89,4 @@ private:
     std::deque<std::pair<std::size_t, EdgeId>> m_offers;
 };
 
-} // namespace gramwright::ud
+} // namespace gramwright

@@ -1,8 +1,8 @@
-#include "engine/dialects/ud/restrictor.h"
+#include "engine/generator/restrictor.h"
 
 #include "engine/machine/open_values.h"
 
-namespace gramwright::ud {
+namespace gramwright {
 
 namespace {
 
@@ -101,7 +101,7 @@ void Restrictor::finishTasks() {
 
 Cell Restrictor::copyOf(Value value, std::size_t depth) {
     Heap& heap = m_store.heap();
-    if (value.cell.tag() >= Tag::Atom)
+    if (value.cell.tag() >= Tag::Atom || value.cell.is(Tag::Float))
         return value.cell;
     if (value.cell.is(Tag::AtomSet))
         return newAtomSet(heap, atomsOf(heap, value));
@@ -120,4 +120,4 @@ Cell Restrictor::copyOf(Value value, std::size_t depth) {
     return m_store.newCompound(functor.name, arguments);
 }
 
-} // namespace gramwright::ud
+} // namespace gramwright

@@ -7,11 +7,11 @@
 // Goals only choose among edges and add nothing to them. An edge is dropped if it would add
 // anything to the semantics, so the search ends if every recursion of rules adds some.
 
-#include "engine/dialects/ud/generation_chart.h"
+#include "engine/generator/generation_chart.h"
 
 #include "engine/machine/comparison.h"
 
-namespace gramwright::ud {
+namespace gramwright {
 
 namespace {
 
@@ -23,38 +23,54 @@ constexpr std::uint32_t categoryPlace = 1;
 constexpr std::uint32_t semanticsPlace = 2;
 constexpr std::uint32_t firstDaughterPlace = 2;
 
-/// merge(A, A, Carrier, Others) :- carry(Carrier, Others).
-ClauseForm mergeClause(const Agenda& agenda, FormArena& forms) {
-    const Form carrier = Form::variable(1);
-    const Form others = Form::variable(2);
-    return {{Form::variable(0), Form::variable(0), carrier, others},
-            forms.call(agenda.carry(), {carrier, others}),
-            3};
+/// merge(A, B, Carrier, Others) :- A = B, carry(Carrier, Others), wellFormed(A).
+ClauseForm mergeClause(const GenerationContext& context) {
+    FormArena& forms = context.forms;
+    const std::vector parts{Form::variable(0), Form::variable(1), Form::variable(2),
+                            Form::variable(3)};
+    const std::optional<ProcedureId> test = context.grammar.wellFormed;
+    return {parts,
+            forms.all({context.guide.carrying(forms, forms.describe({parts[0], parts[1]}), parts[2],
+                                              parts[3]),
+                       test ? forms.call(*test, {parts[0]}) : Form{}}),
+            4};
 }
 
 } // namespace
 
-GenerationChart::GenerationChart(const UdGrammar& compiled, Run& run, Cell semantics)
-    : m_compiled(compiled),
-      m_run(run),
-      m_machine(run.machine),
+GenerationChart::GenerationChart(const GenerationContext& context, Cell input, Cell semantics,
+                                 std::optional<std::vector<Symbol>> path)
+    : m_context(context),
+      m_guide(context.guide),
+      m_machine(context.machine),
       m_store(m_machine.store()),
-      m_memory(run.watchdog),
+      m_memory(m_machine.watchdog()),
+      m_input(input),
       m_semantics(semantics),
+      m_path(std::move(path)),
       m_shape(shapeOf(m_store, semantics, largestSemantics)),
-      m_merge(mergeClause(compiled.agenda, run.forms), run.program.types()),
-      m_chart(1, run.watchdog) {
+      m_merge(mergeClause(context), m_machine.program().types()),
+      m_chart(1, m_machine.watchdog()) {
     if (m_shape.size() > largestSemantics)
-        throw BadInput("the semantics is too large, or holds a list or tree that holds itself");
+        throw LimitReached("the semantics is too large, or holds a list or tree that holds itself");
 }
 
 bool GenerationChart::isSemantics(Cell value) const {
     return shapeOf(m_store, value, m_shape.size()) == m_shape;
 }
 
+bool GenerationChart::hasSemantics(Cell category) const {
+    const std::optional<Cell> value = m_path ? valueAt(m_store, category, *m_path) : m_semantics;
+    return value && isSemantics(*value);
+}
+
+Restrictor GenerationChart::restrictorFor(Cell semantics) const {
+    return {m_store, semantics, m_path ? std::span(*m_path) : std::span<const Symbol>()};
+}
+
 void GenerationChart::merge(Cell a, Cell b, Cell carrier, std::initializer_list<Cell> others,
                             const std::function<bool()>& visit) {
-    m_run.watchdog.check();
+    m_machine.watchdog().check();
     Query query(m_machine, m_merge.procedure(), {a, b, carrier, m_store.newList(others)});
     while (query.next() && visit()) {
     }
@@ -83,19 +99,18 @@ std::vector<EdgeId> GenerationChart::fill() {
 }
 
 void GenerationChart::instantiateRules() {
-    FormArena& forms = m_run.forms;
-    for (std::uint32_t number = 0; number < m_compiled.grammar.rules.size(); ++number) {
-        const Rule& rule = m_compiled.grammar.rules[number];
+    FormArena& forms = m_context.forms;
+    for (std::uint32_t number = 0; number < m_context.grammar.rules.size(); ++number) {
+        const Rule& rule = m_context.grammar.rules[number];
         const Form carrier = Form::variable(rule.variableCount);
         const Form mother = Form::variable(rule.variableCount + 1);
         std::vector<Form> parts{carrier, mother};
         for (const Rule::Line& line : rule.lines)
             parts.push_back(line.form);
-        const Form body = forms.all(
-            {forms.describe({mother, rule.mother}, rule.mother.span),
-             forms.call(m_compiled.agenda.carry(),
-                        {carrier, forms.compound("."_sym, {mother, Form::atomic(emptyList)})})});
-        const Routine routine = m_run.compile(
+        const Form body = m_guide.carrying(
+            forms, forms.describe({mother, rule.mother}, rule.mother.span), carrier,
+            forms.compound("."_sym, {mother, Form::atomic(Cell::atom("[]"_sym))}));
+        const Routine routine = m_context.compile(
             {{forms.compound("$record"_sym, parts)}, body, rule.variableCount + 2, rule.span});
 
         const Store::Trial trial(m_store);
@@ -109,23 +124,23 @@ void GenerationChart::instantiateRules() {
 }
 
 std::vector<std::size_t> GenerationChart::predictReadings() {
-    const std::vector<Symbol>& path = *m_compiled.semanticsPath;
     const Store::Trial trial(m_store);
-    const Cell reading = m_store.newVariable();
-    m_store.unify(*valueAt(m_store, reading, path), m_semantics);
+    const Cell reading = m_path ? m_store.newVariable() : m_input;
+    if (m_path)
+        m_store.unify(*valueAt(m_store, reading, *m_path), m_semantics);
     std::vector<std::size_t> goals;
     const auto addGoal = [&] {
         if (!isSemantics(m_semantics))
             return;
         const Store::Trial copying(m_store);
-        Restrictor restrictor(m_store, m_semantics, path);
+        Restrictor restrictor = restrictorFor(m_semantics);
         goals.push_back(predict(restrictor, reading, m_store.newVariable(), m_semantics));
     };
-    if (!m_compiled.start) {
+    if (!m_guide.start()) {
         addGoal();
         return goals;
     }
-    for (Query query(m_machine, m_run.program.procedure(*m_compiled.start), {reading});
+    for (Query query(m_machine, m_machine.program().procedure(*m_guide.start()), {reading});
          query.next();)
         addGoal();
     return goals;
@@ -133,10 +148,10 @@ std::vector<std::size_t> GenerationChart::predictReadings() {
 
 std::size_t GenerationChart::predict(Restrictor& restrictor, Cell category, Cell carrier,
                                      Cell semantics) {
-    const std::vector<Cell> waiting = Agenda::take(m_store, carrier);
+    const std::vector<Cell> waiting = m_guide.take(m_store, carrier);
     const Cell wanted = restrictor.restricted(category);
     const Cell newCarrier = m_store.newVariable();
-    m_compiled.agenda.hang(m_machine, restrictor.restrictedGoals(waiting), newCarrier);
+    m_guide.hang(m_machine, restrictor.restrictedGoals(waiting), newCarrier);
     const auto [known, isNew] =
         m_goalNumbers.emplace(m_machine.freezer().frozen(m_store.newCompound(
                                   "$record"_sym, {newCarrier, wanted, semantics})),
@@ -153,8 +168,8 @@ void GenerationChart::expand(std::size_t goal) {
         m_store.argument(m_store.heap().thaw(*m_goals[goal].pattern), categoryPlace);
     if (Tracer* const tracer = m_machine.tracer())
         tracer->report({StepKind::Generation, "look for a phrase of this category", {}, wanted});
-    tryEntries(goal, m_compiled.lexicon.entries(), Tree::Kind::Word);
-    tryEntries(goal, m_compiled.lexicon.emptyCategories, Tree::Kind::Empty);
+    tryEntries(goal, m_context.lexicon.entries(), Tree::Kind::Word);
+    tryEntries(goal, m_context.lexicon.emptyCategories, Tree::Kind::Empty);
     for (RuleUse use : m_instances) {
         use.goal = goal;
         addUse(std::move(use));
@@ -204,7 +219,7 @@ void GenerationChart::advance(std::size_t number) {
               if (!fits || isWhole)
                   return !fits;
               const Store::Trial trial(m_store);
-              Restrictor restrictor(m_store, semantics, *m_compiled.semanticsPath);
+              Restrictor restrictor = restrictorFor(semantics);
               if (!use.next)
                   use.next = bestDaughter(use, restrictor, state);
               goals.insert(predict(restrictor, daughter(*use.next), carrier, semantics));
@@ -241,8 +256,7 @@ std::uint32_t GenerationChart::bestDaughter(const RuleUse& use, Restrictor& rest
 void GenerationChart::complete(const RuleUse& use) {
     const Cell state = m_store.heap().thaw(use.state);
     const Cell mother = m_store.argument(state, categoryPlace);
-    m_compiled.agenda.hang(m_machine, Agenda::take(m_store, m_store.argument(state, carrierPlace)),
-                           mother);
+    m_guide.hang(m_machine, m_guide.take(m_store, m_store.argument(state, carrierPlace)), mother);
     addEdge(use.goal, m_machine.freezer().frozen(mother),
             {Tree::Kind::Phrase, use.rule, use.daughters});
 }
@@ -285,4 +299,4 @@ void GenerationChart::offer(std::size_t use, EdgeId edge) {
     }
 }
 
-} // namespace gramwright::ud
+} // namespace gramwright
