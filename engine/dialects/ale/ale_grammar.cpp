@@ -85,6 +85,8 @@ Evidence evidence(const GrammarFile& file) {
             (token.text == "sub" || token.text == "intro" || token.text == "rule" ||
              token.text == "lex_rule"))
             return Evidence::Likely;
+        if (place > 0 && token.isOneOf({"compile_gram", "compile_sig", "compile_lex_rules"}))
+            return Evidence::Likely;
         place = token.kind == Token::Kind::FullStop ? 0 : place + 1;
     }
     return Evidence::None;

@@ -32,7 +32,40 @@ Native hiding(std::set<std::string, std::less<>>& names) {
     };
 }
 
+/// The names of the files that a clause's body compiles.
+std::vector<std::string_view> compiledFiles(const Syntax& clause, const SymbolTable& symbols) {
+    std::vector<std::string_view> files;
+    for (const Syntax* goal : operandsOf(","_sym, clause[1])) {
+        if (goal->arity() == 1 && (*goal)[0].isAtom() &&
+            (symbols.name(goal->name()) == "compile_gram" ||
+             std::ranges::count(partCompilers, symbols.name(goal->name())) > 0))
+            files.push_back(symbols.name((*goal)[0].name()));
+    }
+    return files;
+}
+
 } // namespace
+
+std::optional<Statement> loadingClause(std::span<const Statement> statements,
+                                       const SymbolTable& symbols) {
+    const auto loads = [&](const Statement& each) {
+        return each.term.is(":-"_sym, 2) && each.term[0].isAtom() &&
+               !compiledFiles(each.term, symbols).empty();
+    };
+    if (std::ranges::count_if(statements, loads) != 1)
+        return std::nullopt;
+    return *std::ranges::find_if(statements, loads);
+}
+
+void loadFilesOf(const Statement& loadingClause, Loader& loader, const Grammar& grammar) {
+    const std::filesystem::path folder =
+        std::filesystem::path(grammar.sources.name(loadingClause.term.span().file)).parent_path();
+    for (const std::string_view name :
+         compiledFiles(loadingClause.term, grammar.program.symbols())) {
+        const std::filesystem::path withEnding = (folder / name) += ".pl";
+        loader.load(loader.exists(withEnding) ? withEnding : folder / name);
+    }
+}
 
 void defineDirectives(Loader& loader, FrontEnd& compiled) {
     Grammar& grammar = compiled.grammar;
@@ -51,6 +84,11 @@ void defineDirectives(Loader& loader, FrontEnd& compiled) {
                              "adderrs", "noadderrs", "nointerp", "write_types", "write_feats"})
         loader.defineDirective(name, 0, idle);
     loader.defineDirective("ale_flag", 3, idle);
+    loader.defineDirective("compile_gram", 0, idle);
+    for (const std::string_view name : partCompilers) {
+        loader.defineDirective(name, 0, idle);
+        loader.defineLoadingDirective(name, 1);
+    }
 }
 
 } // namespace gramwright::ale

@@ -52,9 +52,8 @@ std::optional<Symbol> wordOf(Translator& translator) {
             word, fmt::format("{0} is a variable; to begin a word with a capital, quote it: '{0}'",
                               translator.context().program.symbols().name(word->name())));
     } else if (!name) {
-        translator.error(
-            word,
-            "a word must be one name; quote it if it holds other signs than letters and digits");
+        translator.leaveOut(word, "this entry is left out, since a word must be one name; quote it "
+                                  "if it holds other signs than letters and digits");
     }
     return name;
 }

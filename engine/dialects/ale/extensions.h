@@ -25,6 +25,7 @@ public:
     }
 
     virtual void complete(LexicalRuleParts& /*rule*/, Translator& /*translator*/) {}
+    virtual void complete(Rule& /*rule*/, Translator& /*translator*/) {}
 };
 
 /// Loads the files and fills the grammar. Returns false if the signature is too faulty to run on.

@@ -9,6 +9,8 @@
 #include "engine/dialects/ale/entries.h"
 #include "engine/dialects/ale/extensions.h"
 #include "engine/dialects/ale/signature_predicates.h"
+#include "engine/dialects/ale/slips.h"
+#include "engine/dialects/ale/test_items.h"
 #include "engine/dialects/ale/translator.h"
 #include "engine/lexicon/rule_checks.h"
 #include "engine/prolog/builtins.h"
@@ -92,6 +94,8 @@ public:
         warnOfFaultsInUnusedMacros(context());
         warnOfIdentityTestsInConstraints(m_grammar, m_diagnostics);
         warnOfShortArrows(m_loader.grammarRules(), context());
+        warnOfMisplacedStops(m_statements, context());
+        collectTestItems();
         m_vocabulary.doubtfulNames.clear();
         return m_vocabulary.hasSoundSignature;
     }
@@ -134,9 +138,25 @@ private:
             m_claims[kind.name] = m_loader.claim(kind.name, kind.arity);
         defineDirectives(m_loader, m_compiled);
         m_extensions.beforeLoading(m_loader);
+        m_loader.translateWith(
+            [this](const Statement& read) { return m_statements.emplace_back(read); });
         for (const std::filesystem::path& file : m_compiling.files)
             m_loader.load(file);
+        const auto declaresTypes = [&](const Statement& each) {
+            return each.term.isCallable() && each.term.functor() == m_claims.at("sub");
+        };
+        if (std::ranges::none_of(m_statements, declaresTypes)) {
+            if (const auto clause = loadingClause(m_statements, m_program.symbols()))
+                loadFilesOf(*clause, m_loader, m_grammar);
+        }
         m_vocabulary.doubtfulNames = m_loader.namesPassedOver();
+    }
+
+    void collectTestItems() {
+        for (const Statement& statement : m_statements) {
+            if (auto item = testItemOf(statement.term, m_program.symbols(), m_grammar.sources))
+                m_compiled.annotations.testItems.push_back(*std::move(item));
+        }
     }
 
     void reportStrayParts() {
@@ -210,8 +230,12 @@ private:
             m_diagnostics.error(
                 subject.span(),
                 "an a_ atom can have no constraint; put it on the type that holds the atom");
-        } else if (!name) {
+        } else if (subject.isVariable()) {
             m_diagnostics.error(subject.span(), "the name of one type must stand before 'cons'");
+        } else if (!name) {
+            m_diagnostics.warning(
+                subject.span(),
+                "this constraint does nothing: the name of one type must stand before 'cons'");
         } else if (type == rootType) {
             m_diagnostics.error(
                 subject.span(),
@@ -314,8 +338,9 @@ private:
     void defineRelations() {
         forEach("if", [&](const Statement& statement) {
             if (statement.term[0].is(m_vocabulary.keywords.lexicalOutput, 2))
-                return m_diagnostics.error(statement.term.span(),
-                                           "begin a lexical rule with a name and 'lex_rule'");
+                return m_diagnostics.warning(
+                    statement.term.span(),
+                    "this has no effect; begin it with a name and 'lex_rule'");
             if (!hasHead(statement, Outline::Kind::Relation, "a clause"))
                 return;
             const ProcedureId relation =
@@ -334,6 +359,7 @@ private:
         m_compiling.mentions.define(kind, name, statement.term.span());
         if (name.isAtom() || name.isVariable())
             return std::string(text(name.name()));
+        warnIfNameHoldsDeclaration(name, context());
         Machine machine(m_program, m_compiling.watchdog);
         return writtenText(machine,
                            machine.store().heap().thaw(frozenOf({name, statement.variableCount})),
@@ -343,8 +369,11 @@ private:
     void addRules() {
         forEach("rule", [&](const Statement& statement) {
             Translator translator(context(), statement);
-            if (std::optional<Rule> rule =
-                    translateRule(translator, ruleName(statement, Outline::Kind::Rule)))
+            std::optional<Rule> rule =
+                translateRule(translator, ruleName(statement, Outline::Kind::Rule));
+            if (rule)
+                m_extensions.complete(*rule, translator);
+            if (!translator.hasFailed())
                 m_grammar.rules.push_back(*std::move(rule));
         });
     }
@@ -373,9 +402,9 @@ private:
         forEach("semantics", [&](const Statement& statement) {
             const Syntax& name = statement.term[0];
             if (!name.isAtom())
-                return m_diagnostics.error(
-                    name.span(),
-                    "the name of a relation, without arguments, must follow 'semantics'");
+                return m_diagnostics.warning(name.span(),
+                                             "this has no effect: the name of a relation, without "
+                                             "arguments, must follow 'semantics'");
             if (m_grammar.semantics)
                 return m_diagnostics.warning(name.span(),
                                              "only the first semantics declaration counts");
@@ -430,6 +459,7 @@ private:
     Loader m_loader;
     TypeDeclarations m_types;
     Usage m_usage;
+    std::vector<Statement> m_statements; ///< All, as they were read.
     std::map<std::string_view, Functor> m_claims;
     std::map<std::string_view, std::vector<Statement>> m_declarations;
     /// One for each restriction on atoms, and then one for each of `m_written`.

@@ -13,8 +13,10 @@ namespace {
 /// `Word = V, append(X, [C, y], V)`. A variable whose value is an atom stands for its letters.
 class MorphTranslator {
 public:
-    explicit MorphTranslator(Translator& translator)
+    /// If there is a variable for it, it gets `In-Out`, the two patterns that were used.
+    MorphTranslator(Translator& translator, std::optional<Form> chosen)
         : m_translator(translator),
+          m_chosen(chosen),
           m_forms(translator.context().forms),
           m_symbols(translator.context().program.symbols()) {}
 
@@ -36,7 +38,10 @@ private:
     Form morph(Closure source, const Form& input, const Form& output) {
         const bool hasCondition = source->is(m_translator.keywords().when, 2);
         const Closure change = hasCondition ? source[0] : source;
-        if (!change->is(m_translator.keywords().becomes, 2)) {
+        if (!change->is(m_translator.keywords().becomes, 2) && !change->isVariable())
+            return ignore(source, "each of the morphs must be 'In becomes Out'; a condition of "
+                                  "several goals, or a pattern of several parts, needs brackets");
+        if (change->isVariable()) {
             m_translator.error(source,
                                "each of the morphs must be 'In becomes Out'; a pattern of "
                                "several parts, or a condition of several goals, needs brackets");
@@ -53,7 +58,25 @@ private:
              hasCondition ? step("apply morph condition", input, m_translator.prologGoal(source[1]),
                                  source[1])
                           : Form{},
-             step("apply morph to output: {}", output, pattern(change[1], output), change[1])});
+             step("apply morph to output: {}", output, pattern(change[1], output), change[1]),
+             m_chosen ? m_forms.describe(
+                            {*m_chosen,
+                             m_forms.compound("-"_sym, {m_translator.lowering().term(change[0]),
+                                                        m_translator.lowering().term(change[1])})})
+                      : Form{}});
+    }
+
+    /// ALE takes what it cannot read as a morph, or as a part of a pattern, not to match.
+    Form ignore(Closure culprit, std::string_view mend) {
+        const std::string name =
+            culprit->isAtom() ? fmt::format("'{}'", m_symbols.name(culprit->name()))
+            : culprit->isCallable()
+                ? fmt::format("{}/{}", m_symbols.name(culprit->name()), culprit->arity())
+                : "this";
+        m_translator.context().diagnostics.warning(
+            culprit->span(),
+            fmt::format("{} is ignored, as a pattern that never matches: {}", name, mend));
+        return Form::failure();
     }
 
     /// A paradigm is often a row of morphs that differ in equations such as `Num = pl`. Testing
@@ -90,8 +113,9 @@ private:
                 goals.push_back(m_forms.call(library("$letters", 2),
                                              {Lowering::variable(tail), spelt}, tail->span()));
                 rest = joined;
-            } else if (!tail->is("[]"_sym, 0)) {
-                spell(tail, letters);
+            } else if (!tail->is("[]"_sym, 0) && !spell(tail, letters)) {
+                return ignore(
+                    tail, "a part of a pattern must be a word, a variable or a list of letters");
             }
             for (auto each = letters.rbegin(); each != letters.rend(); ++each)
                 rest = m_forms.compound("."_sym, {*each, rest}, source->span());
@@ -107,16 +131,17 @@ private:
                     : m_translator.lowering().term(item);
     }
 
-    void spell(Closure part, std::vector<Form>& letters) {
+    bool spell(Closure part, std::vector<Form>& letters) {
         const std::optional<Symbol> name = nameOf(*part.term, m_symbols);
         if (!name)
-            return m_translator.error(
-                part, "a part of a pattern must be a word, a variable or a list of letters");
+            return false;
         for (const std::string_view each : splitCodePoints(m_symbols.name(*name)))
             letters.push_back(Form::atomic(letterCell(m_symbols, each), part->span()));
+        return true;
     }
 
     Translator& m_translator;
+    std::optional<Form> m_chosen;
     FormArena& m_forms;
     SymbolTable& m_symbols;
 };
@@ -132,10 +157,9 @@ std::optional<LexicalRuleParts> translateLexicalRule(Translator& translator,
     const bool hasCondition = rewrite->is(keywords.condition, 2);
     const Closure categories = hasCondition ? rewrite[0] : rewrite;
     if (!categories->is(keywords.lexicalOutput, 2)) {
-        translator.error(
-            categories,
-            fmt::format("the lexical rule '{}' needs '**>' between its input and its output",
-                        name));
+        translator.leaveOut(categories, fmt::format("the lexical rule '{}' is left out: it needs "
+                                                    "'**>' between its input and its output",
+                                                    name));
         return std::nullopt;
     }
 
@@ -156,8 +180,11 @@ std::optional<LexicalRuleParts> translateLexicalRule(Translator& translator,
     const Form category = translator.lowering().newVariable();
     const Form wordIn = translator.lowering().newVariable();
     const Form wordOut = translator.lowering().newVariable();
-    const Form body = forms.all({parts.condition, forms.describe({category, parts.output}),
-                                 MorphTranslator(translator).morphs(morphs, wordIn, wordOut)});
+    if (!translator.context().vocabulary.lexicalRuleRelations.empty())
+        parts.patterns = translator.lowering().newVariable();
+    const Form body =
+        forms.all({parts.condition, forms.describe({category, parts.output}),
+                   MorphTranslator(translator, parts.patterns).morphs(morphs, wordIn, wordOut)});
     parts.clause = translator.clause({parts.input, category, wordIn, wordOut}, body);
     if (translator.hasFailed())
         return std::nullopt;

@@ -10,6 +10,8 @@ struct LexicalRuleParts {
     Form output;
     Form condition;
     ClauseForm clause; ///< The whole, as LexicalRule needs it.
+    /// The clause's variable for `In-Out`, the patterns that matched, if any relation wants them.
+    std::optional<Form> patterns;
 };
 
 /// Nothing after an error.

@@ -73,9 +73,11 @@ void checkLines(Translator& translator, const Rule& rule, std::span<const Closur
 std::optional<Rule> translateRule(Translator& translator, const std::string& name) {
     const Closure whole = translator.statement()[1];
     if (!whole->is(translator.keywords().daughters, 2)) {
-        translator.error(
+        translator.leaveOut(
             whole,
-            fmt::format("the rule '{}' needs '===>' between its mother and its daughters", name));
+            fmt::format(
+                "the rule '{}' is left out: it needs '===>' between its mother and its daughters",
+                name));
         return std::nullopt;
     }
     Rule rule{name, translator.statement()->span(), translator.description(whole[0])};

@@ -50,6 +50,11 @@ public:
     ClauseForm clause(std::vector<Form> arguments, const Form& body = {}) const;
 
     void error(Closure culprit, std::string message);
+    /// For a statement that ALE accepts, and that can have no effect there.
+    void leaveOut(Closure culprit, std::string message) {
+        m_hasFailed = true;
+        m_context.diagnostics.warning(culprit->span(), std::move(message));
+    }
     bool hasFailed() const { return m_hasFailed; }
 
     /// Whether one of the statement's variables has stood where a description does.

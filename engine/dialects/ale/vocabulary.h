@@ -59,6 +59,8 @@ struct Vocabulary {
     // For dialects that build on ALE.
     std::optional<Form> (*furtherGoals)(Translator&, Closure) = nullptr;
     std::vector<Symbol> entryRelations; ///< Each must hold of every entry's word and category.
+    /// Each must hold of a lexical rule's name, patterns, input and output, whenever it applies.
+    std::vector<Symbol> lexicalRuleRelations;
 };
 
 /// Whether a file is by its name ALE's own program, which grammars often load first.

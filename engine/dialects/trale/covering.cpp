@@ -5,17 +5,27 @@
 
 #include <fmt/format.h>
 
+#include <unordered_set>
+
 namespace gramwright::trale {
 
 namespace {
 
-std::vector<TypeId> maximalSubtypes(const Signature& signature, TypeId type) {
-    std::vector<TypeId> found;
-    for (TypeId below = type; below < signature.typeCount(); ++below) {
-        if (signature.subsumes(type, below) && signature.type(below).children.empty())
-            found.push_back(below);
+/// Walks down from a type through those that pass a test, and asks `accept` at each maximal one.
+template <typename Test, typename Accept>
+bool anyMaximalSubtype(const Signature& signature, TypeId type, Test mayLeadOn, Accept accept) {
+    std::unordered_set<TypeId> seen;
+    for (std::vector<TypeId> waiting{type}; !waiting.empty();) {
+        const TypeId next = waiting.back();
+        waiting.pop_back();
+        if (!seen.insert(next).second || !mayLeadOn(next))
+            continue;
+        const auto& children = signature.type(next).children;
+        if (children.empty() && accept())
+            return true;
+        waiting.insert(waiting.end(), children.begin(), children.end());
     }
-    return found;
+    return false;
 }
 
 TypeId restrictionOf(const Signature& signature, TypeId type, FeatureId feature) {
@@ -28,24 +38,26 @@ bool checkCover(Machine& machine, ProcedureId self) {
     const Signature& signature = store.signature();
     const Value node = store.expanded(machine.value(0));
     std::vector<Address> roots;
-    for (const TypeId maximal : maximalSubtypes(signature, node.cell.type())) {
-        std::vector<Address> undecided;
+    std::vector<Address> undecided;
+    const auto fits = [&](TypeId subtype) {
+        undecided.clear();
         Address cell = node.at;
-        const bool fits = std::ranges::all_of(
+        return std::ranges::all_of(
             signature.type(node.cell.type()).features, [&](const Signature::Appropriate& each) {
                 const Value value = store.heap().valueAt(++cell);
                 const TypeId type = Store::typeOf(value.cell);
                 const TypeId joined =
-                    signature.join(type, restrictionOf(signature, maximal, each.feature));
+                    signature.join(type, restrictionOf(signature, subtype, each.feature));
                 if (joined != type)
                     undecided.push_back(value.at);
                 return joined != noType;
             });
-        if (fits && undecided.empty())
-            return true;
-        if (fits)
+    };
+    if (anyMaximalSubtype(signature, node.cell.type(), fits, [&] {
             roots.insert(roots.end(), undecided.begin(), undecided.end());
-    }
+            return undecided.empty();
+        }))
+        return true;
     if (roots.empty())
         return false;
     roots.push_back(node.at);
@@ -61,14 +73,14 @@ std::string coveringConstraints(const Program& program) {
     const Signature& signature = program.signature();
     std::string text;
     for (TypeId type = wrappedType + 1; type < signature.typeCount(); ++type) {
-        const auto narrowsNothing = [&](TypeId maximal) {
+        const auto narrowsNothing = [&](TypeId subtype) {
             return std::ranges::all_of(
                 signature.type(type).features, [&](const Signature::Appropriate& each) {
-                    return restrictionOf(signature, maximal, each.feature) == each.restriction;
+                    return restrictionOf(signature, subtype, each.feature) == each.restriction;
                 });
         };
         if (signature.arity(type) > 0 &&
-            std::ranges::none_of(maximalSubtypes(signature, type), narrowsNothing))
+            !anyMaximalSubtype(signature, type, narrowsNothing, [] { return true; }))
             text += fmt::format("({}) *> Node goal '{}'(Node).\n",
                                 quotedIfNeeded(program.symbols().name(signature.type(type).name)),
                                 coveringGoal);

@@ -106,14 +106,30 @@ std::optional<Statement> Rewriter::function() {
                                 m_arena.compound(pattern.name(), all, pattern.span())}));
 }
 
-std::optional<Statement> Rewriter::universal(Symbol relation) {
-    const Syntax& rest = m_term[1];
-    SymbolTable& symbols = m_context.program.symbols();
-    if (!rest.is(symbols.intern("do"), 2) || !rest[0].is(symbols.intern("--->"), 2))
-        return refuse("write this as 'name forall Word ---> Entry do Goal'; it can range over "
-                      "lexical entries only");
-    return finish(make(
-        "if", {m_arena.compound(relation, {make("a_", {rest[0][0]}), rest[0][1]}, {}), rest[1]}));
+Statement Rewriter::universal(Symbol relation, std::initializer_list<Syntax> descriptions,
+                              const std::optional<Syntax>& morphs) {
+    const Syntax name = newVariable();
+    std::vector<Syntax> arguments{make("a_", {name})};
+    std::optional<Syntax> condition;
+    std::set<std::uint32_t> named;
+    for (const Syntax& description : descriptions) {
+        if (!condition && description.isVariable() && named.insert(description.variable()).second) {
+            arguments.push_back(description);
+            continue;
+        }
+        const Syntax test = make("=", {arguments.emplace_back(newVariable()), description});
+        condition = condition ? make(",", {*condition, test}) : test;
+    }
+    Syntax goal = m_term[1][1];
+    if (morphs) {
+        const Syntax patterns = newVariable();
+        arguments.push_back(make("a_", {patterns}));
+        goal = make(",", {make("prolog", {make("morph_became", {patterns, *morphs})}), goal});
+    }
+    const Syntax isMeant = make("prolog", {make("=", {name, m_term[1][0][0]})});
+    const Syntax then = condition ? make("when", {*condition, goal}) : goal;
+    return finish(make("if", {m_arena.compound(relation, arguments, {}),
+                              make(";", {make("->", {isMeant, then}), make("true")})}));
 }
 
 Statement Rewriter::entry() {
@@ -145,13 +161,17 @@ Statement Rewriter::rule() {
         make("rule", {m_term[0], make("===>", {make(",", {m_term[1][0], added}), *lines})}));
 }
 
-std::string_view treeLibrary() {
+std::string_view joinLibrary() {
     return R"(
         fun '$joined'(+, +, -).
         '$joined'(Front, Back, All) if when(Front = (e_list ; ne_list), '$join'(Front, Back, All)).
         '$join'([], All, All) if true.
         '$join'([First|Rest], Back, [First|'$joined'(Rest, Back)]) if true.
+    )";
+}
 
+std::string_view treeLibrary() {
+    return R"(
         fun '$words'(+, -).
         '$words'(Signs, Words) if when(Signs = (e_list ; ne_list), '$gather'(Signs, Words)).
         '$gather'([], []) if true.

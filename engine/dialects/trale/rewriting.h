@@ -15,18 +15,21 @@ public:
     std::optional<Statement> implication();
     /// `fun name(+, -)`, as a function with a goal.
     std::optional<Statement> function();
-    /// `Tag forall Word ---> Entry do Goal`, as a clause of a relation with this name.
-    std::optional<Statement> universal(Symbol relation);
+    /// `Tag forall Pattern do Goal`, as the clause that universals.h shows, given the pattern's
+    /// descriptions. For a lexical rule, the clause's last argument must match its morphs.
+    Statement universal(Symbol relation, std::initializer_list<Syntax> descriptions,
+                        const std::optional<Syntax>& morphs = std::nullopt);
     /// `Word ~~> Description`, as an entry that has its word in `phon`.
     Statement entry();
     /// `Name ## Mother ===> Lines`, as a rule whose mother has `dtrs` and `phon`.
     Statement rule();
 
+    std::optional<Statement> refuse(std::string message);
+
 private:
     Syntax make(std::string_view name, std::initializer_list<Syntax> arguments = {});
     Syntax newVariable();
     Statement finish(const Syntax& term) const { return {term, m_variableCount}; }
-    std::optional<Statement> refuse(std::string message);
 
     ale::Translator::Context m_context;
     SyntaxArena& m_arena;
@@ -34,7 +37,9 @@ private:
     std::uint32_t m_variableCount;
 };
 
-/// The relations and functions that rules written with `##` call.
+/// The relation and function that join two lists of daughters.
+std::string_view joinLibrary();
+/// The others that rules written with `##` call.
 std::string_view treeLibrary();
 
 } // namespace gramwright::trale

@@ -1,6 +1,6 @@
 #include "engine/dialects/trale/settings.h"
 
-#include "engine/text/unicode.h"
+#include "engine/dialects/ale/test_items.h"
 
 #include <fmt/format.h>
 
@@ -10,27 +10,6 @@ namespace {
 
 constexpr auto rootFacts = std::to_array<std::pair<std::string_view, char>>(
     {{"root_symbol", 0}, {"decl_symbol", '.'}, {"que_symbol", '?'}, {"imp_symbol", '!'}});
-
-/// `t(Id, "Sentence", Root, Readings, Comment)`. A variable for the readings asks for some.
-std::optional<SuiteItem> testItemOf(const Syntax& item, const Sources& sources) {
-    const std::optional<std::vector<const Syntax*>> codes = listItems(item[1]);
-    const auto isInteger = [](const Syntax* term) {
-        return term->kind() == Syntax::Kind::Integer &&
-               std::in_range<std::uint16_t>(term->integer());
-    };
-    if (!codes || !std::ranges::all_of(*codes, isInteger) || item[2].span() == item.span())
-        return std::nullopt;
-    SuiteItem test{.root = std::string(sources.text(item[2].span())),
-                   .location = sources.locate(item.span())};
-    for (const Syntax* code : *codes)
-        appendCodePoint(test.sentence, static_cast<char32_t>(code->integer()));
-    if (item[3].kind() == Syntax::Kind::Integer) {
-        test.grammatical = item[3].integer() > 0;
-        test.readings =
-            test.grammatical ? std::optional(std::to_string(item[3].integer())) : std::nullopt;
-    }
-    return test;
-}
 
 /// Each is an atom, with a star before a sentence that is bad.
 void addExamples(const Syntax& list, TraleGrammar& compiled) {
@@ -76,9 +55,7 @@ void Settings::read(TraleGrammar& compiled, Diagnostics& diagnostics) const {
     for (const Statement& fact : facts("examples", 1))
         addExamples(fact.term[0], compiled);
     for (const Statement& fact : facts("t", 5)) {
-        if (std::optional<SuiteItem> item = testItemOf(fact.term, grammar.sources))
-            compiled.annotations.testItems.push_back(*std::move(item));
-        else
+        if (!ale::testItemOf(fact.term, grammar.program.symbols(), grammar.sources))
             diagnostics.warning(fact.term.span(), "a test item must be written out, with its "
                                                   "sentence in double quotes");
     }

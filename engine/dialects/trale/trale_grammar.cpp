@@ -6,6 +6,9 @@
 #include "engine/dialects/trale/rewriting.h"
 #include "engine/dialects/trale/settings.h"
 #include "engine/dialects/trale/signature_file.h"
+#include "engine/dialects/trale/tokenizer.h"
+#include "engine/dialects/trale/universals.h"
+#include "engine/prolog/builtins.h"
 #include "engine/prolog/terms.h"
 
 #include <fmt/format.h>
@@ -19,7 +22,7 @@ using Context = ale::Translator::Context;
 class TraleExtensions : public ale::Extensions {
 public:
     TraleExtensions(TraleGrammar& compiled, Compiling& compiling)
-        : m_compiled(compiled), m_compiling(compiling) {}
+        : m_compiled(compiled), m_compiling(compiling), m_universals(compiled.vocabulary) {}
 
     OperatorTable operators() const override {
         using enum Associativity;
@@ -32,7 +35,7 @@ public:
         table.define(1115, Xfx, {"morphs"});
         table.define(1110, Xfx, {"if"});
         table.define(1105, Xfx, {"**>"});
-        table.define(900, Xfx, {"<<<"});
+        table.define(900, Xfx, {"<<<", "became"});
         table.define(900, Fx, {">>>", "<<<"});
         table.define(600, Fx, {"a_"});
         // So that `X = f:v` and `cat> f:v` need no brackets.
@@ -52,6 +55,7 @@ public:
         for (const char* name : {"fun", "signature"})
             m_claims[name] = loader.claim(name, 1);
         m_settings.emplace(loader);
+        addLibrary(m_compiled.grammar.program, patternLibrary());
         loader.defineDirective("ale_flag", 3, [this](Machine& machine) {
             if (machine.value(0).cell == atom(machine, "subtypecover") &&
                 machine.value(2).cell.is(Tag::Atom))
@@ -96,28 +100,31 @@ public:
             rewrite(claimed(loader, "*>"), &Rewriter::implication);
             addCovering(found, context);
         }
-        if (kind == "+++>")
+        if (kind == "+++>") {
+            addUniversals(loader, context);
             rewrite(functions(loader, context), &Rewriter::function);
+        }
         if (kind == "if") {
             found = library(loader, context, 2);
-            std::vector<Symbol>& relations = m_compiled.vocabulary.entryRelations;
-            rewrite(claimed(loader, "forall"), [&](Rewriter& rewriter) {
-                const Symbol name =
-                    context.program.symbols().intern(fmt::format("$forall{}", relations.size()));
-                std::optional<Statement> clause = rewriter.universal(name);
-                if (clause)
-                    relations.push_back(name);
-                return clause;
-            });
+            std::ranges::copy(m_universalClauses, std::back_inserter(found));
         }
         return found;
     }
 
-    /// A lexical rule written with `##` puts its new word in `phon`.
+    void complete(Rule& rule, ale::Translator& translator) override {
+        m_universals.addCalls(rule, translator);
+    }
+
     void complete(ale::LexicalRuleParts& rule, ale::Translator& translator) override {
+        if (translator.statement()->functor() == m_claims.at("##"))
+            addPhon(rule, translator);
+        m_universals.addCalls(rule, translator);
+    }
+
+private:
+    /// A lexical rule written with `##` puts its new word in `phon`.
+    static void addPhon(ale::LexicalRuleParts& rule, ale::Translator& translator) {
         Program& program = translator.context().program;
-        if (translator.statement()->functor() != m_claims.at("##"))
-            return;
         const std::optional<FeatureId> phon =
             program.signature().findFeature(program.symbols().intern("phon"));
         const std::optional<ListNotation>& lists = program.signature().listNotation();
@@ -140,7 +147,14 @@ public:
         clause.variableCount = translator.lowering().variableCount();
     }
 
-private:
+    /// This comes before the functions are known, since it may need one of the library's.
+    void addUniversals(Loader& loader, const Context& context) {
+        for (const Statement& universal : claimed(loader, "forall")) {
+            if (const auto clause = m_universals.add(universal, context, m_compiled.syntax))
+                m_universalClauses.push_back(*clause);
+        }
+    }
+
     const std::vector<Statement>& claimed(Loader& loader, std::string_view name) {
         const auto [entry, isNew] = m_taken.try_emplace(name);
         if (isNew)
@@ -181,8 +195,11 @@ private:
     /// two.
     std::vector<Statement> library(Loader& loader, const Context& context, std::uint32_t arity) {
         std::vector<Statement> statements;
-        Reader reader(treeRules(loader, context, true).empty() ? "" : treeLibrary(), Span::noFile,
-                      readerContext(context));
+        const bool hasTrees = !treeRules(loader, context, true).empty();
+        const std::string text =
+            fmt::format("{}{}", hasTrees || m_universals.needDaughters() ? joinLibrary() : "",
+                        hasTrees ? treeLibrary() : "");
+        Reader reader(text, Span::noFile, readerContext(context));
         while (const std::optional<Statement> statement = reader.next()) {
             if (statement->term.arity() == arity)
                 statements.push_back(*statement);
@@ -211,7 +228,9 @@ private:
     Compiling& m_compiling;
     OperatorTable m_operators = TraleExtensions::operators();
     std::optional<Settings> m_settings;
-    bool m_coversSubtypes = false;
+    Universals m_universals;
+    std::vector<Statement> m_universalClauses;
+    bool m_coversSubtypes = true;
     std::map<std::string_view, Functor> m_claims;
     std::map<std::string_view, std::vector<Statement>> m_taken;
 };
@@ -220,6 +239,7 @@ private:
 
 bool TraleGrammar::compile(Compiling& compiling) {
     vocabulary.furtherGoals = translateGoal;
+    strategy = std::make_unique<TokenizingStrategy>();
     TraleExtensions extensions(*this, compiling);
     return compileGrammar(*this, compiling, extensions);
 }
@@ -240,6 +260,8 @@ Evidence evidence(const GrammarFile& file) {
         const bool isOperator = token.kind == Token::Kind::Name && depth == 0 && !previous.is(',');
         if (isOperator && (token.text == "*>" || token.text == ":=" || token.text == "~~>" ||
                            token.text == "##" || token.text == "tree_extensions"))
+            return Evidence::Certain;
+        if (place == 1 && previous.isName() && token.isOneOf({"forall"}))
             return Evidence::Certain;
         if (place == 1 && ((previous.text == "signature" && token.is('(')) ||
                            (previous.text == "hidden_feat" && token.is('('))))

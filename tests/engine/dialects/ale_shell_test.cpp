@@ -1,4 +1,5 @@
 #include "engine/workbench/shell.h"
+#include "tests/support/inline_grammar.h"
 #include "tests/support/scratch_folder.h"
 #include "tests/support/scripted_terminal.h"
 #include "tests/support/text_checks.h"
@@ -265,6 +266,20 @@ private slots:
         };
         conversation.shell->run();
         QCOMPARE(found.join(' '), "rec_best ne_list rook rooks noun either");
+    }
+
+    static void aMainFileLoadsWhatItCompiles() {
+        for (const char* main : {":- compile_sig(types), compile_logic, compile_lex(words).\nok.",
+                                 "go :- compile_sig(types), compile_logic, compile_lex(words)."}) {
+            GrammarSource source = inlineSource(main);
+            source.unsavedText["types.pl"] = "bot sub [noun, verb].";
+            source.unsavedText["words.pl"] = "owl ---> noun.";
+            const Compilation compilation = compile(source);
+            COMPARE_TEXT(compilation.dialect, "ale");
+            QVERIFY(compilation.diagnostics.empty());
+            Session session(compilation.grammar);
+            COMPARE_TEXT(session.run({.input = "owl"}).count, "1");
+        }
     }
 };
 

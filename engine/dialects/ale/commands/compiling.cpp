@@ -1,6 +1,7 @@
 // Compiling a whole grammar takes a moment, so each of ALE's commands for a part of one does that.
 
 #include "engine/dialects/ale/commands/commands.h"
+#include "engine/dialects/ale/directives.h"
 #include "engine/prolog/terms.h"
 
 namespace gramwright::ale {
@@ -80,12 +81,7 @@ void defineCompiling(Commands& commands) {
                     top.state().files);
     });
 
-    for (const auto* name :
-         {"compile_sig", "compile_sub_type", "compile_unify_type", "compile_approp",
-          "compile_extensional", "compile_fun", "compile_cons", "compile_logic", "compile_mgsat",
-          "compile_add_to_type", "compile_featval", "compile_u", "compile_subsume", "compile_dcs",
-          "compile_grammar", "compile_lex_rules", "compile_lex", "compile_rules",
-          "compile_generate"}) {
+    for (const std::string_view name : partCompilers) {
         top.defineAction({name, 0}, [&top] { top.recompileLater(); });
         top.defineAction({name, 1}, withFurtherFiles);
     }

@@ -40,10 +40,10 @@ r2 rule verb ===> cta> noun.            % error: did you mean 'cat'?
 r3 rule verb ===> goal> true.           % error: the rule 'r3' has no daughter
 r4 rule verb ===> sem_head> noun, sem_head> noun.   % error: a second sem_head>
 r5 rule verb ===> cat> noun, sem_goal> true.        % error: right before or after sem_head>
-r6 rule noun.                           % error: needs '===>'
+r6 rule noun.                           % warning: needs '===>'
 verb ===> cat> noun.                    % warning: begin it with a name and 'rule'
 l1 lex_rule noun **> verb.              % error: 'l1' has no morphs
-l2 lex_rule noun **> verb morphs x.     % error: 'In becomes Out'
+l2 lex_rule noun **> verb morphs x.     % warning: 'In becomes Out'
 sound rule verb ===> cat> noun, cat> noun.
 
 :- no_such_directive.                   % warning: this directive is passed over

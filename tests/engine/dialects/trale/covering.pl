@@ -1,6 +1,4 @@
-% With subtype covering, a node must fit one of the maximal subtypes of its type.
-
-:- ale_flag(subtypecover, _, on).
+% Subtype covering is on by default: a node must fit one of the maximal subtypes of its type.
 
 bot sub [verb, bool].
 verb sub [auxiliary, main] intro [aux:bool, inv:bool].
