@@ -78,6 +78,8 @@ bool AleGrammar::checkEntries(Run& run, std::string_view text, FileId file,
 Evidence evidence(const GrammarFile& file) {
     Lexer lexer(file.text);
     std::size_t place = 0; // In the statement.
+    bool callsCompiler = false;
+    bool isOtherProlog = false;
     for (Token token = lexer.next(); token.kind != Token::Kind::EndOfText; token = lexer.next()) {
         if (token.kind == Token::Kind::Comment)
             continue;
@@ -85,11 +87,12 @@ Evidence evidence(const GrammarFile& file) {
             (token.text == "sub" || token.text == "intro" || token.text == "rule" ||
              token.text == "lex_rule"))
             return Evidence::Likely;
-        if (place > 0 && token.isOneOf({"compile_gram", "compile_sig", "compile_lex_rules"}))
-            return Evidence::Likely;
+        if (token.isOneOf({"compile_gram", "compile_sig", "compile_lex"}))
+            (place == 0 ? isOtherProlog : callsCompiler) = true;
+        isOtherProlog = isOtherProlog || token.isOneOf({"-->"});
         place = token.kind == Token::Kind::FullStop ? 0 : place + 1;
     }
-    return Evidence::None;
+    return callsCompiler && !isOtherProlog ? Evidence::Likely : Evidence::None;
 }
 
 } // namespace gramwright::ale

@@ -101,9 +101,11 @@ Form delay(ale::Translator& translator, Closure source) {
 
 std::optional<Form> translateGoal(ale::Translator& translator, Closure goal) {
     Program& program = translator.context().program;
-    if (goal->is(program.symbols().intern(coveringGoal), 1))
-        return translator.context().forms.make(Form::Kind::Call, {}, translator.descriptions(goal),
-                                               defineCoveringGoal(program));
+    if (goal->is(program.symbols().intern(coveringGoal), 2) &&
+        goal[1]->kind() == Syntax::Kind::Integer)
+        return translator.context().forms.call(
+            defineCoveringGoal(program, static_cast<Covering>(goal[1]->integer())),
+            {translator.description(goal[0])});
     return goal->is(translator.keywords().when, 2) ? delay(translator, goal)
                                                    : equation(translator, goal);
 }

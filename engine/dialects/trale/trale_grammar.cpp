@@ -59,7 +59,8 @@ public:
         loader.defineDirective("ale_flag", 3, [this](Machine& machine) {
             if (machine.value(0).cell == atom(machine, "subtypecover") &&
                 machine.value(2).cell.is(Tag::Atom))
-                m_coversSubtypes = machine.value(2).cell == atom(machine, "on");
+                m_covering =
+                    machine.value(2).cell == atom(machine, "on") ? Covering::Strict : Covering::Off;
             return true;
         });
 
@@ -218,7 +219,7 @@ private:
     }
 
     void addCovering(std::vector<Statement>& constraints, const Context& context) {
-        const std::string text = m_coversSubtypes ? coveringConstraints(context.program) : "";
+        const std::string text = coveringConstraints(context.program, m_covering);
         Reader reader(text, Span::noFile, readerContext(context));
         while (const std::optional<Statement> statement = reader.next())
             constraints.push_back(*statement);
@@ -230,7 +231,7 @@ private:
     std::optional<Settings> m_settings;
     Universals m_universals;
     std::vector<Statement> m_universalClauses;
-    bool m_coversSubtypes = true;
+    Covering m_covering = Covering::Default;
     std::map<std::string_view, Functor> m_claims;
     std::map<std::string_view, std::vector<Statement>> m_taken;
 };
