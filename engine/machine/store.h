@@ -177,7 +177,7 @@ public:
 
 private:
     /// Unify `count` cells from `left` with as many from `right`, or, if `count` is 0, add the type
-    /// `right` to the value at `left`.
+    /// `right` to the value at `left`. If that is noType, the goal at `left` becomes pending.
     struct Task {
         Address left = 0;
         Address right = 0;
