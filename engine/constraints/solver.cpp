@@ -122,10 +122,12 @@ std::optional<bool> Solver::unfoldDeterminate(std::vector<Cell>& literals) {
                 return std::nullopt;
             hasChanged = true;
             report(StepKind::Unfold, literal, matching[0]->span);
-            const std::vector<Cell> body = matching[0]->resolve(m_store, literal).value();
+            const std::optional<std::vector<Cell>> body = matching[0]->resolve(m_store, literal);
+            if (!body) // It matched only by a clash that an explanation let pass once.
+                return false;
             unfolded.push_back(literal);
             takeWoken(literals);
-            waiting.insert(waiting.end(), body.rbegin(), body.rend());
+            waiting.insert(waiting.end(), body->rbegin(), body->rend());
         }
     }
     return areFinite(m_store, unfolded);

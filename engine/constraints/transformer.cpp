@@ -20,6 +20,7 @@
 #include "engine/constraints/derivation.h"
 #include "engine/constraints/selection.h"
 #include "engine/prolog/terms.h"
+#include "engine/text/scoped_value.h"
 
 #include <fmt/format.h>
 
@@ -377,6 +378,9 @@ void Transformer::remember(const Abstraction& body, Symbol name) {
 std::optional<std::vector<Cell>> Transformer::transform(const Group& group) {
     const Abstraction body(m_machine, group);
     if (!m_definitions.contains(body.key) && !m_outOfReach.contains(body.key)) {
+        // What is derived outlasts backtracking, so it must not rest on a clash that an
+        // explanation has let pass.
+        const ScopedValue<decltype(Store::relaxes)> strictly(m_machine.store().relaxes, nullptr);
         try {
             Transformation(*this).run(group, body);
         } catch (const LimitReached& limit) {
