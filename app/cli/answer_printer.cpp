@@ -27,13 +27,14 @@ public:
           m_console(console) {}
 
     bool add(const Result& result, const Batch::Turn&) override {
+        const TextBounds bounds{&m_console.interrupted};
         JsonObject& object = m_results.emplace_back();
         const bool isString = m_request.command == Command::Generate;
-        object.add("text", isString ? wordsText(result) : lineForm(result.structure));
+        object.add("text", isString ? wordsText(result) : lineForm(result.structure, bounds));
         if (m_request.command == Command::Parse)
             object.add("tree", lineForm(result.tree));
         if (!result.structure.residue.empty())
-            object.add("residue", residueLines(result.structure));
+            object.add("residue", residueLines(result.structure, bounds));
         m_bytes += sizeof object + object.bytes();
         return !isFull();
     }
@@ -114,7 +115,7 @@ private:
         const std::string tree =
             m_request.command == Command::Parse ? indented(result.tree) + '\n' : "";
         return fmt::format("--- {} {}\n{}{}\n", m_style.resultNoun, ++m_shown, tree,
-                           indented(result.structure, m_hidden));
+                           indented(result.structure, m_hidden, {&m_console.interrupted}));
     }
 
     std::string totals(const Answer& answer) const {

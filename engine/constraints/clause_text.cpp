@@ -62,10 +62,13 @@ std::vector<Piece> piecesOf(const Structure::Node& node, bool isQuoted) {
     return pieces;
 }
 
+constexpr std::size_t longestStep = 10'000;
+
 class LiteralsWriter {
 public:
-    LiteralsWriter(Machine& machine, const LiveClause& clause, std::span<const Cell> more = {})
-        : m_writer(machine, valuesOf(clause, more), ValueWriter::Style::Readable),
+    LiteralsWriter(Machine& machine, const LiveClause& clause,
+                   std::optional<std::size_t> enough = longestStep, std::span<const Cell> more = {})
+        : m_writer(machine, valuesOf(clause, more), ValueWriter::Style::Readable, enough),
           m_bodySize(clause.body.size()) {}
 
     /// The head is 0, and the further literals follow the body.
@@ -101,8 +104,10 @@ private:
 
 } // namespace
 
-ValueWriter::ValueWriter(Machine& machine, std::span<const NamedValue> values, Style style)
+ValueWriter::ValueWriter(Machine& machine, std::span<const NamedValue> values, Style style,
+                         std::optional<std::size_t> enough)
     : m_structure(snapshot(machine, values)),
+      m_guard(m_structure, {machine.watchdog().stopFlag(), enough}),
       m_style(style),
       m_timesReached(m_structure.nodes.size()),
       m_names(m_structure.nodes.size()) {
@@ -156,13 +161,14 @@ std::string ValueWriter::write(NodeId node) {
 }
 
 std::string ValueWriter::writeInFull(NodeId root) {
-    constexpr std::size_t longest = 1U << 24U; // Sharing can make a small value a huge text.
     const auto isNamed = [this](NodeId id) { return needsName(id); };
     std::string text;
     std::vector<Piece> waiting{{root, {}}};
     for (bool isRoot = true; !waiting.empty(); isRoot = false) {
-        if (text.size() > longest)
-            return text + "...";
+        if (!m_guard.allows(m_bytes + text.size())) {
+            text += "...";
+            break;
+        }
         const Piece piece = std::move(waiting.back());
         waiting.pop_back();
         if (!piece.node) {
@@ -177,6 +183,7 @@ std::string ValueWriter::writeInFull(NodeId root) {
             std::move(pieces.rbegin(), pieces.rend(), std::back_inserter(waiting));
         }
     }
+    m_bytes += text.size();
     return text;
 }
 
@@ -196,17 +203,22 @@ std::vector<std::string> ValueWriter::equations() {
     return equations;
 }
 
-std::string clauseText(Machine& machine, const LiveClause& clause) {
+std::string clauseText(Machine& machine, const Frozen& clause) {
+    const Store::Trial trial(machine.store());
+    return LiteralsWriter(machine, thawed(machine.store(), clause), std::nullopt).clause();
+}
+
+std::string briefClauseText(Machine& machine, const LiveClause& clause) {
     return LiteralsWriter(machine, clause).clause();
 }
 
-std::string clauseText(Machine& machine, const Frozen& clause) {
+std::string briefClauseText(Machine& machine, const Frozen& clause) {
     const Store::Trial trial(machine.store());
-    return clauseText(machine, thawed(machine.store(), clause));
+    return briefClauseText(machine, thawed(machine.store(), clause));
 }
 
 std::string literalText(Machine& machine, Cell literal) {
-    std::string text = clauseText(machine, LiveClause{literal, {}});
+    std::string text = briefClauseText(machine, LiveClause{literal, {}});
     text.pop_back();
     return text;
 }
@@ -218,7 +230,7 @@ std::string literalInClauseText(Machine& machine, const LiveClause& clause, std:
 }
 
 std::string rewritingText(Machine& machine, const LiveClause& before, const LiveClause& after) {
-    LiteralsWriter writer(machine, after, before.body);
+    LiteralsWriter writer(machine, after, longestStep, before.body);
     writer.literals(0, 1); // The head's variables are named first, as in any clause.
     const std::string body = writer.literals(1 + after.body.size(), before.body.size());
     return body + " into " + writer.clause();

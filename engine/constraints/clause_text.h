@@ -4,6 +4,7 @@
 
 #include "engine/constraints/horn_clause.h"
 #include "engine/machine/snapshot.h"
+#include "engine/print/text_guard.h"
 
 namespace gramwright::constraints {
 
@@ -16,7 +17,11 @@ public:
     };
 
     /// A variable or record among the values takes its name, if it has one.
-    ValueWriter(Machine& machine, std::span<const NamedValue> values, Style style);
+    /// Once `enough` bytes are written, the rest of each value is `...`.
+    ValueWriter(Machine& machine, std::span<const NamedValue> values, Style style,
+                std::optional<std::size_t> enough = std::nullopt);
+    ValueWriter(const ValueWriter&) = delete;
+    ValueWriter& operator=(const ValueWriter&) = delete;
 
     const Structure& structure() const { return m_structure; }
     std::string write(Structure::NodeId node);
@@ -30,6 +35,8 @@ private:
     std::string writeInFull(Structure::NodeId root);
 
     Structure m_structure;
+    TextGuard m_guard;
+    std::size_t m_bytes = 0; ///< Written so far.
     Style m_style;
     std::vector<int> m_timesReached;
     std::vector<std::string> m_names;
@@ -38,8 +45,11 @@ private:
 };
 
 /// `Head :- Body; Equations.`
-std::string clauseText(Machine& machine, const LiveClause& clause);
 std::string clauseText(Machine& machine, const Frozen& clause);
+
+// For the debugger's steps. These cut a very long text short.
+std::string briefClauseText(Machine& machine, const LiveClause& clause);
+std::string briefClauseText(Machine& machine, const Frozen& clause);
 std::string literalText(Machine& machine, Cell literal);
 /// `Literal in Clause`
 std::string literalInClauseText(Machine& machine, const LiveClause& clause, std::size_t literal);

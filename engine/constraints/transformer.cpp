@@ -203,7 +203,7 @@ private:
         const Store::Trial trial(m_store);
         const LiveClause clause = body.definition(m_store, functor.name);
         beginStep(StepKind::Define, clause,
-                  [&] { return "define " + clauseText(m_machine, clause); });
+                  [&] { return "define " + briefClauseText(m_machine, clause); });
 
         Draft draft{m_derivation.addPredicate(functor), frozen(m_machine, clause), {}};
         count(draft.term);
@@ -308,8 +308,8 @@ private:
             for (std::size_t depth = 0; depth < std::min(stack.size(), mostShown); ++depth)
                 text += fmt::format(
                     "  {}\n",
-                    clauseText(m_machine,
-                               termOf(stack.rbegin()[static_cast<std::ptrdiff_t>(depth)])));
+                    briefClauseText(m_machine,
+                                    termOf(stack.rbegin()[static_cast<std::ptrdiff_t>(depth)])));
             if (stack.size() > mostShown)
                 text += fmt::format("  and {} more\n", stack.size() - mostShown);
         };

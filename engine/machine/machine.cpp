@@ -39,10 +39,8 @@ void Machine::print(std::string_view text) {
     noteSideEffect();
     if (onOutput)
         return onOutput(text);
-    constexpr std::size_t mostMegabytes = 16;
-    if (m_output.size() > mostMegabytes << 20U)
-        throw LimitReached(
-            fmt::format("the limit of {} MB of printed text was reached", mostMegabytes));
+    if (m_output.size() > m_watchdog.limits().outputBytes())
+        throw m_watchdog.limits().outputReached();
     m_runMemory.charge(2 * text.size());
     m_output += text;
 }

@@ -314,7 +314,8 @@ Structure snapshot(Machine& machine, std::span<const NamedValue> values) {
 
     Structure structure{.operators = machine.program().operators(),
                         .original =
-                            std::make_shared<const Structure::Original>(machine.program(), frozen)};
+                            std::make_shared<const Structure::Original>(machine.program(), frozen),
+                        .limits = machine.watchdog().limits()};
     GraphCopier copier(machine, structure);
     for (std::uint32_t index = 0; index < values.size(); ++index)
         structure.roots.push_back({values[index].name, copier.copy(store.argument(record, index))});

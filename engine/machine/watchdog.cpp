@@ -1,7 +1,6 @@
 #include "engine/machine/watchdog.h"
 
-#include <fmt/format.h>
-
+#include <algorithm>
 #include <ctime>
 
 namespace gramwright {
@@ -39,7 +38,7 @@ void Watchdog::check() const {
     if (m_stop != nullptr && m_stop->load(std::memory_order_relaxed))
         throw Stopped();
     if (m_limits.seconds > 0 && elapsedSeconds() > m_limits.seconds)
-        throw LimitReached(fmt::format("the time limit of {} s was reached", m_limits.seconds));
+        throw m_limits.timeReached();
 }
 
 std::size_t Watchdog::bytesLeft() const {
@@ -50,8 +49,7 @@ std::size_t Watchdog::bytesLeft() const {
 
 void Watchdog::charge(std::size_t bytes) {
     if (bytes > bytesLeft())
-        throw LimitReached(
-            fmt::format("the memory limit of {} MB was reached", m_limits.memoryMegabytes));
+        throw m_limits.memoryReached();
     m_bytes += bytes;
 }
 

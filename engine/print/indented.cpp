@@ -21,6 +21,7 @@
 #include <algorithm>
 #include <optional>
 #include <span>
+#include <unordered_set>
 
 namespace gramwright {
 
@@ -68,16 +69,19 @@ std::vector<bool> openTermsOf(const Structure& structure) {
 
 class MatrixWriter {
 public:
-    MatrixWriter(const Structure& structure, const Hidden& hidden, std::string& text)
+    MatrixWriter(const Structure& structure, const Hidden& hidden, const TextBounds& bounds,
+                 std::string& text)
         : m_structure(structure),
           m_hidden(hidden),
+          m_bounds(bounds),
           m_text(text),
           m_isWritten(structure.nodes.size()),
-          m_isOpenTerm(openTermsOf(structure)) {}
+          m_isOpenTerm(openTermsOf(structure)),
+          m_guard(structure, bounds, mostIndentation()) {}
 
     void write(std::string lead, NodeId root) {
         m_rows.push_back({0, std::move(lead), root});
-        while (!m_rows.empty()) {
+        while (!m_rows.empty() && m_guard.allows(m_text.size())) {
             const Row row = std::move(m_rows.back());
             m_rows.pop_back();
             if (!row.continuesLine)
@@ -99,6 +103,15 @@ private:
         std::optional<NodeId> value;
         bool continuesLine = false;
     };
+
+    std::size_t mostIndentation() const {
+        std::size_t rows = 0;
+        for (NodeId id = 0; id < m_structure.nodes.size(); ++id) {
+            if (m_structure[id].kind == Kind::Typed || m_isOpenTerm[id])
+                rows += m_structure[id].arcs.size() + 1;
+        }
+        return rows * deepestColumn;
+    }
 
     /// Finishes the current line, and adds the rows that go below it.
     void writeValue(NodeId id, std::size_t column) {
@@ -208,12 +221,13 @@ private:
     }
 
     bool holdsMatrix(NodeId term) const {
+        std::unordered_set<NodeId> seen;
         for (std::vector<NodeId> waiting{term}; !waiting.empty();) {
             const NodeId id = waiting.back();
             waiting.pop_back();
             if (!takesOneLine(id))
                 return true;
-            if (m_isOpenTerm[id]) {
+            if (m_isOpenTerm[id] && seen.insert(id).second) {
                 for (const Structure::Arc& arc : m_structure[id].arcs)
                     waiting.push_back(arc.target);
             }
@@ -227,10 +241,12 @@ private:
     }
 
     void writeLeaf(NodeId id) {
+        if (!m_guard.allows(m_text.size()))
+            return;
         const Structure::Node& node = m_structure[id];
         if (node.kind != Kind::Typed) {
-            m_text +=
-                (node.kind == Kind::Wrapped ? node.label + ' ' : "") + termText(m_structure, id);
+            m_text += (node.kind == Kind::Wrapped ? node.label + ' ' : "") +
+                      termText(m_structure, id, {}, m_bounds);
             return;
         }
         if (node.tag > 0)
@@ -250,20 +266,22 @@ private:
 
     const Structure& m_structure;
     const Hidden& m_hidden;
+    TextBounds m_bounds;
     std::string& m_text;
     std::vector<bool> m_isWritten;
     std::vector<bool> m_isOpenTerm;
+    TextGuard m_guard;
     std::vector<Row> m_rows;
 };
 
 } // namespace
 
-std::string indented(const Structure& structure, const Hidden& hidden) {
+std::string indented(const Structure& structure, const Hidden& hidden, const TextBounds& bounds) {
     std::string text = structure.roots.empty() ? "true\n" : "";
-    MatrixWriter writer(structure, hidden, text);
+    MatrixWriter writer(structure, hidden, bounds, text);
     for (const Structure::Root& root : structure.roots)
         writer.write(root.name.empty() ? "" : root.name + " = ", root.node);
-    for (const std::string& line : residueLines(structure))
+    for (const std::string& line : residueLines(structure, bounds))
         text += fmt::format("where {}\n", line);
     return text;
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/print/text_guard.h"
 #include "engine/values/structure.h"
 #include "engine/values/tree.h"
 
@@ -26,7 +27,8 @@ struct Hidden {
 };
 
 /// A structure as an indented matrix for a terminal, with its residue below. Each line ends in \n.
-std::string indented(const Structure& structure, const Hidden& hidden = {});
+std::string indented(const Structure& structure, const Hidden& hidden = {},
+                     const TextBounds& bounds = {});
 
 /// A tree with one node to a line. Each line ends in \n.
 std::string indented(const Tree& tree);

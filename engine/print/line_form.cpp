@@ -43,12 +43,17 @@ bool isTree(const Structure::Node& node) {
 class LineWriter {
 public:
     /// A node that has a name is written as that name.
-    explicit LineWriter(const Structure& structure, std::vector<std::string> names = {})
-        : m_structure(structure), m_names(std::move(names)), m_isWritten(structure.nodes.size()) {}
+    LineWriter(const Structure& structure, const TextBounds& bounds,
+               std::vector<std::string> names = {})
+        : m_structure(structure),
+          m_guard(structure, bounds),
+          m_names(std::move(names)),
+          m_isWritten(structure.nodes.size()) {}
 
     void write(std::string& line, NodeId root) {
+        const std::size_t start = line.size();
         begin(line, root);
-        while (!m_open.empty()) {
+        while (!m_open.empty() && m_guard.allows(m_bytes + line.size() - start)) {
             Open& open = m_open.back();
             const Structure::Node& node = m_structure[open.node];
             if (open.isList) {
@@ -69,6 +74,8 @@ public:
                 begin(line, arc.target);
             }
         }
+        m_open.clear();
+        m_bytes += line.size() - start;
     }
 
 private:
@@ -133,6 +140,8 @@ private:
     }
 
     const Structure& m_structure;
+    TextGuard m_guard;
+    std::size_t m_bytes = 0; ///< Of the values written so far.
     std::vector<std::string> m_names;
     std::vector<bool> m_isWritten;
     std::vector<Open> m_open;
@@ -219,10 +228,14 @@ std::string lineName(std::string_view name) {
 }
 
 std::string lineForm(const Structure& structure) {
+    return lineForm(structure, TextBounds{});
+}
+
+std::string lineForm(const Structure& structure, const TextBounds& bounds) {
     if (structure.roots.empty())
         return "true";
     std::string line;
-    LineWriter writer(structure);
+    LineWriter writer(structure, bounds);
     for (const Structure::Root& root : structure.roots) {
         if (!root.name.empty())
             line += fmt::format("{}{}=", line.empty() ? "" : " ", root.name);
@@ -231,10 +244,14 @@ std::string lineForm(const Structure& structure) {
     return line;
 }
 
-std::string lineForm(const Structure& structure, NodeId node) {
+std::string lineForm(const Structure& structure, NodeId node, const TextBounds& bounds) {
     std::string line;
-    LineWriter(structure).write(line, node);
+    LineWriter(structure, bounds).write(line, node);
     return line;
+}
+
+std::string identifyingLine(const Structure& structure) {
+    return lineForm(structure, {.enough = 1U << 20U});
 }
 
 std::vector<std::string_view> piecesOf(std::string_view name) {
@@ -249,10 +266,10 @@ std::vector<std::string_view> piecesOf(std::string_view name) {
     return pieces;
 }
 
-std::vector<std::string> residueLines(const Structure& structure) {
+std::vector<std::string> residueLines(const Structure& structure, const TextBounds& bounds) {
     if (structure.residue.empty())
         return {};
-    LineWriter writer(structure, pathNames(structure));
+    LineWriter writer(structure, bounds, pathNames(structure));
     std::vector<std::string> lines;
     for (const Structure::Pending& pending : structure.residue) {
         std::vector<std::string> arguments;

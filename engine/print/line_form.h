@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/print/text_guard.h"
 #include "engine/values/structure.h"
 #include "engine/values/tree.h"
 
@@ -16,9 +17,16 @@ inline constexpr std::string_view treeName = "$tree";
 std::string lineName(std::string_view name);
 
 /// One line for a structure, such that equal structures give equal lines. The residue is left out.
+/// Like every printer of structures, it throws what a TextGuard does.
 std::string lineForm(const Structure& structure);
+std::string lineForm(const Structure& structure, const TextBounds& bounds);
 /// The same for one node and what it reaches.
-std::string lineForm(const Structure& structure, Structure::NodeId node);
+std::string lineForm(const Structure& structure, Structure::NodeId node,
+                     const TextBounds& bounds = {});
+
+/// For knowing a structure again, where a mistake does no harm: its line form, but only the first
+/// megabyte.
+std::string identifyingLine(const Structure& structure);
 
 /// The texts around the arguments of a goal whose name shows their places, as `{} ++ {} = {}` does.
 /// Any other name is one piece.
@@ -26,7 +34,7 @@ std::vector<std::string_view> piecesOf(std::string_view name);
 
 /// One line for each inequation or suspended goal. A node that the roots reach is named by its
 /// path, as in `<subj agr>`.
-std::vector<std::string> residueLines(const Structure& structure);
+std::vector<std::string> residueLines(const Structure& structure, const TextBounds& bounds = {});
 
 /// `(rule daughter ...)`, with `()` for an empty category.
 std::string lineForm(const Tree& tree);

@@ -9,6 +9,7 @@
 #include <fmt/format.h>
 
 #include <unordered_set>
+#include <utility>
 
 namespace gramwright {
 
@@ -27,16 +28,19 @@ bool isSymbol(char c) {
 
 class TermWriter {
 public:
-    TermWriter(const Structure& structure, TermStyle style)
-        : m_structure(structure), m_style(style) {}
+    TermWriter(const Structure& structure, TermStyle style, const TextBounds& bounds)
+        : m_structure(structure), m_style(style), m_bounds(bounds) {}
 
     std::string write(NodeId root) && {
         m_steps.push_back(term(root, Operator::maxPriority));
-        while (!m_steps.empty()) {
+        TextGuard guard(m_structure, m_bounds);
+        while (!m_steps.empty() && guard.allows(m_text.size())) {
             const Step step = std::move(m_steps.back());
             m_steps.pop_back();
             if (step.kind == Step::Kind::Token)
                 append(step.token);
+            else if (step.kind == Step::Kind::Gap)
+                m_isAtGap = true;
             else if (step.kind == Step::Kind::Term)
                 writeTerm(step.node, step.limit);
             else
@@ -47,7 +51,7 @@ public:
 
 private:
     struct Step {
-        enum class Kind : std::uint8_t { Token, Term, Tail };
+        enum class Kind : std::uint8_t { Token, Term, Tail, Gap };
 
         Kind kind = Kind::Token;
         NodeId node = 0;
@@ -66,6 +70,9 @@ private:
 
     /// Puts a space between two tokens that would otherwise read as one.
     void append(std::string_view text) {
+        if (std::exchange(m_isAtGap, false) && !text.empty() &&
+            (text[0] == '(' || (m_text.ends_with('-') && text[0] >= '0' && text[0] <= '9')))
+            m_text += ' ';
         if (!m_text.empty() && !text.empty() &&
             ((isLetter(m_text.back()) && isLetter(text[0])) ||
              (isSymbol(m_text.back()) && isSymbol(text[0]))))
@@ -92,7 +99,7 @@ private:
     void writeTerm(NodeId id, int limit) {
         const Structure::Node& node = m_structure[id];
         if (node.kind == Kind::Typed) {
-            append(lineForm(m_structure, id));
+            append(lineForm(m_structure, id, m_bounds));
             return;
         }
         if (node.tag > 0) {
@@ -149,12 +156,8 @@ private:
             then({term(first, uses.infix.leftLimit()), token(sign),
                   term(node.arcs[1].target, uses.infix.rightLimit())});
         } else if (node.arcs.size() == 1 && uses.prefix) {
-            // Without a space, `- 1` would read as a number and `\+ (a,b)` as two arguments.
-            const Structure::Node& operand = m_structure[first];
-            const bool needsSpace = operand.kind == Kind::Number || operand.label == ",";
             bracketIf(uses.prefix.priority > limit);
-            then({token(name(node.label) + (needsSpace ? " " : "")),
-                  term(first, uses.prefix.rightLimit())});
+            writePrefixed(node, uses.prefix.rightLimit());
         } else if (node.arcs.size() == 1 && uses.postfix) {
             bracketIf(uses.postfix.priority > limit);
             then({term(first, uses.postfix.leftLimit()), token(name(node.label))});
@@ -162,6 +165,19 @@ private:
             return false;
         }
         return true;
+    }
+
+    /// Without a space, `- 1` would read as a number and `\+ (a,b)` as two arguments. The same goes
+    /// for the left side of an operand, as in `- 1^2` and `\+ (a;b)=c`.
+    void writePrefixed(const Structure::Node& node, int limit) {
+        const Structure::Node& operand = m_structure[node.arcs[0].target];
+        const OperatorUses uses = operatorsOf(operand);
+        const Operator inner = operand.arcs.size() == 2 ? uses.infix : uses.postfix;
+        const bool needsSpace = operand.kind == Kind::Number || operand.label == ",";
+        m_steps.push_back(term(node.arcs[0].target, limit));
+        if (!needsSpace && inner && inner.priority <= limit)
+            m_steps.push_back({Step::Kind::Gap});
+        m_steps.push_back(token(name(node.label) + (needsSpace ? " " : "")));
     }
 
     void writeCanonical(const Structure::Node& node) {
@@ -183,15 +199,18 @@ private:
 
     const Structure& m_structure;
     TermStyle m_style;
+    TextBounds m_bounds;
     std::vector<Step> m_steps;
     std::unordered_set<NodeId> m_tagged;
     std::string m_text;
+    bool m_isAtGap = false; ///< Between a prefix operator and the left side of its operand.
 };
 
 } // namespace
 
-std::string termText(const Structure& structure, NodeId node, TermStyle style) {
-    return TermWriter(structure, style).write(node);
+std::string termText(const Structure& structure, NodeId node, TermStyle style,
+                     const TextBounds& bounds) {
+    return TermWriter(structure, style, bounds).write(node);
 }
 
 bool isInfixOperator(const OperatorTable& operators, std::string_view name) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/print/text_guard.h"
 #include "engine/values/structure.h"
 
 #include <string>
@@ -14,7 +15,8 @@ struct TermStyle {
 };
 
 /// A node that is not typed, as Prolog writes it. An `a_` atom shows only its term.
-std::string termText(const Structure& structure, Structure::NodeId node, TermStyle style = {});
+std::string termText(const Structure& structure, Structure::NodeId node, TermStyle style = {},
+                     const TextBounds& bounds = {});
 
 bool isInfixOperator(const OperatorTable& operators, std::string_view name);
 

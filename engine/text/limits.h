@@ -9,6 +9,8 @@
 
 namespace gramwright {
 
+class LimitReached;
+
 /// Bounds that turn a runaway grammar into a message. They apply to one compilation or one input.
 struct Limits {
     std::size_t memoryMegabytes = 2048;
@@ -16,9 +18,16 @@ struct Limits {
     std::size_t edges = 1'000'000;
     std::size_t nesting = 10'000; ///< Open brackets in one clause.
     std::size_t fileMegabytes = 256;
+    /// Of what a grammar's code prints, and of what shared parts add to the text of one value.
+    std::size_t outputMegabytes = 16;
 
     std::uintmax_t fileBytes() const { return std::uintmax_t{fileMegabytes} << 20U; }
+    std::size_t outputBytes() const { return outputMegabytes << 20U; }
     bool operator==(const Limits&) const = default;
+
+    LimitReached timeReached() const;
+    LimitReached memoryReached() const;
+    LimitReached outputReached() const;
 };
 
 /// Set from any thread, or from a signal handler, to end the work that watches it.

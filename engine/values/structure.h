@@ -1,5 +1,7 @@
 #pragma once
 
+#include "engine/text/limits.h"
+
 #include <cstddef>
 #include <cstdint>
 #include <memory>
@@ -84,6 +86,7 @@ struct Structure {
     bool tagsSharing = true; ///< Otherwise the line form writes a shared node in full each time.
 
     std::shared_ptr<const Original> original; ///< Null if the engine did not make it.
+    Limits limits; ///< Those of the run that made it. Printing it is held to them too.
 
     const Node& operator[](NodeId id) const { return nodes[id]; }
 };

@@ -41,13 +41,15 @@ std::string LimitSetting::text(const Limits& limits) const {
 }
 
 std::span<const LimitSetting> limitSettings() {
-    static constexpr std::array<LimitSetting, 5> settings{{
+    static constexpr std::array<LimitSetting, 6> settings{{
         {"max-seconds", "Seconds for compiling, and for each input; 0 for no limit",
          &Limits::seconds},
         {"max-memory", "Megabytes for compiling, and for each input", &Limits::memoryMegabytes},
         {"max-edges", "Edges in one chart", &Limits::edges},
         {"max-nesting", "Open brackets in one clause", &Limits::nesting},
         {"max-file-size", "Megabytes in one grammar file", &Limits::fileMegabytes},
+        {"max-output", "Megabytes that a grammar prints, or that a shared term grows to as text",
+         &Limits::outputMegabytes},
     }};
     return settings;
 }

@@ -34,7 +34,11 @@ QString stepOf(const Structure::Node& owner, std::size_t arc) {
 QString labelOf(const Structure& structure, Structure::NodeId node) {
     if (structure[node].kind == Structure::Kind::Typed)
         return QString::fromStdString(structure[node].label);
-    return QString::fromStdString(termText(structure, node, {.quoted = false}));
+    constexpr std::size_t longest =
+        10'000; // Bytes, which are far more than a page or a screen holds.
+    const std::string text = termText(structure, node, {.quoted = false}, {.enough = longest});
+    const QString label = QString::fromStdString(text);
+    return text.size() > longest ? label.left(longest) + "…" : label;
 }
 
 QStringList signsOf(const Structure::Pending& pending) {

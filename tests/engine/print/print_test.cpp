@@ -89,8 +89,9 @@ private slots:
     static void writesTermsThatReadBackTheSame_data() {
         QTest::addColumn<QString>("text");
         for (const char* text :
-             {"-(1)", "-(-(1))", "-(1) ^ 2", "-1 ^ 2", "\\+ (a, b)", "-((a, b) * c)", "-(-)",
-              "1 - (-)", "f(',', '|', ;)", "'.'", "'/*'", "a = \\+ b", "1.0e100", "- (a) = b",
+             {"-(1)", "-(-(1))", "-(1) ^ 2", "-1 ^ 2", "-(1 ^ 2)", "-((a + b) ^ c)",
+              "\\+ ((a ; b) = c)", "\\+ (a, b)", "-((a, b) * c)", "-(-)", "1 - (-)",
+              "f(',', '|', ;)", "'.'", "'/*'", "a = \\+ b", "1.0e100", "- (a) = b",
               "[(a, b) | (c :- d)]", "'[]'(a)"})
             QTest::newRow(text) << text;
     }
@@ -174,13 +175,35 @@ private slots:
 
     static void writesStructuresDeeperThanTheStack() {
         constexpr Structure::NodeId depth = 50'000;
-        Structure chain{.roots = {{}}};
+        Structure chain{.roots = {{}}, .limits = {.outputMegabytes = 1}}; // It repeats nothing.
         for (Structure::NodeId id = 1; id <= depth; ++id)
             chain.nodes.push_back({.label = "t", .arcs = {{"f", id}}});
         chain.nodes.push_back({.label = "t"});
         QCOMPARE(lineForm(chain).size(), 5 * depth + 1);
         chain.roots[0].node = depth / 2;
         QCOMPARE(std::ranges::count(indented(chain), '\n'), depth / 2 + 1);
+    }
+
+    static void boundsWhatSharingRepeats() {
+        Structure doubling{
+            .roots = {{}}, .residue = {{"waits", {0}}}, .limits = {.outputMegabytes = 1}};
+        for (Structure::NodeId id = 1; id <= 60; ++id)
+            doubling.nodes.push_back({Structure::Kind::Compound, "and", {{"", id}, {"", id}}});
+        doubling.nodes.push_back({Structure::Kind::Atom, "ring"});
+        const std::vector<std::function<std::string(const TextBounds&)>> printers{
+            [&](const TextBounds& bounds) { return lineForm(doubling, bounds); },
+            [&](const TextBounds& bounds) { return termText(doubling, 0, {}, bounds); },
+            [&](const TextBounds& bounds) { return residueLines(doubling, bounds).at(0); },
+            [&](const TextBounds& bounds) { return indented(doubling, {}, bounds); }};
+        const StopFlag stop = true;
+        for (const auto& print : printers) {
+            COMPARE_TEXT(messageThrownBy<LimitReached>([&] { print({}); }),
+                         "the limit of 1 MB of printed text was reached");
+            COMPARE_TEXT(messageThrownBy<Stopped>([&] { print({&stop}); }), "stopped");
+            const std::string start = print({.enough = 20});
+            VERIFY_CONTAINS(start, "and(and(and(and(and(");
+            QVERIFY(start.size() < 100);
+        }
     }
 
     static void findsTheFirstDifference_data() {

@@ -162,6 +162,14 @@ private slots:
         });
     }
 
+    static void keepsNoMoreOutputThanTheLimit() {
+        BareProlog prolog({.outputMegabytes = 2});
+        COMPARE_TEXT(messageThrownBy<LimitReached>([&] {
+                         prolog.solve("repeat, tab(100000), fail");
+                     }).substr(0, 33),
+                     "the limit of 2 MB of printed text");
+    }
+
     static void letsNoGoalCatchALimit() {
         BareProlog prolog({.memoryMegabytes = 4});
         VERIFY_CONTAINS(messageThrownBy<LimitReached>(

@@ -63,6 +63,16 @@ private slots:
         QCOMPARE(layOut(MatrixOutline(std::make_shared<Structure>(chain))).items.size(), depth);
     }
 
+    void aTermThatSharingMakesHugeIsCutShort() {
+        Structure doubling{.roots = {{}}};
+        for (Structure::NodeId node = 1; node <= 60; ++node)
+            doubling.nodes.push_back({Structure::Kind::Compound, "and", {{"", node}, {"", node}}});
+        doubling.nodes.push_back({Structure::Kind::Atom, "ring"});
+        const QString label = MatrixOutline(std::make_shared<Structure>(doubling)).label(0);
+        QVERIFY(label.contains("and(ring,ring)") && label.endsWith("…"));
+        QCOMPARE(label.size(), 10'001);
+    }
+
     void hidesAndOrdersFeatures() {
         const QString text = "s{a:x b:dull? c:y}";
         QCOMPARE(drawn(text).join(' '), "s A C x y");
