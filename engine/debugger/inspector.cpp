@@ -201,6 +201,7 @@ StepState Inspector::state(PortNumber port, const CategoryOf& categoryOf) {
 
 void Inspector::addEffects(StepState& state, PortNumber port) {
     constexpr std::size_t mostClauses = 500;
+    constexpr std::size_t longestClause = 10'000;
     if (const auto note = m_recording.notes.find(port); note != m_recording.notes.end())
         state.note = note->second;
     for (const auto& printed : Recording::upTo(m_recording.output, port))
@@ -220,7 +221,9 @@ void Inspector::addEffects(StepState& state, PortNumber port) {
         const Structure::Node& whole = clause[clause.roots[0].node];
         const Structure::Node& body = clause[whole.arcs[1].target];
         const bool isFact = body.kind == Structure::Kind::Atom && body.label == "true";
-        std::string text = termText(clause, isFact ? whole.arcs[0].target : clause.roots[0].node);
+        std::string text = termText(clause, isFact ? whole.arcs[0].target : clause.roots[0].node,
+                                    {}, {.enough = longestClause});
+        text += text.size() > longestClause ? "..." : "";
         if (change.what.second)
             state.clauses.push_back(std::move(text));
         else if (const auto added = std::ranges::find(state.clauses, text);

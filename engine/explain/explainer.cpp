@@ -278,7 +278,7 @@ std::optional<Origin> Explainer::origin(const Procedure& procedure,
     Rebuilder rebuilder(m_machine, m_follower, m_traced, m_code);
     std::vector<Cell> cells(arguments.size());
     std::ranges::transform(arguments, cells.begin(), &NamedValue::value);
-    const auto isWanted = [&] { return lineForm(snapshot(m_machine, arguments)) == line; };
+    const auto isWanted = [&] { return identifyingLine(snapshot(m_machine, arguments)) == line; };
     if (argument >= cells.size() || !rebuilder.solve(procedure, cells, isWanted))
         return std::nullopt;
     rebuilder.origins().update();

@@ -11,7 +11,7 @@ DerivationTree derivationTreeOf(Machine& machine, const Chart& chart, const Unpa
     derivation.nodes.reserve(tree.nodes.size());
     for (const Unpacked::Node& node : tree.nodes)
         derivation.nodes.push_back({node.derivation->kind, node.derivation->source, node.daughters,
-                                    lineForm(snapshot(machine, chart[node.edge].category))});
+                                    identifyingLine(snapshot(machine, chart[node.edge].category))});
     return derivation;
 }
 
@@ -26,7 +26,7 @@ Rebuilder::Rebuilder(Machine& machine, Follower& follower, TracedProgram& traced
       }) {}
 
 bool Rebuilder::hasLine(Cell value, std::string_view line) {
-    return lineForm(snapshot(machine(), value)) == line;
+    return identifyingLine(snapshot(machine(), value)) == line;
 }
 
 /// A depth-first search, with a query for the written entry and one for each lexical rule.

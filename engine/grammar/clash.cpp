@@ -154,7 +154,7 @@ std::string sketch(Machine& machine, Cell value) {
         return "_";
     const Structure structure = snapshot(machine, value);
     std::string text = cell.is(Tag::Wrapped) ? fmt::format("{} ", Structure::wrapperName) : "";
-    text += termText(structure, structure.roots[0].node);
+    text += termText(structure, structure.roots[0].node, {}, {.enough = 4 * longest});
     const std::vector<std::string_view> letters = splitCodePoints(text);
     if (letters.size() <= longest)
         return text;

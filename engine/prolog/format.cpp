@@ -173,10 +173,11 @@ private:
 } // namespace
 
 std::string writtenText(Machine& machine, Cell term, TermStyle style) {
+    machine.watchdog().check(); // One step of the machine can take long here.
     Structure structure = snapshot(machine, term);
     if (style.operators)
         spellOutStrings(structure, machine.symbols(), style.quoted);
-    return termText(structure, structure.roots[0].node, style);
+    return termText(structure, structure.roots[0].node, style, {machine.watchdog().stopFlag()});
 }
 
 std::string formatted(Machine& machine, Cell pattern, Cell arguments) {

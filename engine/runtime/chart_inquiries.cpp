@@ -70,7 +70,7 @@ std::optional<Origin> ChartParse::origin(const ValuePlace& place) {
         const std::optional<Routine> root = tracedRoot(own, explainer);
         return explainer.origin(derivationTreeOf(m_machine, chart(), reading->tree), place.node,
                                 place.path, root ? &root->procedure() : nullptr,
-                                lineForm(snapshot(m_machine, reading->category)));
+                                identifyingLine(snapshot(m_machine, reading->category)));
     });
 }
 

@@ -317,7 +317,7 @@ std::optional<PortNumber> Debugger::portOf(EdgeId edge) const {
 }
 
 bool Debugger::jumpToEdge(const ChartSummary::Edge& edge, const Structure& category) {
-    const std::string line = lineForm(category);
+    const std::string line = identifyingLine(category);
     const Recording& recording = m_implementation->recording();
     EdgeId next = 0;
     const auto isFound = [&](PortNumber) {
@@ -326,7 +326,7 @@ bool Debugger::jumpToEdge(const ChartSummary::Edge& edge, const Structure& categ
             if (!made || made->nodes[0].name != edge.name || made->nodes[0].from != edge.from ||
                 made->nodes[0].to != edge.to)
                 continue;
-            if (lineForm(this->category(next).value_or(Structure())) == line)
+            if (identifyingLine(this->category(next).value_or(Structure())) == line)
                 return true;
         }
         return false;

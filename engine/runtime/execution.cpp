@@ -47,10 +47,11 @@ void Execution::parse(Solver& solver, bool wantsReadings, Answer& answer) {
         count = std::to_string(*m_request.max);
     try {
         while (wantsReadings && solver.wantsMore() && std::to_string(solver.count()) != count) {
-            m_run.watchdog.check();
             solver.add([&] { return *m_parse->reading(solver.count() - 1); });
         }
     } catch (const LimitReached& limit) {
+        if (count == "1")
+            throw;
         throw LimitReached(
             fmt::format("{} while listing {} readings; ask for fewer, or only for their count",
                         limit.what(), count));
@@ -69,7 +70,7 @@ std::optional<Origin> Execution::origin(const ValuePlace& place) {
                 return std::nullopt;
             const std::uint32_t entry = entries[place.result];
             const std::string line =
-                lineForm(snapshot(own.machine, own.lexicon->entries()[entry].category));
+                identifyingLine(snapshot(own.machine, own.lexicon->entries()[entry].category));
             return explainer.origin({{{Tree::Kind::Word, entry, {}, line}}}, 0, place.path);
         }
 
@@ -79,7 +80,7 @@ std::optional<Origin> Execution::origin(const ValuePlace& place) {
         std::string line;
         const Answer found = Execution(own.compiled, own.watchdog.stopFlag())
                                  .carryOut(again, [&](const Result& result) {
-                                     line = lineForm(result.structure);
+                                     line = identifyingLine(result.structure);
                                      return true;
                                  });
         if (found.failure && !m_failure)

@@ -31,6 +31,7 @@ bool Solver::add(const std::function<Result()>& make) {
     ++m_count;
     if (m_handler) {
         // Making and printing results count towards the time limit. Waiting for a reader does not.
+        m_run.watchdog.check();
         const double start = m_run.watchdog.elapsedSeconds();
         const Result result = make();
         if (const Watchdog::Wait wait(m_run.watchdog); !m_handler(result))

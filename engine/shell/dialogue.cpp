@@ -78,7 +78,8 @@ void Dialogue::say(std::string_view text) {
 }
 
 void Dialogue::show(const Structure& structure) {
-    say(indented(structure, m_state.hidden));
+    m_run.watchdog.check();
+    say(indented(structure, m_state.hidden, {&m_stop}));
 }
 
 void Dialogue::showWithGaps(std::span<const std::string> words) {

@@ -1,5 +1,6 @@
 #include "engine/workbench/suite_run.h"
 
+#include "engine/machine/watchdog.h"
 #include "engine/print/line_form.h"
 #include "engine/runtime/compiled_grammar.h"
 #include "engine/workbench/batch.h"
@@ -24,17 +25,22 @@ std::string onOneLine(std::string_view text) {
     return tidied(line);
 }
 
-std::vector<StoredReading> storedReadings(Session& session) {
+std::vector<StoredReading> storedReadings(Session& session, const StopFlag* stop) {
     std::vector<StoredReading> readings;
     if (session.reading(StoredParse::mostReadings))
         return readings;
+    std::optional<Watchdog> watchdog;
     while (const auto reading = session.reading(readings.size())) {
+        if (!watchdog)
+            watchdog.emplace(reading->structure.limits, stop);
         StoredReading& stored = readings.emplace_back();
         stored.tree = onOneLine(lineForm(reading->tree));
-        stored.structure = onOneLine(lineForm(reading->structure));
-        for (const std::string& line : residueLines(reading->structure))
+        stored.structure = onOneLine(lineForm(reading->structure, {stop}));
+        for (const std::string& line : residueLines(reading->structure, {stop}))
             stored.residue.push_back(onOneLine(line));
         std::ranges::sort(stored.residue);
+        watchdog->charge(stored.structure.size());
+        watchdog->check();
     }
     std::sort(readings.begin(), readings.end());
     return readings;
@@ -78,8 +84,14 @@ ItemOutcome runItem(Session& session, const CompiledGrammar& grammar, const Suit
         return outcome;
     }
     outcome.parse.count = answer.count;
-    if (answer.hasResults() && (options.baseline || options.keepReadings))
-        outcome.parse.readings = storedReadings(session);
+    try {
+        if (answer.hasResults() && (options.baseline || options.keepReadings))
+            outcome.parse.readings = storedReadings(session, options.stop);
+    } catch (const LimitReached& limit) {
+        return {item, Verdict::Error, {.failure = Failure{Failure::Kind::Limit, limit.what()}}};
+    } catch (const Stopped& stop) {
+        return {item, Verdict::Error, {.failure = Failure{Failure::Kind::Stopped, stop.what()}}};
+    }
     if (std::optional<Failure> failure = session.takeFailure())
         return {item, Verdict::Error, {.failure = std::move(failure)}};
     if (options.baseline) {

@@ -4,3 +4,4 @@ gramwright_add_test(release_json_test SOURCES release_json_test.cpp LIBRARIES gr
 gramwright_add_test(terminal_test SOURCES terminal_test.cpp)
 target_compile_definitions(terminal_test PRIVATE GRAMWRIGHT_PROGRAM="$<TARGET_FILE:gramwright-cli>")
 add_dependencies(terminal_test gramwright-cli)
+gramwright_add_test(shared_terms_test SOURCES shared_terms_test.cpp LIBRARIES gramwright_cli)
