@@ -10,3 +10,4 @@ foreach(project IN LISTS projects)
 endforeach()
 
 gramwright_add_test(samples_test SOURCES samples_test.cpp)
+gramwright_add_test(damaged_input_test SOURCES damaged_input_test.cpp LIBRARIES gramwright_cli)
