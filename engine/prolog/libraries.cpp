@@ -41,6 +41,18 @@ constexpr auto libraries = std::to_array<Library>({
 #include "engine/prolog/libraries/dcg_high_order.pl.inc"
     },
     {
+        "random",
+        true,
+        nullptr,
+#include "engine/prolog/libraries/random.pl.inc"
+    },
+    {
+        "sort",
+        true,
+        nullptr,
+#include "engine/prolog/libraries/sort.pl.inc"
+    },
+    {
         "streams",
         true,
         defineCapture,
@@ -71,7 +83,7 @@ constexpr auto alwaysThere = std::to_array<std::string_view>(
     {"aggregate", "apply",   "apply_macros", "backcomp", "basics", "between",
      "charsio",   "ctypes",  "dcgs",         "dif",      "format", "freeze",
      "gensym",    "listing", "lists",        "ordsets",  "pairs",  "porter_stem",
-     "quintus",   "random",  "sets",         "sort",     "terms",  "yall"});
+     "quintus",   "sets",    "terms",        "yall"});
 
 struct Export {
     std::string_view name;

@@ -167,14 +167,6 @@ plus(A, B, Sum) :- ( var(Sum) -> Sum is A + B ; var(B) -> B is Sum - A ; A is Su
 numlist(Low, High, List) :-
     ( Low > High -> List = [] ; List = [Low|Rest], Next is Low + 1, numlist(Next, High, Rest) ).
 
-random(X) :- X is random_float.
-random(Low, High, X) :- X is Low + random(High - Low).
-random_between(Low, High, X) :- X is Low + random(High - Low + 1).
-random_member(X, List) :- length(List, Length), Index is random(Length), nth0(Index, List, X).
-random_permutation(List, Shuffled) :-
-    same_length(List, Keys), maplist(random, Keys), pairs_keys_values(Pairs, Keys, List),
-    keysort(Pairs, Sorted), pairs_values(Sorted, Shuffled).
-
 statistics(cputime, Seconds) :- !, '$milliseconds'(Time), Seconds is Time / 1000.0.
 statistics(Clock, [Time, Since]) :-
     memberchk(Clock, [runtime, walltime]), '$milliseconds'(Time),
@@ -320,39 +312,6 @@ partition(_, [], [], []).
 partition(Goal, [X|Xs], In, Out) :-
     ( call(Goal, X) -> In = [X|Ins], Out = Outs ; In = Ins, Out = [X|Outs] ),
     partition(Goal, Xs, Ins, Outs).
-
-% Key 0 is the whole item. With @< and @>, the first of those with equal keys is kept.
-sort(Key, Order, List, Sorted) :-
-    '$keyed'(List, Key, Pairs),
-    (   memberchk(Order, [@<, @=<]) -> keysort(Pairs, Ordered)
-    ;   reverse(Pairs, Backwards), keysort(Backwards, Rising), reverse(Rising, Ordered)
-    ),
-    '$unkeyed'(Ordered, Order, Sorted).
-'$keyed'([], _, []).
-'$keyed'([X|Xs], Key, [K-X|Pairs]) :-
-    ( Key =:= 0 -> K = X ; arg(Key, X, K) ), '$keyed'(Xs, Key, Pairs).
-'$unkeyed'([], _, []).
-'$unkeyed'([K-X|Pairs], Order, Sorted) :-
-    (   Pairs = [Next-_|Rest], Next == K, memberchk(Order, [@<, @>])
-    ->  '$unkeyed'([K-X|Rest], Order, Sorted)
-    ;   Sorted = [X|Xs], '$unkeyed'(Pairs, Order, Xs)
-    ).
-
-% The goal compares two items as compare/3 does. Of equal items, the first is kept.
-predsort(Compare, List, Sorted) :-
-    length(List, Length), Half is Length // 2,
-    (   Half =:= 0 -> Sorted = List
-    ;   length(Front, Half), append(Front, Back, List),
-        predsort(Compare, Front, As), predsort(Compare, Back, Bs), '$merge'(As, Bs, Compare, Sorted)
-    ).
-'$merge'([], Bs, _, Bs) :- !.
-'$merge'(As, [], _, As) :- !.
-'$merge'([A|As], [B|Bs], Compare, Merged) :-
-    call(Compare, Order, A, B), !,
-    (   Order == (<) -> Merged = [A|Rest], '$merge'(As, [B|Bs], Compare, Rest)
-    ;   Order == (>) -> Merged = [B|Rest], '$merge'([A|As], Bs, Compare, Rest)
-    ;   '$merge'([A|As], Bs, Compare, Merged)
-    ).
 
 % Text
 

@@ -43,8 +43,8 @@ private slots:
     static void callNothingThatIsUndefined() {
         Program program;
         installProlog(program);
-        for (const auto* name :
-             {"assoc", "dcg/basics", "dcg/high_order", "streams", "strings", "tabling", "when"})
+        for (const auto* name : {"assoc", "dcg/basics", "dcg/high_order", "random", "sort",
+                                 "streams", "strings", "tabling", "when"})
             QVERIFY(useLibrary(program, name));
         for (ProcedureId id = 0; id < program.procedureCount(); ++id) {
             const std::string name = program.describe(program.procedure(id));
