@@ -19,7 +19,7 @@ struct Library {
     std::string_view text; ///< It begins with a directive that lists its predicates.
 };
 
-// The nonterminals have names such as `number` and `word`, which a grammar may have forgotten to
+// The nonterminals have names such as `number` and `atom`, which a grammar may have forgotten to
 // define, and so they must be asked for.
 constexpr auto libraries = std::to_array<Library>({
     {

@@ -70,6 +70,16 @@ std::string variantKey(Machine& machine, Cell goal) {
     return key;
 }
 
+/// For a limit that is reached as the native's second argument goes into its table.
+LimitReached namingTable(const LimitReached& limit, Machine& machine, std::size_t answers) {
+    const Functor functor = machine.store().functorOf(machine.value(1).cell);
+    LimitReached named(fmt::format(
+        "{} in a table of {}/{} with {} answers, which must find them all before it gives one",
+        limit.what(), machine.symbols().name(functor.name), functor.arity, answers));
+    named.namesCause = true;
+    return named;
+}
+
 /// All the tables of a run. The functions that take a machine are the natives of tabling.pl.
 class Tables {
 public:
@@ -118,13 +128,7 @@ public:
         try {
             keep(machine, table, machine.value(1).cell);
         } catch (const LimitReached& limit) {
-            const Functor functor = machine.store().functorOf(machine.value(1).cell);
-            LimitReached named(fmt::format("{} in a table of {}/{} with {} answers, which must "
-                                           "find them all before it gives one",
-                                           limit.what(), machine.symbols().name(functor.name),
-                                           functor.arity, table.answers.size()));
-            named.namesCause = true;
-            throw named;
+            throw namingTable(limit, machine, table.answers.size());
         }
         return false;
     }
