@@ -2,6 +2,8 @@
 
 #include "engine/dialects/gulp/gulp_grammar.h"
 
+#include <unordered_set>
+
 namespace gramwright::gulp {
 
 /// What a program's files say, with its structures translated.
