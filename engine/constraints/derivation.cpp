@@ -28,10 +28,15 @@ HornClause reduced(Machine& machine, const Predicates& table, HornClause clause)
     while (!waiting.empty()) {
         const Cell literal = waiting.back();
         waiting.pop_back();
-        if (const HornClause* const only = clauseToInline(table.of(store, literal)))
-            std::ranges::copy(only->resolve(store, literal).value(), std::back_inserter(waiting));
-        else
+        const HornClause* const only = clauseToInline(table.of(store, literal));
+        if (only == nullptr) {
             live.body.push_back(literal);
+            continue;
+        }
+        const std::optional<std::vector<Cell>> body = only->resolve(store, literal);
+        if (!body) // The callee rests on a clash that an explanation let pass, so the call stays.
+            return clause;
+        std::ranges::copy(*body, std::back_inserter(waiting));
     }
     return {machine, live};
 }

@@ -20,7 +20,6 @@
 #include "engine/constraints/derivation.h"
 #include "engine/constraints/selection.h"
 #include "engine/prolog/terms.h"
-#include "engine/text/scoped_value.h"
 
 #include <fmt/format.h>
 
@@ -292,7 +291,8 @@ private:
         const bool isWritten =
             unfolded != nullptr && !unfolded->isDerived && !unfolded->clauses.empty();
         const Span span = isWritten ? unfolded->clauses[0].span : m_machine.callSite();
-        m_machine.tracer()->begin({kind, text(), span, clause.head, stacksText()});
+        m_machine.tracer()->begin(
+            {kind, isExplaining() ? "" : text(), span, clause.head, stacksText()});
     }
 
     void endStep(Port port) {
@@ -300,8 +300,13 @@ private:
             m_machine.tracer()->end(port, stacksText());
     }
 
+    /// An explanation follows the steps but reads none, and their texts would take all its time.
+    bool isExplaining() const { return static_cast<bool>(m_store.relaxes); }
+
     std::string stacksText() const {
         std::string text;
+        if (isExplaining())
+            return text;
         const auto list = [&](std::string_view title, const auto& stack, auto termOf) {
             constexpr std::size_t mostShown = 12;
             text += fmt::format("{}{}\n", title, stack.empty() ? " is empty" : "");
@@ -378,9 +383,6 @@ void Transformer::remember(const Abstraction& body, Symbol name) {
 std::optional<std::vector<Cell>> Transformer::transform(const Group& group) {
     const Abstraction body(m_machine, group);
     if (!m_definitions.contains(body.key) && !m_outOfReach.contains(body.key)) {
-        // What is derived outlasts backtracking, so it must not rest on a clash that an
-        // explanation has let pass.
-        const ScopedValue<decltype(Store::relaxes)> strictly(m_machine.store().relaxes, nullptr);
         try {
             Transformation(*this).run(group, body);
         } catch (const LimitReached& limit) {

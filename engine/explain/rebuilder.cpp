@@ -9,9 +9,11 @@ namespace gramwright {
 DerivationTree derivationTreeOf(Machine& machine, const Chart& chart, const Unpacked& tree) {
     DerivationTree derivation;
     derivation.nodes.reserve(tree.nodes.size());
-    for (const Unpacked::Node& node : tree.nodes)
+    for (const Unpacked::Node& node : tree.nodes) {
+        machine.watchdog().check();
         derivation.nodes.push_back({node.derivation->kind, node.derivation->source, node.daughters,
                                     identifyingLine(snapshot(machine, chart[node.edge].category))});
+    }
     return derivation;
 }
 

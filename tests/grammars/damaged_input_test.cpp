@@ -4,6 +4,7 @@
 #include "engine/workbench/project.h"
 #include "tests/app/cli/cli_run.h"
 #include "tests/support/scratch_folder.h"
+#include "tests/support/text_checks.h"
 
 #include <QDir>
 #include <QTest>
@@ -131,9 +132,10 @@ private slots:
 
     static void explainsAClashInsideAConstraint() {
         const CliRun run({"explain", GRAMWRIGHT_SOURCE_DIR "/grammars/japanese/japanese.gramwright",
-                          "-i", "taro ga amai kami wo mi ta", "--json"});
+                          "-i", "taro ga amai kami wo mi ta", "-i", "sakana ga ne ru",
+                          "--max-seconds", "2"});
         QCOMPARE(run.status, 0);
-        QVERIFY(run.objects().at(0)["count"].toInt() > 0);
+        VERIFY_CONTAINS(run.out, "'person' clashes with 'food' at sort");
     }
 
     static void looksUpNamesAndPronounsOnce() {
