@@ -18,7 +18,8 @@ Syntax SyntaxArena::compound(Symbol name, std::span<const Syntax> arguments, Spa
 Syntax SyntaxArena::list(std::span<const Syntax> items, Syntax tail, Span span) {
     for (std::size_t index = items.size(); index > 0; --index) {
         const Syntax& item = items[index - 1];
-        const Span rest{span.file, index == 1 ? span.begin : item.span().begin, span.end};
+        const bool beginsAtItem = index > 1 && span.contains(item.span());
+        const Span rest{span.file, beginsAtItem ? item.span().begin : span.begin, span.end};
         tail = compound("."_sym, {item, tail}, rest);
     }
     return tail;
