@@ -110,9 +110,11 @@ private slots:
             const std::string report = fmt::format("{}\n{}{}", command, input, run.err);
             QVERIFY2(run.status <= 3 && run.err.find("--help") == std::string::npos,
                      report.c_str());
-            if (!std::string_view(command).ends_with("--json") || run.out.empty())
-                return; // On a busy machine, even compiling may reach the time limit.
+            if (!std::string_view(command).ends_with("--json"))
+                return;
             const QList<QJsonObject> objects = run.objects();
+            if (run.status == 3 && !objects.value(0).contains("input"))
+                return; // On a busy machine, even compiling may reach the time limit.
             QVERIFY2(objects.size() == std::ranges::count(input, '\n'), report.c_str());
             QVERIFY2(!objects.contains(QJsonObject()), report.c_str());
         };
