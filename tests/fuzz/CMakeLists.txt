@@ -1,6 +1,6 @@
 # docs/building.md says how to run the fuzzers. Without them, only their cases are replayed.
 
-add_library(fuzz_exercises STATIC exercises.cpp)
+add_library(fuzz_exercises STATIC exercises.cpp readers.cpp)
 target_link_libraries(fuzz_exercises PUBLIC gramwright_engine)
 add_library(fuzz_entry OBJECT entry.cpp)
 target_link_libraries(fuzz_entry PUBLIC fuzz_exercises)

@@ -43,7 +43,7 @@ std::vector<std::string_view> piecesOf(std::string_view text) {
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
     static const char* const target = std::getenv("FUZZ_TARGET");
-    gramwright::exercise(target != nullptr ? target : "files",
+    gramwright::exercise(target != nullptr ? target : "read-files",
                          {reinterpret_cast<const char*>(data), size});
     return 0;
 }

@@ -1,55 +1,19 @@
 #include "tests/fuzz/exercises.h"
 
 #include "engine/print/line_form.h"
-#include "engine/suites/baseline.h"
 #include "engine/text/encoding.h"
 #include "engine/workbench/debugger.h"
 #include "engine/workbench/highlight.h"
-#include "engine/workbench/project.h"
 #include "engine/workbench/shell.h"
+#include "tests/fuzz/readers.h"
 
-#include <fmt/format.h>
-
-#include <fstream>
-#include <random>
 #include <sstream>
 
 namespace gramwright {
 namespace {
 
-constexpr Limits smallLimits{.memoryMegabytes = 4, .seconds = 0.1, .edges = 50, .nesting = 200};
-
-void require(bool holds, const char* what) {
-    if (!holds)
-        throw std::logic_error(what);
-}
-
-template <typename Read>
-void mayRefuse(Read read) {
-    try {
-        read();
-    } catch (const FileError&) { // That is the right answer to most of these bytes.
-    }
-}
-
-void exerciseFiles(std::string_view bytes) {
-    const DecodedText decoded = decode(bytes);
-    require(decode("\xEF\xBB\xBF" + decoded.text).text == decoded.text, "the text is not UTF-8");
-    mayRefuse([&] { encode(decoded.text, decoded.format); });
-    mayRefuse([&] { readSuite(decoded.text, "a.suite"); });
-    mayRefuse([&] { readProject(decoded.text, "a.gramwright"); });
-
-    static const std::filesystem::path file =
-        std::filesystem::temp_directory_path() /
-        fmt::format("gramwright-fuzz-{}", std::random_device{}());
-    std::ofstream(file, std::ios::binary) << bytes;
-    mayRefuse([&] {
-        const Baseline baseline = loadBaseline(file);
-        saveBaseline(baseline, file);
-        require(loadBaseline(file) == baseline, "a baseline changes when it is saved");
-    });
-    std::filesystem::remove(file);
-}
+constexpr Limits smallLimits{
+    .memoryMegabytes = 4, .seconds = 0.1, .edges = 50, .nesting = 200, .outputMegabytes = 1};
 
 /// Types its lines, whatever the prompt.
 class Typist : public Terminal {
@@ -143,8 +107,8 @@ void exerciseGrammar(std::string_view dialect, std::string_view bytes) {
 } // namespace
 
 void exercise(std::string_view target, std::string_view bytes) {
-    if (target == "files")
-        exerciseFiles(bytes);
+    if (constexpr std::string_view reading = "read-"; target.starts_with(reading))
+        exerciseReader(target.substr(reading.size()), bytes);
     else
         exerciseGrammar(target, bytes);
 }
