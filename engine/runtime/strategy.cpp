@@ -1,6 +1,7 @@
 #include "engine/runtime/strategy.h"
 
 #include "engine/debugger/run_observer.h"
+#include "engine/generator/chart_generator.h"
 #include "engine/generator/generator_code.h"
 #include "engine/lexicon/sentence.h"
 #include "engine/prolog/format.h"
