@@ -27,18 +27,20 @@ bool looksLikeSlip(std::string_view name, std::string_view meant) {
 
 } // namespace
 
-void FeatureUses::warnOfSlips(const SymbolTable& symbols, Diagnostics& diagnostics,
-                              Watchdog& watchdog) const {
+void FeatureUses::warnOfSlips(const SymbolTable& symbols, Diagnostics& diagnostics) const {
     constexpr std::size_t usualCount = 3;
     std::vector<std::string_view> usual;
     for (const auto& [feature, use] : m_uses) {
         if (use.count >= usualCount)
             usual.push_back(symbols.name(feature));
     }
+    const SpellingIndex spelling(usual);
     for (const auto& [feature, use] : m_uses) {
-        watchdog.check();
+        if (use.count != 1)
+            continue;
         const std::string_view name = symbols.name(feature);
-        const std::string_view meant = use.count == 1 ? closestName(name, usual) : "";
+        const auto closest = spelling.closest(name);
+        const std::string_view meant = closest.empty() ? "" : closest.front();
         if (!meant.empty() && looksLikeSlip(name, meant))
             diagnostics.warning(
                 use.first,

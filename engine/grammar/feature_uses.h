@@ -1,6 +1,5 @@
 #pragma once
 
-#include "engine/machine/watchdog.h"
 #include "engine/reader/symbols.h"
 #include "engine/text/sources.h"
 
@@ -12,14 +11,14 @@ namespace gramwright {
 /// rare.
 class FeatureUses {
 public:
-    /// Each occurrence must be added once.
     void add(Symbol feature, Span span) {
-        ++m_uses.try_emplace(feature, Use{span}).first->second.count;
+        Use& use = m_uses[feature];
+        if (use.count == 0 || span != use.first)
+            use = {use.count == 0 ? span : use.first, use.count + 1};
     }
 
     /// Warns of each feature that occurs once and is spelt like a common one.
-    void warnOfSlips(const SymbolTable& symbols, Diagnostics& diagnostics,
-                     Watchdog& watchdog) const;
+    void warnOfSlips(const SymbolTable& symbols, Diagnostics& diagnostics) const;
 
 private:
     struct Use {

@@ -146,7 +146,7 @@ private:
                     forEachSubterm(goal, note);
             }
         }
-        labels.warnOfSlips(m_program.symbols(), m_diagnostics, m_compiling.watchdog);
+        labels.warnOfSlips(m_program.symbols(), m_diagnostics);
     }
 
     /// Running a clause's equations gives it as a term, or shows that it can never apply.

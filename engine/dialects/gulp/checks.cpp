@@ -1,10 +1,10 @@
 #include "engine/dialects/gulp/checks.h"
 
 #include "engine/dialects/gulp/goals.h"
+#include "engine/grammar/feature_uses.h"
 #include "engine/prolog/errors.h"
 #include "engine/prolog/libraries.h"
 #include "engine/text/spelling.h"
-#include "engine/text/unicode.h"
 
 #include <fmt/format.h>
 
@@ -79,36 +79,13 @@ void warnOfUndeclaredFeatures(const LoadedText& text, const Program& program,
 }
 
 void warnOfLoneFeatures(const LoadedText& text, const Program& program, Diagnostics& diagnostics) {
-    constexpr std::size_t fewestForCommon = 3;
-    constexpr std::size_t longestShort = 3;
     if (!text.declaredFeatures.empty())
         return;
-    std::map<std::string_view, std::set<Span>> uses;
-    for (const Statement& statement : text.statements) {
-        forEachFeature(statement.term, [&](const Syntax& feature) {
-            uses[program.symbols().name(feature.name())].insert(feature.span());
-        });
-    }
-    std::vector<std::string_view> common;
-    for (const auto& [name, places] : uses) {
-        if (places.size() >= fewestForCommon)
-            common.push_back(name);
-    }
-    const SpellingIndex spelling(common);
-    const auto stem = [](std::string_view name) {
-        return name.substr(0, name.find_last_not_of("0123456789") + 1);
-    };
-    for (const auto& [name, places] : uses) {
-        // Names such as arg1 and arg2 are meant to be close, and short ones cannot help it.
-        for (const std::string_view meant : spelling.closest(name)) {
-            if (places.size() == 1 && stem(name) != stem(meant) &&
-                (countCodePoints(name) > longestShort || std::ranges::is_permutation(name, meant)))
-                diagnostics.warning(
-                    *places.begin(),
-                    fmt::format("the feature '{}' occurs only here; did you mean '{}'?", name,
-                                meant));
-        }
-    }
+    FeatureUses uses;
+    for (const Statement& statement : text.statements)
+        forEachFeature(statement.term,
+                       [&](const Syntax& feature) { uses.add(feature.name(), feature.span()); });
+    uses.warnOfSlips(program.symbols(), diagnostics);
 }
 
 void warnOfUndefinedPredicates(const LoadedText& text, const Program& program,

@@ -53,7 +53,7 @@ public:
         const bool isWhole = m_diagnostics.errorCount() == 0;
         warnOfUselessRules(machine, m_grammar, m_compiled.lexicon, isWhole, m_diagnostics);
         if (isWhole)
-            m_features.warnOfSlips(m_program.symbols(), m_diagnostics, m_compiling.watchdog);
+            m_features.warnOfSlips(m_program.symbols(), m_diagnostics);
         m_compiled.vocabulary.doubtfulNames.clear();
     }
 

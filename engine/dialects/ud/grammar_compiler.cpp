@@ -54,7 +54,7 @@ public:
         warnOfUselessRules(machine, m_grammar, m_compiled.lexicon, m_diagnostics.errorCount() == 0,
                            m_diagnostics);
         if (m_diagnostics.errorCount() == 0)
-            m_features.warnOfSlips(m_program.symbols(), m_diagnostics, m_compiling.watchdog);
+            m_features.warnOfSlips(m_program.symbols(), m_diagnostics);
         return true;
     }
 
