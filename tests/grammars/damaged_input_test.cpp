@@ -22,6 +22,10 @@ Words wordsIn(const std::string& text) {
     return {std::istream_iterator<std::string>(stream), {}};
 }
 
+std::string sampleNamed(std::string_view name) {
+    return fmt::format("{0}/grammars/{1}/{1}.gramwright", GRAMWRIGHT_SOURCE_DIR, name);
+}
+
 class Damage {
 public:
     Damage(const Project& project, unsigned seed) : m_random(seed) {
@@ -77,7 +81,7 @@ private slots:
              ++seed) {
             for (const QString& name : samples.entryList(QDir::Dirs | QDir::NoDotAndDotDot))
                 QTest::addRow("%s %d", qPrintable(name), seed)
-                    << samples.filePath(name + '/' + name + ".gramwright") << seed;
+                    << sampleNamed(name.toStdString()).c_str() << seed;
         }
     }
 
@@ -133,16 +137,15 @@ private slots:
     }
 
     static void explainsAClashInsideAConstraint() {
-        const CliRun run({"explain", GRAMWRIGHT_SOURCE_DIR "/grammars/japanese/japanese.gramwright",
-                          "-i", "taro ga amai kami wo mi ta", "-i", "sakana ga ne ru",
-                          "--max-seconds", "2"});
+        const CliRun run({"explain", sampleNamed("japanese"), "-i", "taro ga amai kami wo mi ta",
+                          "-i", "sakana ga ne ru", "--max-seconds", "2"});
         QCOMPARE(run.status, 0);
         VERIFY_CONTAINS(run.out, "'person' clashes with 'food' at sort");
     }
 
     static void looksUpNamesAndPronounsOnce() {
-        const CliRun run({"lex", GRAMWRIGHT_SOURCE_DIR "/grammars/discourse/discourse.gramwright",
-                          "-i", "nora", "-i", "she", "--count", "--max", "5"});
+        const CliRun run(
+            {"lex", sampleNamed("discourse"), "-i", "nora", "-i", "she", "--count", "--max", "5"});
         QCOMPARE(run.out, "1\n1\n");
     }
 };
