@@ -102,7 +102,7 @@ public:
     Quick addTypeQuickly(Value value, TypeId type);
     /// If it holds, the value becomes the node.
     Quick openQuickly(Value& value, TypeId type);
-    /// Whether a value is one unwatched cell that plainly adds nothing to another.
+    /// Whether a value is one unwatched cell that is known to add nothing to another.
     bool givesWay(Cell cell, Cell other) const;
     /// The cell must be a blank root.
     Quick overwrite(Address blank, Cell cell);
@@ -216,7 +216,7 @@ private:
         return false;
     return cell.is(Tag::Variable) ||
            (other.isTyped() && (cell.type() == rootType ||
-                                m_signature.join(cell.type(), other.type()) == other.type()));
+                                m_signature.knownJoin(cell.type(), other.type()) == other.type()));
 }
 
 [[gnu::always_inline]] inline Store::Quick Store::overwrite(Address blank, Cell cell) {
@@ -245,11 +245,11 @@ private:
 [[gnu::always_inline]] inline Store::Quick Store::addTypeQuickly(Value value, TypeId type) {
     if (!value.cell.mayHaveType())
         return Quick::Unsettled;
-    const TypeId joined = m_signature.join(type, value.cell.type());
+    const TypeId joined = m_signature.knownJoin(type, value.cell.type());
     if (joined == value.cell.type() && !value.cell.is(Tag::Variable))
         return Quick::Holds;
-    if (joined == noType)
-        return quickClash();
+    if (joined >= noType)
+        return joined == noType ? quickClash() : Quick::Unsettled;
     return value.cell.isBlank() && m_behaviours[joined].isLazy
                ? overwrite(value.at, Cell::lazy(joined))
                : Quick::Unsettled;
@@ -258,9 +258,9 @@ private:
 [[gnu::always_inline]] inline Store::Quick Store::openQuickly(Value& value, TypeId type) {
     if (!value.cell.mayHaveType())
         return Quick::Unsettled;
-    const TypeId joined = m_signature.join(type, value.cell.type());
-    if (joined == noType)
-        return quickClash();
+    const TypeId joined = m_signature.knownJoin(type, value.cell.type());
+    if (joined >= noType)
+        return joined == noType ? quickClash() : Quick::Unsettled;
     if (!value.cell.isBlank())
         return value.cell.is(Tag::Node) && joined == value.cell.type() ? Quick::Holds
                                                                        : Quick::Unsettled;

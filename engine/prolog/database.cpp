@@ -29,7 +29,7 @@ Qualified callableOf(Machine& machine, Cell term, Module outer = {}) {
 }
 
 Predicate predicateOf(Machine& machine, Qualified head) {
-    return {head.module, machine.store().functorOf(head.term)};
+    return meantByQuery(machine.program(), {head.module, machine.store().functorOf(head.term)});
 }
 
 ProcedureId changeable(Machine& machine, Predicate predicate) {
@@ -43,7 +43,8 @@ ProcedureId changeable(Machine& machine, Predicate predicate) {
 
 /// The procedure with a predicate's clauses, or nothing if the grammar has no such predicate.
 std::optional<ProcedureId> readable(Program& program, Predicate predicate) {
-    const std::optional<ProcedureId> id = visibleProcedure(program, predicate);
+    const std::optional<ProcedureId> id =
+        visibleProcedure(program, meantByQuery(program, predicate));
     return id ? std::optional(clausesOf(program, *id)) : std::nullopt;
 }
 

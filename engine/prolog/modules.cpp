@@ -188,6 +188,22 @@ std::vector<Predicate> predicatesIndicatedBy(Machine& machine, Cell indicators, 
     return predicates;
 }
 
+Predicate meantByQuery(const Program& program, Predicate predicate) {
+    const std::optional<ProcedureId> named =
+        predicate.module ? std::nullopt : program.findProcedure(Space::Prolog, predicate.functor);
+    const Link* const link = named ? linkOf(program.procedure(*named)) : nullptr;
+    if (link == nullptr || link->kind != Link::Kind::Guess)
+        return predicate;
+    for (ProcedureId id = 0; id < program.procedureCount(); ++id) {
+        const Procedure& each = program.procedure(id);
+        if (isOwn(each) && !each.alternatives.empty() &&
+            each.alternatives[0].clause->span.isKnown() &&
+            program.findProcedure(Space::Prolog, each.functor) == id)
+            return predicate;
+    }
+    return link->source;
+}
+
 ProcedureId calledProcedure(Program& program, Predicate predicate) {
     const auto [module, functor] = predicate;
     const ProcedureId inUser = autoloaded(program, Space::Prolog, functor);

@@ -41,6 +41,10 @@ Qualified qualifiedBy(Machine& machine, Cell term, Module outer = {});
 /// What `name/1`, `m:name//2`, or a list or a chain of such indicates.
 std::vector<Predicate> predicatesIndicatedBy(Machine& machine, Cell indicators, Module outer = {});
 
+/// In a program that is all modules, only queries speak for `user`, and they mean the private
+/// predicate that a call would reach. Otherwise this is the predicate itself.
+Predicate meantByQuery(const Program& program, Predicate predicate);
+
 /// The procedure to call.
 ProcedureId calledProcedure(Program& program, Predicate predicate);
 /// The procedure of the module's own predicate, which is empty if it is new. It hides any other.

@@ -55,6 +55,18 @@ constexpr auto isBlank = [](char32_t value) {
     return value == ' ' || ((value < ' ' || value >= firstNonAscii) && isLayout(value));
 };
 
+/// Whether a line ends as a clause does and prose seldom does, or a rule follows a full stop.
+bool holdsEndOfClause(std::string_view text) {
+    for (std::size_t at = text.find(".\n"); at != std::string_view::npos;
+         at = text.find(".\n", at + 1)) {
+        const std::string_view rest = text.substr(at);
+        if (text[at - 1] == ']' || text[at - 1] == ')' ||
+            rest.find("-->") != std::string_view::npos || rest.find(":-") != std::string_view::npos)
+            return true;
+    }
+    return false;
+}
+
 } // namespace
 
 bool isSymbolCharacter(char32_t value) {
@@ -232,6 +244,9 @@ bool Lexer::closesOnLaterLine(char quote) const {
     }
     const std::size_t next = ahead.find_first_not_of(" \t\n", close + 1);
     if (next == std::string_view::npos)
+        return false;
+    const bool endsArgument = next == close + 1 && (ahead[next] == ')' || ahead[next] == ',');
+    if (!endsArgument && holdsEndOfClause(m_text.substr(m_begin, m_offset - m_begin + close)))
         return false;
     // The quote in `f(')')` opens an atom, although a bracket follows it.
     const char after = next + 1 < ahead.size() ? ahead[next + 1] : ' ';

@@ -14,7 +14,6 @@
 
 namespace gramwright {
 
-
 /// The name that a symbol table has for each text that was met as a string.
 std::string stringMark(std::string_view text);
 

@@ -4,6 +4,7 @@
 #include <bit>
 #include <cstdint>
 #include <memory>
+#include <span>
 
 namespace gramwright {
 
@@ -15,15 +16,22 @@ class Memo {
 public:
     Memo() = default;
     /// The number is rounded up to a power of two.
-    explicit Memo(std::uint32_t slots)
-        : m_slots(new std::atomic<Word>[std::bit_ceil(slots)]()),
-          m_mask(std::bit_ceil(slots) - 1) {}
+    explicit Memo(std::uint32_t size)
+        : m_slots(new std::atomic<Word>[std::bit_ceil(size)]), m_mask(std::bit_ceil(size) - 1) {
+        // No type has a tag of all ones.
+        for (std::atomic<Word>& slot : std::span(m_slots.get(), m_mask + 1))
+            slot.store(~Word{0}, std::memory_order_relaxed);
+    }
 
-    /// The answer that was stored with this type, or else what `learn` stores and returns.
+    /// The answer that was stored with this type, or else a number too large to be one.
+    [[gnu::always_inline]] Word find(std::uint32_t slot, std::uint32_t type) const {
+        return m_slots[slot & m_mask].load(std::memory_order_relaxed) ^ tagOf(type);
+    }
+    /// That answer, or else what `learn` stores and returns.
     template <typename Learn>
     [[gnu::always_inline]] Word get(std::uint32_t slot, std::uint32_t type, Learn learn) const {
-        const Word known = m_slots[slot & m_mask].load(std::memory_order_relaxed) ^ tagOf(type);
-        if (known >> AnswerBits == 0) [[likely]]
+        const Word known = find(slot, type);
+        if (known < Word{1} << AnswerBits) [[likely]]
             return known;
         return learn();
     }
@@ -33,8 +41,7 @@ public:
     }
 
 private:
-    /// No type has the tag 0 of an empty slot.
-    static Word tagOf(std::uint32_t type) { return Word{~type} << AnswerBits; }
+    static Word tagOf(std::uint32_t type) { return Word{type} << AnswerBits; }
 
     std::shared_ptr<std::atomic<Word>[]> m_slots; // NOLINT(*-avoid-c-arrays)
     std::uint32_t m_mask = 0;

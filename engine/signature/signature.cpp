@@ -18,6 +18,7 @@ TypeId Signature::findJoin(TypeId a, TypeId b) const {
     const TypeId joined = subsumes(std::min(a, b), lower)
                               ? lower
                               : m_types[a].subtypes.intersection(m_types[b].subtypes).first();
+    m_joins.store(b * m_joinStride + a, b, joined);
     return m_joins.store(a * m_joinStride + b, a, joined);
 }
 

@@ -63,6 +63,9 @@ public:
     TypeId join(TypeId a, TypeId b) const {
         return m_joins.get(a * m_joinStride + b, a, [&] { return findJoin(a, b); });
     }
+    /// The join if it has been worked out, or else more than noType. It spares a fast path the
+    /// call.
+    TypeId knownJoin(TypeId a, TypeId b) const { return m_joins.find(a * m_joinStride + b, a); }
     bool subsumes(TypeId general, TypeId specific) const {
         return m_types[general].subtypes.contains(specific);
     }

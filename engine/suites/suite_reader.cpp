@@ -25,6 +25,10 @@ bool hasGlossLabel(std::string_view line) {
     return false;
 }
 
+bool looksLikeSentence(std::string_view text) {
+    return isUpperCase(codePointAt(text, 0).value) && endsSentence(text);
+}
+
 class SuiteReader {
 public:
     SuiteReader(std::string text, const std::filesystem::path& path, const GrammarWords& words)
@@ -121,17 +125,18 @@ private:
         if (text.empty() || example.isStarred || example.isNumbered || example.doubt != "#")
             return false;
         const bool isAttached = text.data() == line.data() + 1;
-        const bool looksLikeOne = isUpperCase(codePointAt(text, 0).value) && endsSentence(text);
-        if (!hasSeveralWords(text) || !(m_grammar.knowsMost(text) || (isAttached && looksLikeOne)))
+
+        if (!hasSeveralWords(text) ||
+            !(m_grammar.knowsMost(text) || (isAttached && looksLikeSentence(text))))
             return false;
         // Under the header, which promises comments, it is more likely one that was put aside.
-        const bool isSentence = isAttached || !m_hasHeader;
-        if (!isAttached || !m_grammar.knowsAll(text))
+        const bool isSentence = !m_hasHeader || (isAttached && !example.count);
+        if (m_hasHeader || !isAttached || !m_grammar.knowsAll(text))
             warnOf(
                 {{line, isSentence ? "this is read as a sentence with the judgement '#'; begin a "
                                      "comment with '%'"
-                                   : "this is read as a comment; put no space after a judgement "
-                                     "'#', and begin a comment with '%'"}});
+                                   : "this is read as a comment; begin a comment with '%', and put "
+                                     "neither a space nor a count with a judgement '#'"}});
         return isSentence;
     }
 
@@ -140,16 +145,20 @@ private:
             return true;
         if (above == Above::QuotedSentence || !m_grammar.lacksMost(example.sentence))
             return false;
-        if (example.quote != "'" && example.quote != "‘" && example.quote != "`")
+        if (example.quote == "'" || example.quote == "‘" || example.quote == "`")
+            return true;
+        // Under the header, every line has always been a sentence.
+        if (!m_hasHeader)
             warnOf({{line, "this is read as a translation of the sentence above; put a blank line "
                            "before it if it is a sentence"}});
-        return true;
+        return !m_hasHeader;
     }
 
     bool isGloss(std::size_t index) {
         const std::string_view line = m_lines[index];
         const bool hasLabel = hasGlossLabel(line);
-        if (hasLabel ? m_grammar.knowsAll(line) : !m_grammar.lacksMost(line))
+        if (hasLabel ? m_grammar.knowsAll(line)
+                     : !m_grammar.lacksMost(line) || looksLikeSentence(line))
             return false;
         if (hasLabel && !m_grammar.knowsMost(line))
             return true;

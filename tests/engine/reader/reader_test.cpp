@@ -103,6 +103,8 @@ private slots:
             {"f(a. b.", "b / @1 this '(' is not closed before the end of the clause"},
             {"f([a). b.", "b / @2 this '[' is not closed before the ')' that follows"},
             {"a). b.", "b / @1 this ')' closes no bracket"},
+            {"f(['a]).\nb.\ng([c']).\n",
+             "b / @3 this ' is not closed on its line / @16 this ' is not closed on its line"},
             {"f(a,). b.", "b / @4 a term is missing before ')'"},
             {"f(a b). c.", "c / @4 a comma or an operator is missing before 'b'"},
             {"a. /* b.", "a / @3 this comment is never closed with */"},

@@ -94,6 +94,10 @@ private slots:
 
         // What can be read in two ways gets a warning.
         row("# The fox sleeps.", "#The fox sleeps.|!1");
+        row("gramwright-suite 1\n#The fox sleeps. (2)\n#The foxes sleep.",
+            "#The foxes sleep.|!2|!3");
+        row("a fox\nMary eats cake.\n\"Owls dig holes.\"", "a fox|Mary eats cake.|!3");
+        row("gramwright-suite 1\na fox\n\"Owls dig holes.\"", "a fox|Owls dig holes.");
         row("gramwright-suite 1\n# The fox sleeps.\na fox", "a fox|!2");
         row("*the fox sleep (agreement)", "*the fox sleep|!1");
         row("*The fox sleep.,agreement", "*The fox sleep.|!1");
