@@ -33,7 +33,12 @@ foreach(part IN ITEMS cold hot)
     gramwright_join_sources(${part}_engine)
 endforeach()
 gramwright_precompile(cold_engine <fmt/format.h>)
-target_precompile_headers(hot_engine REUSE_FROM cold_engine)
+if(GRAMWRIGHT_SANITIZE AND NOT GRAMWRIGHT_FUZZ)
+    # Optimising checked code that seldom runs takes longer than it saves.
+    target_compile_options(cold_engine PRIVATE -O0)
+else()
+    target_precompile_headers(hot_engine REUSE_FROM cold_engine)
+endif()
 
 # gramwright_add_engine(<name> <object library of the hot sources>)
 function(gramwright_add_engine name hot)

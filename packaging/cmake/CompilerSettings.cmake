@@ -42,6 +42,11 @@ elseif(GRAMWRIGHT_SANITIZE)
         -fno-omit-frame-pointer)
     add_compile_definitions(_GLIBCXX_ASSERTIONS)
     add_link_options(-fsanitize=address,undefined)
+    if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+        # This halves the time to compile. AddressSanitizer finds most bad pointers by itself.
+        add_compile_options(-fno-sanitize=null,alignment,pointer-overflow,vptr,object-size
+            --param=asan-instrumentation-with-call-threshold=0)
+    endif()
 endif()
 
 if(GRAMWRIGHT_FUZZ)

@@ -4,11 +4,12 @@ foreach(test IN LISTS tests)
     cmake_path(GET test STEM name)
     gramwright_add_test(${name} SOURCES ${test})
     set_tests_properties(${name} PROPERTIES LABELS engine)
+    # The machine has slots of its own.
+    target_compile_definitions(${name} PRIVATE QT_NO_KEYWORDS)
     if(names)
         list(GET names 0 first)
         target_precompile_headers(${name} REUSE_FROM ${first})
     else()
-        # The machine comes before Qt, which makes a macro of the word "slots".
         gramwright_precompile(${name} <engine/machine/machine.h> <engine/workbench/workbench.h>
             <QTest> <QTemporaryDir> <fmt/format.h> <fstream> <random>)
     endif()

@@ -18,6 +18,8 @@
 #include "engine/grammar/grammar.h"
 #include "engine/machine/machine.h"
 
+#include <map>
+
 namespace gramwright::ud {
 
 struct LazyConstraint {

@@ -38,7 +38,7 @@ constexpr auto agreement = R"(
 class ChartTest : public QObject {
     Q_OBJECT
 
-private slots:
+private Q_SLOTS:
     static void aCyclicTermIsCopiedAsSmallAsItIs() {
         Session session(compile(inlineSource("bot sub [t]. t intro [f:(a_ _)].")).grammar);
         COMPARE_TEXT(lineForm(outcomeOf(session, {Command::Mgsat, "f:((a_ p(B)), (a_ B))"})

@@ -63,7 +63,7 @@ Lattice twoWaysToCut() {
 class LatticeTest : public QObject {
     Q_OBJECT
 
-private slots:
+private Q_SLOTS:
     static void everyPathIsParsed() {
         for (const bool plain : {false, true})
             QVERIFY((leavesOf<LexicalSource>(twoWaysToCut(), plain) ==

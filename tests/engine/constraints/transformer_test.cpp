@@ -168,7 +168,7 @@ std::string randomTransducers(Dice& dice) {
 class TransformerTest : public QObject {
     Q_OBJECT
 
-private slots:
+private Q_SLOTS:
     /// Section 3.6.2. c0, c1 and c2 are its p1, p2 and p3, and c0 has its arguments in the order of
     /// their first use, (A,Z,X,Y) for (A,X,Y,Z). The clauses are T5', T6', T7, T8, T9 and T10'.
     static void derivesThePapersProgram() {

@@ -75,7 +75,7 @@ std::size_t hitsOf(const Breakpoint& breakpoint, const std::string& sentence) {
 class SteppingTest : public QObject {
     Q_OBJECT
 
-private slots:
+private Q_SLOTS:
     static void takesEveryStepOfTheGuide_data() {
         QTest::addColumn<int>("command");
         QTest::addColumn<QString>("input");

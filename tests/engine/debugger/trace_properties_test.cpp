@@ -171,7 +171,7 @@ void checkRun(const std::shared_ptr<const CompiledGrammar>& grammar, Request req
 class TracePropertiesTest : public QObject {
     Q_OBJECT
 
-private slots:
+private Q_SLOTS:
     static void theCheckOfTheBoxModelCanFail() {
         const auto event = [](std::uint32_t step, std::uint32_t depth, Port port) {
             return StepEvent{0, step, depth, port};

@@ -214,7 +214,7 @@ void prologRows() {
 class ShellTest : public QObject {
     Q_OBJECT
 
-private slots:
+private Q_SLOTS:
     static void answers_data() {
         addScriptColumns();
         for (const auto add : {signatureRows, solvingRows, lexiconRows, parsingRows,

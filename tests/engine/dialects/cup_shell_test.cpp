@@ -29,7 +29,7 @@ GrammarSource cupSource() {
 class CupShellTest : public QObject {
     Q_OBJECT
 
-private slots:
+private Q_SLOTS:
     static void answers_data() {
         addScriptColumns();
         row("transformation", "@ vowel(V), in(V, [i,u,a]).",

@@ -150,7 +150,7 @@ private:
 class ExamplesTest : public QObject {
     Q_OBJECT
 
-private slots:
+private Q_SLOTS:
     static void holdsToItsComments_data() {
         QTest::addColumn<QString>("file");
         const std::filesystem::path here = GRAMWRIGHT_SOURCE_DIR "/tests/engine/dialects";

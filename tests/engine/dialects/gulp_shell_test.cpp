@@ -40,7 +40,7 @@ bool runOnOtters(Terminal& terminal) {
 class GulpShellTest : public QObject {
     Q_OBJECT
 
-private slots:
+private Q_SLOTS:
     static void answers_data() {
         addScriptColumns();
         row("parsing", "phrase(s(num:N), [tom,dives]).\n;", "N = sg\nANOTHER? ... \nno\n");

@@ -37,7 +37,7 @@ Word wait: <cat> = vp <num> = pl.
 class PatrShellTest : public QObject {
     Q_OBJECT
 
-private slots:
+private Q_SLOTS:
     static void answers_data() {
         addScriptColumns();
         row("rec", "rec([owl,hoots]).\nn.",

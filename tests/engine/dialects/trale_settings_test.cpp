@@ -50,7 +50,7 @@ Compilation compiled(const std::string& text) {
 class TraleSettingsTest : public QObject {
     Q_OBJECT
 
-private slots:
+private Q_SLOTS:
     static void theLastMarkChoosesTheRootUnlessOneIsGiven() {
         Session session(compiled(grammar).grammar);
         const auto typesOf = [&](const char* sentence, const char* root = "") {

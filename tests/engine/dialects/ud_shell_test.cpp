@@ -31,7 +31,7 @@ clause : S -> N V
 class UdShellTest : public QObject {
     Q_OBJECT
 
-private slots:
+private Q_SLOTS:
     static void answers_data() {
         addScriptColumns();
         row("a body", "X ++ Y = [a].\ny\ny\na = a\na = b",

@@ -129,7 +129,7 @@ Lines sentencesUpTo(std::size_t length) {
 class UdTest : public QObject {
     Q_OBJECT
 
-private slots:
+private Q_SLOTS:
     static void shufflingABodyChangesNoResult() {
         Random random(1);
         Session session = sessionOn(relations);

@@ -69,7 +69,7 @@ EdgeId edgeOf(Session& session, std::string_view name) {
 class ExplainTest : public QObject {
     Q_OBJECT
 
-private slots:
+private Q_SLOTS:
     static void givesTheSmallestRepairFirst_data() {
         QTest::addColumn<QString>("sentence");
         QTest::addColumn<QString>("root");

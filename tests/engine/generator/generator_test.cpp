@@ -95,7 +95,7 @@ private:
 class GeneratorTest : public QObject {
     Q_OBJECT
 
-private slots:
+private Q_SLOTS:
     static void climbsFromEachEntryWithTheMeaning() {
         Birds g;
         for (const bool isIndexed : {true, false}) {

@@ -50,7 +50,7 @@ private:
     const Form m_y = Form::variable(1);
     const ProcedureId m_number = relation("number", 1);
 
-private slots:
+private Q_SLOTS:
     void runsForms_data() {
         QTest::addColumn<Form>("form");
         QTest::addColumn<QString>("expected");

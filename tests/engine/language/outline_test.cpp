@@ -10,7 +10,7 @@ namespace gramwright {
 class OutlineTest : public QObject {
     Q_OBJECT
 
-private slots:
+private Q_SLOTS:
     static void tellsNamesApartByTheirNeighbours() {
         constexpr auto text = "np(C) macro noun, case:C, [agr] == [subj]. % rule\n"
                               "rule ---> @np(gen), sem:(a_ law(x)).\n"

@@ -20,7 +20,7 @@ std::string answersTo(Session& session, const std::string& goal) {
 class ClauseIndexTest : public QObject {
     Q_OBJECT
 
-private slots:
+private Q_SLOTS:
     static void aLargeTableGivesItsClausesInOrder() {
         std::string text;
         for (int number = 0; number < 200; ++number) {

@@ -43,7 +43,7 @@ constexpr auto typed = R"(
 class CollectorTest : public QObject {
     Q_OBJECT
 
-private slots:
+private Q_SLOTS:
     static void keepsWhatIsReachable_data() {
         QTest::addColumn<QString>("dialect");
         QTest::addColumn<QString>("goal");

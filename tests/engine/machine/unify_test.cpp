@@ -160,7 +160,7 @@ class UnifyTest : public QObject {
                                 .arg(cyclic)));
     }
 
-private slots:
+private Q_SLOTS:
     static void buildsWhatTheNaiveUnifierBuilds() {
         for (unsigned seed = 1; seed <= 60; ++seed) {
             World world(seed);

@@ -55,7 +55,7 @@ std::string lettersOf(const std::vector<Difference>& differences) {
 class PrintTest : public QObject {
     Q_OBJECT
 
-private slots:
+private Q_SLOTS:
     static void writesTermsInLineForm_data() {
         addCases({
             {"a + 1 * -2.5", "'+'(a,'*'(1,-2.5))"},

@@ -26,7 +26,7 @@ std::string answersTo(const std::string& goal) {
 class BuiltinsTest : public QObject {
     Q_OBJECT
 
-private slots:
+private Q_SLOTS:
     static void calculates_data() {
         addCases({
             {"A is -7 // 2, B is -7 mod 2, C is -7 rem 2, D is 7 mod -2", "A=-3 B=1 C=-1 D=-1"},

@@ -19,7 +19,7 @@ bool isCompiled(const Program& program, std::string_view name, std::uint32_t ari
 class LibrariesTest : public QObject {
     Q_OBJECT
 
-private slots:
+private Q_SLOTS:
     static void areCompiledOnlyWhenNeeded() {
         Program base;
         installProlog(base);

@@ -62,7 +62,7 @@ Session sessionOn(std::string text) {
 class TablingTest : public QObject {
     Q_OBJECT
 
-private slots:
+private Q_SLOTS:
     static void findsEachConsequenceOnce() {
         for (unsigned seed = 0; seed < 200; ++seed) {
             const RandomRelations relations(seed);

@@ -56,7 +56,7 @@ std::string statementsOf(const std::string& text) {
 class ReaderTest : public QObject {
     Q_OBJECT
 
-private slots:
+private Q_SLOTS:
     static void readsTokens_data() {
         addCases({
             {"", ""},

@@ -34,7 +34,7 @@ class FailuresTest : public QObject {
         return session.takeFailure().value_or(Failure{.message = "none"}).message;
     }
 
-private slots:
+private Q_SLOTS:
     static void aRunReportsItsError_data() {
         QTest::addColumn<Request>("request");
         QTest::newRow("parse") << Request{Command::Parse, "bomb"};

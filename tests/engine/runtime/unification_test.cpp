@@ -51,7 +51,7 @@ Compilation compiled(const std::string& text, const std::string& dialect) {
 class UnificationTest : public QObject {
     Q_OBJECT
 
-private slots:
+private Q_SLOTS:
     static void agreesWithTheEngine_data() {
         for (const char* column : {"dialect", "grammar", "first", "second", "expected"})
             QTest::addColumn<QString>(column);

@@ -70,7 +70,7 @@ QString randomHierarchy(unsigned seed, std::size_t types,
 class SignatureTest : public QObject {
     Q_OBJECT
 
-private slots:
+private Q_SLOTS:
     static void joinsAreTheMostGeneralCommonSubtypes() {
         Built built("bot > a b c; a > deep ab; b > ab; ab > deep");
         QVERIFY(built.result.isSound);

@@ -40,7 +40,7 @@ void row(const std::string& text, const std::string& expected) {
 class SuiteReaderTest : public QObject {
     Q_OBJECT
 
-private slots:
+private Q_SLOTS:
     static void readsALinguistsList_data() {
         QTest::addColumn<std::string>("text");
         QTest::addColumn<std::string>("expected");

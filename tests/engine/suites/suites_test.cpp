@@ -31,7 +31,7 @@ void addTextRow(const char* name, const std::string& text, const std::string& me
 class SuitesTest : public QObject {
     Q_OBJECT
 
-private slots:
+private Q_SLOTS:
     void readsStarsCountsAndComments() {
         const auto items = readSuite("gramwright-suite 1\n"
                                      "% a comment\n"

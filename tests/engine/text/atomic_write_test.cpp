@@ -59,7 +59,7 @@ auto fileCount(const ScratchFolder& folder) {
 class AtomicWriteTest : public QObject {
     Q_OBJECT
 
-private slots:
+private Q_SLOTS:
     static void anotherUsersFileGoesByItsOwnPermissions() {
         if (geteuid() != 0)
             QSKIP("Only the superuser can act as two users.");

@@ -12,7 +12,7 @@ namespace fs = std::filesystem;
 class EncodingTest : public QObject {
     Q_OBJECT
 
-private slots:
+private Q_SLOTS:
     void readsAndRestoresEachFormat_data() {
         QTest::addColumn<std::string>("bytes");
         QTest::addColumn<std::string>("text");

@@ -27,7 +27,7 @@ std::size_t distance(const std::string& a, const std::string& b) {
 class SpellingTest : public QObject {
     Q_OBJECT
 
-private slots:
+private Q_SLOTS:
     static void suggestsWhatIsClose() {
         const std::vector<std::string_view> names{"Über", "cat", "cart", "singular", "x"};
         COMPARE_TEXT(closestName("über", names), "Über");

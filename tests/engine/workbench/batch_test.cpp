@@ -28,7 +28,7 @@ void addJobRows() {
 class BatchTest : public QObject {
     Q_OBJECT
 
-private slots:
+private Q_SLOTS:
     void initTestCase() {
         const ScratchFolder folder;
         m_grammar = compile({.files = {folder.write("g.pl", "bot sub [t]. word ---> t.")}}).grammar;

@@ -10,7 +10,7 @@ namespace fs = std::filesystem;
 class ProjectTest : public QObject {
     Q_OBJECT
 
-private slots:
+private Q_SLOTS:
     void readsEverySetting() {
         const Project project = readProject("# Ours\n"
                                             "gramwright-project 1\n"

@@ -25,7 +25,7 @@ QString original() {
 class RecheckTest : public QObject {
     Q_OBJECT
 
-private slots:
+private Q_SLOTS:
     static void forecastsWhatACompilationSays_data() {
         QTest::addColumn<QString>("old");
         QTest::addColumn<QString>("edited");

@@ -77,7 +77,7 @@ class ReleaseTest : public QObject {
     StopFlag m_stop = false;
     const Compilation m_compiled = compile(m_source, &m_stop);
 
-private slots:
+private Q_SLOTS:
     void membersKeepTheirOrder() const {
         const Limits& limits = m_project.limits;
         QVERIFY(limits.memoryMegabytes == 512 && limits.seconds == 2.5 && limits.edges == 5000 &&

@@ -64,7 +64,7 @@ std::string messagesFor(const char* file, const std::string& text) {
 class UntidyTest : public QObject {
     Q_OBJECT
 
-private slots:
+private Q_SLOTS:
     static void aGrammarMeansTheSameHoweverItIsSaved() {
         const ScratchFolder folder;
         for (const Sample& sample : samples) {
