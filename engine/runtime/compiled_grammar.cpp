@@ -10,18 +10,18 @@ namespace gramwright {
 
 CompiledGrammar::CompiledGrammar(std::shared_ptr<FrontEnd> frontEnd,
                                  std::span<const NodeLabel> labels, Compiling& compiling)
-    : m_frontEnd(frontEnd),
-      m_limits(compiling.watchdog.limits()),
-      m_parserCode(compileForParsing(frontEnd->grammar)) {
-    Grammar& grammar = frontEnd->grammar;
+    : m_limits(compiling.watchdog.limits()), m_parserCode(compileForParsing(frontEnd->grammar)) {
+    FrontEnd& compiled = *frontEnd;
+    m_frontEnd = std::move(frontEnd);
+    Grammar& grammar = compiled.grammar;
     if (grammar.semantics)
-        m_generatorCode = compileForGenerating(grammar, frontEnd->lexicon);
+        m_generatorCode = compileForGenerating(grammar, compiled.lexicon);
     grammar.program.indexProcedures();
 
-    for (const auto& [mark, span] : frontEnd->annotations.roots) {
+    for (const auto& [mark, span] : compiled.annotations.roots) {
         try {
             Run run(*this, compiling.watchdog.stopFlag());
-            frontEnd->readDescription(run, grammar.sources.text(span));
+            compiled.readDescription(run, grammar.sources.text(span));
         } catch (const BadInput& fault) {
             compiling.diagnostics.warning(span,
                                           std::string("this root cannot be used: ") + fault.what());
