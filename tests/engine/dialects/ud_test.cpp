@@ -4,6 +4,7 @@
 #include "tests/support/highlighted.h"
 #include "tests/support/inline_grammar.h"
 #include "tests/support/text_checks.h"
+#include "tests/support/trials.h"
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
@@ -134,7 +135,7 @@ private Q_SLOTS:
         Random random(1);
         Session session = sessionOn(relations);
         int withResults = 0;
-        for (int trial = 0; trial < 1500; ++trial) {
+        for (int trial = 0; trial < trials(1500); ++trial) {
             Lines body = randomBody(random);
             Request request{.command = Command::Mgsat, .depth = random.below(3)};
             const auto results = [&] {
@@ -151,7 +152,7 @@ private Q_SLOTS:
                 QVERIFY2(results() == expected, request.input.c_str());
             }
         }
-        QVERIFY(withResults > 500);
+        QVERIFY(withResults > trials(500));
     }
 
     /// The compiler sorts a body. Spread over words, its constraints really are met in any order,
@@ -159,7 +160,7 @@ private Q_SLOTS:
     static void aBodyMeansTheSameSpreadOverASentence() {
         Random random(2);
         constexpr auto shared = "<* all> = all(A, B, K, L, M, N, S, T)";
-        for (int trial = 0; trial < 400; ++trial) {
+        for (int trial = 0; trial < trials(400); ++trial) {
             const Lines body = randomBody(random);
             std::string text = fmt::format("{}# Rules\nr : M -> L R\n -word <L word> = plus\n"
                                            " <* all> = <L all> <* all> = <R all>\n# Lexicon\n",
@@ -189,7 +190,7 @@ private Q_SLOTS:
 
     static void readingsAreDistinctWithAndWithoutPacking() {
         Random random(3);
-        for (int trial = 0; trial < 20; ++trial) {
+        for (int trial = 0; trial < trials(20); ++trial) {
             const std::string text = randomGrammar(random);
             Session session = sessionOn(text);
             for (const std::string& sentence : sentencesUpTo(3)) {
@@ -213,7 +214,7 @@ private Q_SLOTS:
 
     static void generationIsTheInverseOfParsing() {
         Random random(4);
-        for (int trial = 0; trial < 15; ++trial) {
+        for (int trial = 0; trial < trials(15); ++trial) {
             const std::string text = randomGrammar(random);
             Session session = sessionOn(text);
             std::map<std::string, std::set<std::string>> sentencesOf;
