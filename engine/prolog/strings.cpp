@@ -5,9 +5,8 @@
 #include "engine/prolog/format.h"
 #include "engine/prolog/terms.h"
 #include "engine/reader/reader.h"
+#include "engine/text/number.h"
 #include "engine/text/unicode.h"
-
-#include <charconv>
 
 namespace gramwright {
 
@@ -27,10 +26,8 @@ std::optional<std::string> stringAt(const Structure& structure, Structure::NodeI
     for (; structure[id].isTermList() && structure[id].tag == 0;
          id = structure[id].arcs[1].target) {
         const Structure::Node& item = structure[structure[id].arcs[0].target];
-        const char* const end = item.label.data() + item.label.size();
-        std::int64_t code = -1;
         if (item.kind != Structure::Kind::Number ||
-            std::from_chars(item.label.data(), end, code).ptr != end || !appendCode(text, code))
+            !appendCode(text, numberIn<std::int64_t>(item.label).value_or(-1)))
             return std::nullopt;
     }
     if (text.empty() || !structure[id].isEmptyTermList() || !symbols.find(stringMark(text)))

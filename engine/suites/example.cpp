@@ -72,7 +72,7 @@ bool isNumbering(std::string_view text) {
 bool hasYear(std::string_view text) {
     for (std::size_t at = 0; at + 4 <= text.size(); ++at) {
         if (!signAtStart(text.substr(at), {"18", "19", "20"}).empty() &&
-            numberIn(text.substr(at, 4)))
+            digitsIn(text.substr(at, 4)))
             return true;
     }
     return false;
@@ -145,7 +145,7 @@ private:
             // Alone on its line, `[a]` is a list of words.
             const bool fits = close != nowhere && isNumbering(inside) &&
                               !m_grammar.hasWord(word.substr(0, 1)) &&
-                              (!rest.empty() || (word.starts_with('(') && numberIn(inside)));
+                              (!rest.empty() || (word.starts_with('(') && digitsIn(inside)));
             return fits ? close + (word.substr(close + 1) == "." ? 2 : 1) : 0;
         }
         if (rest.empty())
@@ -208,7 +208,7 @@ private:
     static bool isComplete(std::string_view before) {
         return endsSentence(before.substr(0, before.find_last_not_of("* ") + 1)) ||
                (before.ends_with(')') &&
-                numberIn(
+                digitsIn(
                     before.substr(before.size() - std::min<std::size_t>(2, before.size()), 1)));
     }
 
@@ -222,7 +222,7 @@ private:
             (sign == "#" && m_grammar.hasWord(splitFirstWord(rest).first)))
             return false;
         if (m_grammar.knowsAll(rest) && m_grammar.hasWord(before.substr(before.rfind(' ') + 1)) &&
-            numberIn(before.substr(before.size() - 1)))
+            digitsIn(before.substr(before.size() - 1)))
             return false; // As in `5 % of them`.
         return true;
     }
@@ -233,7 +233,7 @@ private:
             return false;
         const std::string_view cells = rest.substr(1);
         const bool isPacked = separator == '\t' || (!cells.empty() && !cells.starts_with(' ') &&
-                                                    !numberIn(before.substr(before.size() - 1)));
+                                                    !digitsIn(before.substr(before.size() - 1)));
         if (isComplete(before))
             return (isPacked && separator == '\t') || !m_grammar.knowsAll(cells) ||
                    Example().judge(cells);
@@ -250,7 +250,7 @@ private:
             if (cell.empty() || takeMarksOf(cell).empty())
                 continue;
             const bool judges = !m_example.isStarred && m_example.judge(cell);
-            if (judges || separator != '\t' || numberIn(cell))
+            if (judges || separator != '\t' || digitsIn(cell))
                 warn(cell, fmt::format("'{}' is read as {}; a header line can name the columns",
                                        cell, judges ? "a judgement" : "a remark, not as words"));
         }
@@ -279,7 +279,7 @@ private:
         const bool isBracket = open == "(" || open == "[";
         const std::size_t close = rest.find(open == "(" ? ')' : ']');
         const std::string_view inside = withoutLayout(rest.substr(1, close - 1));
-        if (isBracket && (close == nowhere || (open == "(" && numberIn(inside)) || hasStar(inside)))
+        if (isBracket && (close == nowhere || (open == "(" && digitsIn(inside)) || hasStar(inside)))
             return false;
         const std::string_view after = isBracket ? withoutLayout(rest.substr(close + 1)) : rest;
         if (isComplete(before))
@@ -315,7 +315,7 @@ private:
         if (m_example.count || open == nowhere || !m_text.ends_with(')'))
             return false;
         m_example.count =
-            numberIn(withoutLayout(m_text.substr(open + 1, m_text.size() - open - 2)));
+            digitsIn(withoutLayout(m_text.substr(open + 1, m_text.size() - open - 2)));
         if (m_example.count)
             cutAt(open);
         return m_example.count.has_value();
@@ -422,7 +422,7 @@ Example readExample(std::string_view text, const Familiarity& grammar) {
     return ExampleReader(text, grammar).read();
 }
 
-std::optional<std::string_view> numberIn(std::string_view text) {
+std::optional<std::string_view> digitsIn(std::string_view text) {
     if (!isMadeOf(text, decimalDigits))
         return std::nullopt;
     return text.substr(std::min(text.find_first_not_of('0'), text.size() - 1));

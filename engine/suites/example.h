@@ -54,7 +54,7 @@ struct Example {
 Example readExample(std::string_view text, const Familiarity& grammar);
 
 /// Without the zeros before it. Nothing unless the text is all digits.
-std::optional<std::string_view> numberIn(std::string_view text);
+std::optional<std::string_view> digitsIn(std::string_view text);
 /// Whether it ends in a full stop, a question mark or the like, perhaps before a closing quote.
 bool endsSentence(std::string_view text);
 bool hasSeveralWords(std::string_view text);

@@ -173,7 +173,7 @@ private:
         // Words that the grammar knows, or a comma and a space, show a sentence that goes on.
         const auto isProse = [&](const Row& row) {
             const std::string_view after = textAfter(row[0]);
-            return !numberIn(row[0]) && !row[0].ends_with('.') &&
+            return !digitsIn(row[0]) && !row[0].ends_with('.') &&
                    (m_grammar.knowsAll(row[0]) || after.starts_with(", ") ||
                     after.starts_with("; "));
         };
@@ -278,7 +278,7 @@ private:
     void readCount(std::string_view cell, Example& example) const {
         if (cell.empty())
             return;
-        example.count = numberIn(cell.substr(0, cell.size() - (cell.ends_with(".0") ? 2 : 0)));
+        example.count = digitsIn(cell.substr(0, cell.size() - (cell.ends_with(".0") ? 2 : 0)));
         if (!example.count)
             m_file.fail(cell, fmt::format("'{}' is not a number of readings", cell));
     }

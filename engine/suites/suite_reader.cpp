@@ -105,7 +105,7 @@ private:
             line.remove_prefix(1);
         const std::size_t open = line.rfind('(');
         if (open != std::string_view::npos && line.ends_with(')') &&
-            numberIn(withoutLayout(line.substr(open + 1, line.size() - open - 2))))
+            digitsIn(withoutLayout(line.substr(open + 1, line.size() - open - 2))))
             line = line.substr(0, open);
         return tidied(line);
     }
